@@ -1,0 +1,121 @@
+import { dispatch } from '../core/dispatch';
+import { EventFlag } from '../core/event-state';
+import { EventTarget as CoreEventTarget } from '../core/event-target';
+import { toEventState } from '../core/foreign-event';
+import { inspectKey } from '../core/inspect';
+import { initializeTarget, targetState } from '../core/target-state';
+import type { AddEventListenerOptions, EventListenerOptions, NoEvents } from '../core/types';
+import { defineInterface } from '../core/webidl';
+import { defineHidden } from '../host/objects';
+import { defineEventAttribute } from './attributes';
+import type { Event } from './event';
+import { inheritFromHost } from './host-classes';
+import { add, remove } from './listeners';
+import type * as types from './types';
+import { toDispatchable } from './wrapped-event';
+
+export type EventTarget<Events = NoEvents, AttributesOrMode = NoEvents, Mode extends types.Mode = 'loose'> = types.Target<Events, AttributesOrMode, Mode>;
+
+export interface EventTargetConstructor<Events = NoEvents, Attributes = NoEvents, Mode extends types.Mode = 'loose'> {
+  prototype: EventTarget<Events, Attributes, Mode>;
+  new (): EventTarget<Events, Attributes, Mode>;
+}
+
+export interface EventTargetStatic {
+  prototype: EventTarget;
+  new <Events = NoEvents, AttributesOrMode = NoEvents, Mode extends types.Mode = 'loose'>(): EventTarget<Events, AttributesOrMode, Mode>;
+  /** Version 5: returns a base class that has an `on<type>` attribute for each type. */
+  <Events = NoEvents, Attributes = NoEvents, Mode extends types.Mode = 'loose'>(
+    ...types: [types: string[]] | [type: string, ...more: string[]]
+  ): EventTargetConstructor<Events, Attributes, Mode>;
+  /** For inheritance without classes. */
+  call(instance: object): void;
+}
+
+/** The type names of both versions. */
+export declare namespace EventTarget {
+  type Mode = types.Mode;
+  type Options = EventListenerOptions;
+  type RemoveOptions = EventListenerOptions;
+  type AddOptions = types.AddOptions;
+  type CallbackFunction<Target, E> = types.Callback<Target, E>;
+  type CallbackObject<E> = types.CallbackObject<E>;
+  type EventListener<Target, E> = types.Listener<Target, E>;
+  type FunctionListener<E> = (event: E) => void;
+  type ObjectListener<E> = types.CallbackObject<E>;
+  type Listener<E> = FunctionListener<E> | ObjectListener<E>;
+  type EventDefinition = { readonly [type: string]: Event };
+  type EventAttributes<Named> = types.NamedAttributes<Named>;
+  type EventType<Events, M> = M extends 'strict' ? keyof Events : keyof Events | string;
+  type PickEvent<Events, T> = T extends keyof Events ? Events[T] : Event;
+  type OmittableEventKeys = Exclude<keyof Event, 'type'>;
+  type NonStandardEvent = types.PlainEvent;
+  type ExplicitType<T extends string> = string extends T ? never : { readonly type: T };
+  type IsValidEventMap<Events> = string extends keyof Events ? false : true;
+  type FallbackEvent<M> = M extends 'strict' ? never : Event;
+  type FallbackEventListener<Target, M> = M extends 'strict' ? never : EventListener<Target, Event> | null | undefined;
+  /** Version 5 passes the type before the mode, and version 6 after it. */
+  type EventData<Events, A, B> = A extends Mode ? EventData<Events, Exclude<B, Mode>, A>
+    : A extends keyof Events ? types.EventData<Events, A>
+    : B extends 'loose' ? Event | NonStandardEvent : Event;
+  interface AbortSignal extends types.Methods<{ abort: Event }, 'standard'> {
+    readonly aborted: boolean;
+    onabort: CallbackFunction<any, Event> | null;
+  }
+}
+
+// A function and not a class: version 5 lets it be called.
+export const EventTarget = function EventTarget(this: object, ...args: unknown[]): unknown {
+  if (this instanceof EventTarget) return initializeTarget(this);
+  if (args.length === 0) throw new TypeError('Cannot call a class as a function: use new, or pass event types');
+  return defineSubclass(args.length === 1 && Array.isArray(args[0]) ? args[0] : args);
+} as unknown as EventTargetStatic;
+
+function inherit(constructor: { prototype: object }, base: { prototype: object }): void {
+  constructor.prototype = Object.create(base.prototype);
+  defineHidden(constructor.prototype, 'constructor', constructor);
+}
+
+function defineSubclass(eventTypes: unknown[]): unknown {
+  function CustomEventTarget(this: object): void {
+    EventTarget.call(this);
+  }
+  inherit(CustomEventTarget, EventTarget);
+  for (const type of eventTypes) defineEventAttribute(CustomEventTarget.prototype, type as string);
+  return CustomEventTarget;
+}
+
+/** Version 6: returns a base class that has an `on<type>` attribute for each type. */
+export function defineCustomEventTarget<Events = Record<string, Event>, Mode extends types.Mode = 'loose'>(
+  ...eventTypes: (keyof Events & string)[]
+): defineCustomEventTarget.CustomEventTargetConstructor<Events, Mode> {
+  return defineSubclass(eventTypes) as defineCustomEventTarget.CustomEventTargetConstructor<Events, Mode>;
+}
+
+export declare namespace defineCustomEventTarget {
+  type CustomEventTarget<Events, Mode> = types.Methods<Events, Mode> & types.Attributes<any, Events>;
+  interface CustomEventTargetConstructor<Events, Mode> {
+    prototype: CustomEventTarget<Events, Mode>;
+    new (): CustomEventTarget<Events, Mode>;
+  }
+}
+
+const methods = {
+  addEventListener(this: unknown, type: unknown, callback: unknown, options?: AddEventListenerOptions | boolean): void {
+    add(targetState(this, 'this'), String(type), callback, options);
+  },
+  removeEventListener(this: unknown, type: unknown, callback: unknown, options?: unknown): void {
+    remove(targetState(this, 'this'), String(type), callback, options);
+  },
+  dispatchEvent(this: CoreEventTarget, value: unknown): boolean {
+    const state = targetState(this, 'this');
+    const event = toDispatchable(value);
+    return dispatch(this, state, event, toEventState(event), EventFlag.None);
+  },
+};
+
+inherit(EventTarget, CoreEventTarget);
+for (const name of Object.keys(methods)) defineHidden(EventTarget.prototype, name, methods[name as keyof typeof methods]);
+defineInterface(EventTarget, 'EventTarget');
+// The host's way of printing a target would look for the host's own state.
+if (inheritFromHost(EventTarget.prototype, 'EventTarget')) defineHidden(EventTarget.prototype, inspectKey, undefined);

@@ -1,0 +1,54 @@
+// The shapes behind compat's types. Version 5 has EventTarget<Events, Attributes, Mode> and
+// version 6 has EventTarget<Events, Mode>; the second argument tells which is meant.
+import type { Event as CoreEvent } from '../core/event';
+import type { AbortSignalLike, AddEventListenerOptions, EventListenerOptions, eventMap } from '../core/types';
+import type { Event } from './event';
+
+/** "strict" knows the mapped types only, "standard" any real event, and "loose" plain objects too. */
+export type Mode = 'strict' | 'standard' | 'loose';
+
+/** Version 5's way to give an event a literal type: `Event & Type<'abort'>`. */
+export type Type<T extends string> = { type: T };
+
+export type Callback<This, E> = (this: This, event: E) => void;
+
+export interface CallbackObject<E> {
+  handleEvent(event: E): void;
+}
+
+export type Listener<This, E> = Callback<This, E> | CallbackObject<E>;
+
+export interface AddOptions extends Omit<AddEventListenerOptions, 'signal'> {
+  signal?: AbortSignalLike | null | undefined;
+}
+
+export interface PlainEvent {
+  [field: string]: any;
+  type: string;
+}
+
+/** What has to be given of a mapped event: its type, and the fields that Event does not supply. */
+export type EventData<Events, T extends keyof Events> = { readonly type: T } & Omit<Events[T], keyof Event> & Partial<Omit<CoreEvent, 'type'>>;
+
+export type Attributes<This, Events> = { [T in keyof Events & string as `on${T}`]: Callback<This, Events[T]> | null };
+
+export type NamedAttributes<Named> = { [Name in keyof Named]: ((event: Named[Name]) => void) | null };
+
+type UnlessStrict<M, T> = M extends 'strict' ? never : T;
+
+export interface Methods<Events, M> {
+  readonly [eventMap]?: Events;
+
+  addEventListener<T extends keyof Events & string>(type: T, callback?: Listener<this, Events[T]> | null, options?: AddOptions | boolean): void;
+  addEventListener(type: UnlessStrict<M, string>, callback?: Listener<this, Event> | null, options?: AddOptions | boolean): void;
+
+  removeEventListener<T extends keyof Events & string>(
+    type: T, callback?: Listener<this, Events[T]> | null, options?: EventListenerOptions | boolean,
+  ): void;
+  removeEventListener(type: UnlessStrict<M, string>, callback?: Listener<this, Event> | null, options?: EventListenerOptions | boolean): void;
+
+  dispatchEvent<T extends keyof Events & string>(event: EventData<Events, T>): boolean;
+  dispatchEvent(event: UnlessStrict<M, M extends 'loose' ? CoreEvent | PlainEvent : CoreEvent>): boolean;
+}
+
+export type Target<Events, Second, M> = Methods<Events, Second extends Mode ? Second : M> & NamedAttributes<Second extends Mode ? unknown : Second>;

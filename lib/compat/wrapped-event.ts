@@ -1,0 +1,74 @@
+// What the core cannot dispatch as it is (a plain object, an event in flight) gets an event to stand for it.
+import type { Event as CoreEvent } from '../core/event';
+import { EventFlag, eventState, findEventState } from '../core/event-state';
+import { isRealEvent } from '../core/foreign-event';
+import { wrongType } from '../core/webidl';
+import { attach } from '../host/builtins';
+import { isObject } from '../host/objects';
+import { Event } from './event';
+import { type Forwarder, forwardFields, forwardingClasses, originalKey } from './forwarding';
+
+type Original = Record<string, unknown>;
+
+function callIfPresent(original: Original, method: string): void {
+  if (typeof original[method] === 'function') (original[method] as () => void)();
+}
+
+function relayCancel(original: Original): void {
+  callIfPresent(original, 'preventDefault');
+  if (original.returnValue === true && !Object.isFrozen(original)) original.returnValue = false;
+}
+
+class WrappedEvent extends Event implements Forwarder {
+  declare [originalKey]: Original;
+
+  constructor(original: Original) {
+    super(original.type as string, original);
+    attach(this, originalKey, original);
+    const state = eventState(this);
+    state.onCancel = () => relayCancel(original);
+    if (typeof original.timeStamp === 'number') state.timeStamp = original.timeStamp;
+    if (original.defaultPrevented && state.flags & EventFlag.Cancelable) state.flags |= EventFlag.Canceled;
+    // Stopping an event in flight is about its own path, and often comes just before forwarding it.
+    if (original.cancelBubble && !original.eventPhase && !original.target) state.flags |= EventFlag.StopPropagation;
+    forwardFields(this);
+  }
+
+  override stopPropagation(): void {
+    super.stopPropagation();
+    this.relayStop('stopPropagation');
+  }
+
+  override stopImmediatePropagation(): void {
+    super.stopImmediatePropagation();
+    this.relayStop('stopImmediatePropagation');
+  }
+
+  private relayStop(method: string): void {
+    const original = this[originalKey];
+    callIfPresent(original, method);
+    if (original.cancelBubble === false && !Object.isFrozen(original)) original.cancelBubble = true;
+  }
+}
+
+const wrapperFor = forwardingClasses(WrappedEvent);
+
+/** Whether the program made `event` with compat's own constructors. */
+export function isShimEvent(event: object): boolean {
+  return event instanceof Event && !(originalKey in event);
+}
+
+function needsWrapper(event: object): boolean {
+  // Version 6 throws for its own events in flight, and so does the core.
+  if (isShimEvent(event) && findEventState(event)) return false;
+  if (!isRealEvent(event) || event.eventPhase) return true;
+  const state = findEventState(event);
+  if (state && !state.foreign) return false;
+  // Node reports no phase after an event's first listener, so one that has a target may be in flight.
+  return !Object.isExtensible(event) || (!state && !!event.target);
+}
+
+export function toDispatchable(event: unknown): CoreEvent {
+  if (!isObject(event)) wrongType('event', 'an object with a type', event);
+  return needsWrapper(event) ? new (wrapperFor(Object.getPrototypeOf(event)))(event as Original) : (event as CoreEvent);
+}

@@ -1,0 +1,118 @@
+import { ExceptionCode, domException } from '../host/dom-exception';
+import type { Event } from './event';
+import { EventFlag, type EventState, Phase } from './event-state';
+import type { EventTarget } from './event-target';
+import { extensions } from './extensions';
+import { reportException, throwUnreported } from './listener-errors';
+import { type Listener, ListenerFlag, type ListenerList, type Run, findList, removeIfAborted, removeListener } from './listener-list';
+import { type PathEntry, climb, createEntry, isWholePath } from './path';
+import type { TargetState } from './target-state';
+
+/** Watches one dispatch. */
+export interface Tracer {
+  /** Called once the path is fixed, unless it is empty. */
+  begin(first: PathEntry): void;
+  /** Called for the target that offers a default action. Returns what to call in place of that. */
+  wrapAction(action: Run, entry: PathEntry): Run;
+  /** Returns what to call in place of the listener. */
+  wrap(listener: Listener, entry: PathEntry): Run;
+}
+
+// A callback may have a `call` property of its own, or no prototype.
+const { call } = Function.prototype;
+
+export function inFlightError(): Error {
+  return domException('InvalidStateError', ExceptionCode.InvalidState, 'The event is already being dispatched');
+}
+
+/** https://dom.spec.whatwg.org/#concept-event-dispatch */
+export function dispatch(target: EventTarget, links: TargetState, event: Event, state: EventState, trusted: EventFlag): boolean {
+  const { flags } = state;
+  if (flags & EventFlag.Dispatch) throw inFlightError();
+  state.flags = (flags & ~(EventFlag.Trusted | EventFlag.NeedsEveryPass)) | trusted | EventFlag.Dispatch;
+
+  let activation: Run | undefined;
+  try {
+    const list = findList(links, state.type);
+    if (isWholePath(target, links, state) && (list === undefined || list.captures === 0)) {
+      // The commonest dispatch has one stop. Not building its path saves a fifth of the time.
+      state.target = target;
+      if (list !== undefined) invoke(target, list, null, event, state, ListenerFlag.None);
+    } else {
+      activation = propagate(createEntry(target, links, target, null), event, state);
+    }
+  } catch (error) {
+    // Listeners' errors never get here. A hook threw, or the stack ran out: the event is as it was.
+    cleanUp(state, flags);
+    throw error;
+  }
+  cleanUp(state, state.flags & ~(EventFlag.Dispatch | EventFlag.StopPropagation | EventFlag.StopImmediatePropagation));
+
+  if (activation && !(state.flags & EventFlag.Canceled)) callback(activation, target, event, state);
+  if (state.errors) throwUnreported(state, state.errors);
+  return !(state.flags & EventFlag.Canceled);
+}
+
+function cleanUp(state: EventState, flags: EventFlag): void {
+  state.flags = flags;
+  state.phase = Phase.None;
+  state.currentTarget = state.entry = null;
+  if (state.foreign) state.foreign.end();
+}
+
+/** Fixes the path and the activation target, then makes the capturing pass and the bubbling pass. */
+function propagate(first: PathEntry, event: Event, state: EventState): Run | undefined {
+  let last: PathEntry | null = climb(first, event, state);
+  if (state.router) last = state.router(first, last, event, state);
+  if (last === null) return undefined;
+  const everyPass = state.flags & EventFlag.NeedsEveryPass;
+  const activation = everyPass && extensions.defaultAction ? extensions.defaultAction(first, event, state) : undefined;
+  if (state.foreign) state.foreign.begin();
+  if (state.tracer) state.tracer.begin(first);
+
+  // Where no listener runs, nobody could see the event's attributes, so they are not set.
+  for (let entry = everyPass ? last : null; entry !== null; entry = entry.below) {
+    const list = findList(entry.state, state.type);
+    if (list !== undefined && list.captures > 0) invoke(entry.node, list, entry, event, state, ListenerFlag.Capture);
+  }
+  for (let entry: PathEntry | null = first; entry !== null; entry = entry.above) {
+    const list = findList(entry.state, state.type);
+    if (list !== undefined && (state.flags & EventFlag.Bubbles || entry.node === entry.target)) {
+      invoke(entry.node, list, entry, event, state, ListenerFlag.None);
+    }
+  }
+
+  state.target = last.target;
+  if (last.scope) last.scope.end(state);
+  return activation;
+}
+
+/** https://dom.spec.whatwg.org/#concept-event-listener-invoke, with "inner invoke". */
+function invoke(node: EventTarget, list: ListenerList, entry: PathEntry | null, event: Event, state: EventState, capture: ListenerFlag): void {
+  if (state.flags & EventFlag.StopPropagation) return;
+  state.currentTarget = node;
+  if (entry !== null) state.target = (state.entry = entry).target;
+  state.phase = node === state.target ? Phase.AtTarget : capture ? Phase.Capturing : Phase.Bubbling;
+
+  // In place of the standard's clone of the list: listeners added from now on are beyond `count`.
+  const { count } = list;
+  for (let listener = list.first; listener !== null && listener.serial < count; listener = listener.next) {
+    const { flags } = listener;
+    if ((flags & (ListenerFlag.Capture | ListenerFlag.Removed)) !== capture) continue;
+    if (listener.signal !== undefined && removeIfAborted(list, listener)) continue;
+    if (flags & ListenerFlag.Once) removeListener(list, listener);
+    if (flags & ListenerFlag.Passive) state.flags |= EventFlag.InPassiveListener;
+    callback(state.tracer ? state.tracer.wrap(listener, entry!) : listener.run, node, event, state);
+    if (flags & ListenerFlag.Passive) state.flags &= ~EventFlag.InPassiveListener;
+    if (state.flags & EventFlag.StopImmediatePropagation) break;
+  }
+}
+
+function callback(run: Run, node: EventTarget, event: Event, state: EventState): void {
+  try {
+    call.call(run, node, event);
+  } catch (error) {
+    reportException(error, state, event);
+  }
+  if (state.foreign) state.foreign.sync();
+}

@@ -1,0 +1,32 @@
+import { globals } from './builtins';
+import { isObject } from './objects';
+
+/** The prototype of one of the host's interfaces, constructible or not. */
+export function hostPrototype(name: string): object | undefined {
+  const found = globals[name];
+  return isObject(found) ? (found as { prototype?: object }).prototype : undefined;
+}
+
+/** Returns false on an engine that cannot do it. */
+export function setPrototype(object: object, prototype: object): boolean {
+  return !!Object.setPrototypeOf && !!Object.setPrototypeOf(object, prototype);
+}
+
+export function isInstance(value: unknown, prototype: object): boolean {
+  return Object.prototype.isPrototypeOf.call(prototype, value as object);
+}
+
+/**
+ * Makes whatever inherits from `prototype` pass `instanceof constructor` too, though not for its
+ * subclasses. Returns false on an engine that cannot do it.
+ */
+export function extendInstanceof(constructor: object, prototype: object): boolean {
+  if (typeof Symbol !== 'function' || typeof Symbol.hasInstance !== 'symbol') return false;
+  Object.defineProperty(constructor, Symbol.hasInstance, {
+    configurable: true,
+    value(this: { prototype: object }, value: unknown): boolean {
+      return isInstance(value, this.prototype) || (this === constructor && isInstance(value, prototype));
+    },
+  });
+  return true;
+}

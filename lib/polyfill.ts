@@ -1,0 +1,5 @@
+import { install } from './polyfill/install';
+
+install();
+
+export { type InstallOptions, install } from './polyfill/install';

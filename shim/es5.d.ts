@@ -1,0 +1,2 @@
+import compat = require('event-target-tree/compat/es5');
+export = compat;

@@ -1,0 +1,2 @@
+export * from 'event-target-tree/compat';
+export { default } from 'event-target-tree/compat';
