@@ -1,0 +1,90 @@
+import { expect } from 'chai';
+import sinon from 'sinon';
+import { Event, EventTarget, setErrorHandler } from 'event-target-tree';
+import { takeErrors } from '../support/hooks.mjs';
+import { runScript, scriptOutput } from '../support/process.mjs';
+import { thrower } from '../support/trees.mjs';
+
+describe("a listener's error", () => {
+  const error = new Error('from a listener');
+  let target, log;
+  beforeEach(() => {
+    log = [];
+    target = new EventTarget();
+    target.addEventListener('x', thrower(error));
+    target.addEventListener('x', () => log.push('next'));
+    globalThis.reportError = (reported) => log.push(`host: ${reported.message}`);
+  });
+  afterEach(() => delete globalThis.reportError);
+
+  it('goes to the handler with its event, before the next listener runs', () => {
+    const event = new Event('x');
+    setErrorHandler((...args) => log.push(...args, event.currentTarget));
+    target.dispatchEvent(event);
+    expect(log).to.have.ordered.members([error, event, target, 'next']);
+  });
+
+  it('goes to reportError by default', () => {
+    setErrorHandler(undefined);
+    target.dispatchEvent(new Event('x'));
+    expect(log).to.deep.equal(['host: from a listener', 'next']);
+  });
+
+  it("is not lost when the handler throws, nor is the handler's", () => {
+    for (const thrown of [new Error('from the handler'), error]) {
+      setErrorHandler(thrower(thrown));
+      target.dispatchEvent(new Event('x'));
+    }
+    expect(log).to.deep.equal(['host: from a listener', 'host: from the handler', 'next', 'host: from a listener', 'next']);
+  });
+
+  it('cannot loop through a handler that dispatches', () => {
+    const handler = sinon.spy(() => target.dispatchEvent(new Event('x')));
+    setErrorHandler(handler);
+    target.dispatchEvent(new Event('x'));
+    expect([handler.callCount, log]).to.deep.equal([1, ['host: from a listener', 'next', 'next']]);
+  });
+
+  it('is thrown by the finished dispatch if reporting itself fails', () => {
+    setErrorHandler(undefined);
+    globalThis.reportError = thrower(new Error('broken'));
+    const event = new Event('x');
+    expect(() => target.dispatchEvent(event)).to.throw(error);
+    expect([log, event.eventPhase, new EventTarget().dispatchEvent(event)]).to.deep.equal([['next'], 0, true]);
+  });
+
+  it('keeps its handler when a bad one is refused', () => {
+    expect(() => setErrorHandler(null)).to.throw(TypeError, '"handler" must be a function (got null)');
+    target.dispatchEvent(new Event('x'));
+    expect(takeErrors()).to.deep.equal([error]);
+  });
+
+  it('leaves no event half dispatched when the stack runs out', () => {
+    const events = [];
+    const recurse = () => target.dispatchEvent(events[events.push(new Event('deep')) - 1]);
+    target.addEventListener('deep', recurse);
+    recurse();
+    expect([...takeErrors(), ...log].join()).to.match(/call stack/);
+    const other = new EventTarget();
+    expect(events.filter((event) => event.eventPhase !== 0 || !other.dispatchEvent(event))).to.deep.equal([]);
+  });
+
+  const program = `
+    const { Event, EventTarget } = require('event-target-tree');
+    const target = new EventTarget();
+    target.addEventListener('x', () => { throw new Error('boom'); });
+    target.addEventListener('x', () => console.log('next'));
+    target.dispatchEvent(new Event('x'));
+    console.log('returned');
+  `;
+
+  it('ends a Node process that does not handle it', () => {
+    const { status, stdout, stderr } = runScript(program);
+    expect([status, stdout]).to.deep.equal([1, 'next\nreturned']);
+    expect(stderr).to.include('Error: boom');
+  });
+
+  it("reaches Node's uncaughtException", () => {
+    expect(scriptOutput(`process.on('uncaughtException', (error) => console.log(error.message)); ${program}`)).to.equal('next\nreturned\nboom');
+  });
+});

@@ -1,0 +1,57 @@
+import { expect } from 'chai';
+import { Event, EventTarget, defineEventAttribute, getParent, mixinEventTarget, setParent } from 'event-target-tree';
+import { watch } from '../support/trees.mjs';
+
+describe('mixinEventTarget', () => {
+  function defineModel() {
+    class Model extends Map {
+      name = 'model';
+    }
+    expect(mixinEventTarget(Model)).to.equal(Model);
+    return Model;
+  }
+
+  it('makes objects, functions and instances full members of a tree', () => {
+    const Model = defineModel();
+    const nodes = [mixinEventTarget({ name: 'object' }), mixinEventTarget({ arrow: () => {} }.arrow), new (class extends Model {})()];
+    setParent(nodes[1], nodes[0]);
+    setParent(nodes[2], nodes[1]);
+    const log = watch(nodes);
+    nodes[2].dispatchEvent(new Event('x'));
+    expect(log).to.deep.equal(['object capturing', 'arrow capturing', 'model at-target', 'model at-target']);
+    expect(Object.keys(nodes[0])).to.deep.equal(['name']);
+  });
+
+  it('gives each instance its own listeners and handlers, frozen or not', () => {
+    const Model = defineModel();
+    defineEventAttribute(Model.prototype, 'x');
+    const models = [new Model(), new Model(), Object.freeze(new Model()), Object.freeze(new Model())];
+    const heard = [];
+    models.forEach((model, index) => { model.onx = () => heard.push(index); });
+    models.forEach((model) => model.dispatchEvent(new Event('x')));
+    expect(heard).to.deep.equal([0, 1, 2, 3]);
+  });
+
+  it('does not make targets of prototypes, heirs or copies', () => {
+    const Model = defineModel();
+    const used = new Model();
+    getParent(used);
+    const others = [Model.prototype, class extends Model {}.prototype, Object.create(new Model()), Object.create(used), { ...mixinEventTarget({}) }];
+    for (const other of others) expect(() => getParent(other)).to.throw(TypeError, '"child"');
+  });
+
+  it('keeps listeners when applied twice, and methods that were there', () => {
+    const dispatchEvent = () => 'mine';
+    expect(mixinEventTarget({ dispatchEvent }).dispatchEvent).to.equal(dispatchEvent);
+    for (const target of [mixinEventTarget({ name: 't' }), new (mixinEventTarget(defineModel()))(), new (mixinEventTarget(class extends EventTarget {}))()]) {
+      const log = watch([target]);
+      mixinEventTarget(target).dispatchEvent(new Event('x'));
+      expect(log).to.have.length(2);
+    }
+  });
+
+  it('refuses what cannot be changed', () => {
+    expect(() => mixinEventTarget(1)).to.throw(TypeError, '"object" must be an object');
+    expect(() => mixinEventTarget(Object.freeze({}))).to.throw(TypeError, 'not extensible');
+  });
+});

@@ -1,0 +1,119 @@
+import { getEventListeners as hostListeners } from 'node:events';
+import PackagedController from 'abort-controller';
+import { expect } from 'chai';
+import sinon from 'sinon';
+import * as library from 'event-target-tree';
+import { getEventListeners, iterate, observeListeners, on, once } from 'event-target-tree/helpers';
+
+const rejection = (promise) => promise.then(() => expect.fail('it resolved'), (error) => error);
+
+for (const [name, host, listenersOf] of [['our', library, getEventListeners], ["the host's", globalThis, hostListeners]]) {
+  describe(`on ${name} targets`, () => {
+    let target, controller, signal;
+    const fire = (...details) => details.forEach((detail) => target.dispatchEvent(new host.CustomEvent('x', { detail })));
+    const leftOver = () => listenersOf(target, 'x').length + hostListeners(signal, 'abort').length;
+    beforeEach(() => {
+      target = new host.EventTarget();
+      controller = new AbortController();
+      ({ signal } = controller);
+    });
+
+    describe('on', () => {
+      it('returns a disposable that ends this subscription, and no later one', () => {
+        const listener = sinon.spy();
+        const off = on(target, 'x', listener, true);
+        fire(1);
+        off[Symbol.dispose]();
+        fire(2);
+        on(target, 'x', listener, true);
+        expect(off()).to.equal(undefined);
+        fire(3);
+        expect(listener.args.map(([event]) => event.detail)).to.deep.equal([1, 3]);
+      });
+
+      it('names a bad argument', () => {
+        expect(() => on({}, 'x', () => {})).to.throw(TypeError, '"target"');
+        expect(() => on(target, 'x')).to.throw(TypeError, '"listener"');
+      });
+    });
+
+    describe('once', () => {
+      it('resolves with the next event, and unhooks', async () => {
+        const promise = once(target, 'x', { signal });
+        fire(1, 2);
+        expect([leftOver(), (await promise).detail]).to.deep.equal([0, 1]);
+      });
+
+      it('rejects with the reason of an abort, earlier or later, and unhooks', async () => {
+        signal.addEventListener('abort', () => fire('too late'), { once: true });
+        const later = once(target, 'x', { signal });
+        controller.abort('why');
+        expect(await Promise.all([later, once(target, 'x', { signal })].map(rejection))).to.deep.equal(['why', 'why']);
+        expect(leftOver()).to.equal(0);
+      });
+
+      it('rejects with an AbortError for a signal that has no reason, and with a TypeError for bad input', async () => {
+        const packaged = new PackagedController();
+        const promises = [once(target, 'x', { signal: packaged.signal }), once(target, 'x', { signal: 1 }), once(null, 'x')];
+        packaged.abort();
+        expect((await Promise.all(promises.map(rejection))).map((error) => error.name)).to.deep.equal(['AbortError', 'TypeError', 'TypeError']);
+      });
+    });
+
+    describe('iterate', () => {
+      async function drain(iterator) {
+        const details = [];
+        const error = await rejection((async () => { for await (const event of iterator) details.push(event.detail); })());
+        return [details, String(error), (await iterator.next()).done];
+      }
+
+      it('yields events from before and after each read, and unhooks on break', async () => {
+        const iterator = iterate(target, 'x', { signal });
+        fire(1);
+        setTimeout(() => fire(2, 3, 4));
+        const details = [];
+        for await (const { detail } of iterator) if (details.push(detail) === 3) break;
+        expect([details, leftOver(), (await iterator.next()).done]).to.deep.equal([[1, 2, 3], 0, true]);
+      });
+
+      it('stops listening on overflow, and says so after the events that fitted', async () => {
+        const iterator = iterate(target, 'x', { signal, limit: 2 });
+        fire(1, 2, 3);
+        expect(leftOver()).to.equal(0);
+        expect(await drain(iterator)).to.deep.equal([[1, 2], 'RangeError: iterate overflowed: more than 2 "x" events were waiting. Read faster, or raise "limit"', true]);
+      });
+
+      it('is bounded by default', async () => {
+        const iterator = iterate(target, 'x');
+        fire(...Array(1001).keys());
+        expect((await drain(iterator))[0]).to.have.length(1000);
+      });
+
+      it('ends a waiting read on abort, return or throw', async () => {
+        const iterators = [iterate(target, 'x', { signal }), iterate(target, 'x'), iterate(target, 'x')];
+        const reads = iterators.map((iterator) => iterator.next());
+        controller.abort('why');
+        iterators[1].return();
+        expect(await Promise.all([rejection(reads[0]), rejection(iterators[2].throw('thrown'))])).to.deep.equal(['why', 'thrown']);
+        expect([(await reads[1]).done, (await reads[2]).done, leftOver()]).to.deep.equal([true, true, 0]);
+        expect(await drain(iterate(target, 'x', { signal }))).to.deep.equal([[], 'why', true]);
+      });
+
+      it('refuses a bad limit before it listens', () => {
+        for (const limit of [0, 1.5, NaN, Infinity]) expect(() => iterate(target, 'x', { limit })).to.throw(RangeError, '"options.limit"');
+        expect(() => iterate(target, 'x', { limit: '1' })).to.throw(TypeError, '"options.limit"');
+        expect(leftOver()).to.equal(0);
+      });
+    });
+  });
+}
+
+describe('once', () => {
+  it('gets an event that is dispatched the moment it listens', async () => {
+    const target = new library.EventTarget();
+    const { signal } = new AbortController();
+    observeListeners(target, 'x', { first: () => target.dispatchEvent(new library.Event('x')) });
+    expect((await once(target, 'x', { signal })).type).to.equal('x');
+    expect(hostListeners(signal, 'abort')).to.deep.equal([]);
+  });
+});

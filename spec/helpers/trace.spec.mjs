@@ -1,0 +1,81 @@
+import { expect } from 'chai';
+import { Event, EventTarget, attachShadow, defaultAction, setEventAttributeValue, setRelatedTarget } from 'event-target-tree';
+import { on, trace } from 'event-target-tree/helpers';
+import { takeErrors } from '../support/hooks.mjs';
+import { Node, chain, names, thrower } from '../support/trees.mjs';
+
+describe('trace', () => {
+  let top, middle, leaf;
+  const idle = () => {};
+  const reasons = ({ skipped }) => skipped.map(({ currentTarget, reason }) => `${currentTarget.name}: ${reason}`);
+  beforeEach(() => {
+    [top, middle, leaf] = chain('top', 'middle', 'leaf');
+  });
+
+  for (const Class of [Event, globalThis.Event]) {
+    it(`records who ran, stopped and canceled ${Class === Event ? 'our' : "the host's"} event, and prints it`, () => {
+      on(top, 'x', idle, { capture: true, passive: true });
+      on(top, 'x', idle);
+      on(leaf, 'x', { handleEvent: thrower(new Error('oops')) }, { once: true });
+      setEventAttributeValue(leaf, 'x', () => false);
+      on(middle, 'x', (event) => event.stopPropagation());
+      middle[defaultAction] = () => idle;
+      const result = trace(leaf, new Class('x', { bubbles: true, cancelable: true }));
+      expect(takeErrors()).to.deep.equal([result.calls[1].error]);
+      expect([names(result.path), result.stoppedBy, result.canceledBy, result.result]).to.have.ordered.members(['leaf middle top', result.calls[3], result.calls[2], false]);
+      expect(String(result).split('\n')).to.deep.equal([
+        '"x" (bubbles, cancelable) was canceled',
+        'top',
+        '│  1. capture idle (passive)',
+        '│  -  bubble  idle: not run, stopped',
+        '└─ middle',
+        '   │  4. bubble  (anonymous): stopped it',
+        '   │  default action: not run, canceled',
+        '   └─ leaf',
+        '         2. target  handleEvent (once): threw Error: oops',
+        '         3. target  onx: canceled it',
+      ]);
+    });
+  }
+
+  it('gives the reason why each listener did not run', () => {
+    on(top, 'x', idle);
+    on(leaf, 'x', () => { off(); on(middle, 'x', idle, true); });
+    const off = on(leaf, 'x', idle);
+    expect(reasons(trace(leaf, new Event('x')))).to.deep.equal(['leaf: removed', 'top: does not bubble', 'middle: added too late']);
+  });
+
+  it('tells a stop at once, and one from before the dispatch', () => {
+    on(top, 'x', (event) => event.stopImmediatePropagation());
+    on(top, 'x', idle);
+    const event = new Event('x');
+    const result = trace(top, event);
+    expect([result.stoppedBy.stopped, reasons(result)]).to.deep.equal(['immediate', ['top: stopped']]);
+    expect(String(result)).to.include('stopped it at once');
+    event.stopPropagation();
+    expect(reasons(trace(top, event))).to.deep.equal(['top: stopped', 'top: stopped']);
+  });
+
+  it('records its own dispatch only', () => {
+    const event = new Event('x');
+    on(leaf, 'x', () => top.dispatchEvent(new Event('x')));
+    on(top, 'x', idle);
+    leaf[defaultAction] = () => () => top.dispatchEvent(event);
+    const result = trace(leaf, event);
+    leaf.dispatchEvent(event);
+    expect(result.calls).to.have.length(1);
+    expect(result.defaultAction).to.include({ target: leaf, ran: true });
+  });
+
+  it('says when there is no path', () => {
+    const event = new Event('x');
+    setRelatedTarget(event, attachShadow(leaf, new Node('root'), { mode: 'open' }));
+    expect(String(trace(leaf, event))).to.include('no path');
+  });
+
+  it('labels targets by name, id, class or a given function', () => {
+    const labelOf = (target, options) => String(trace(target, new Event('x'), options)).split('\n')[1];
+    expect([labelOf(new EventTarget()), labelOf(Object.assign(new EventTarget(), { id: 0 })), labelOf(top, { label: () => 'mine' })]).to.deep.equal(['EventTarget', '0', 'mine']);
+    expect(() => labelOf(top, { label: 'name' })).to.throw(TypeError, '"options.label"');
+  });
+});

@@ -1,0 +1,178 @@
+import { expect } from 'chai';
+import { Event, assignSlot, attachShadow, getParent, getRelatedTarget, getTheParent, setParent, setRelatedTarget } from 'event-target-tree';
+import { takeErrors } from '../support/hooks.mjs';
+import { Node, chain, expectDomException, names, watch } from '../support/trees.mjs';
+
+const shadowOf = (host, name, mode = 'closed') => attachShadow(host, new Node(name), { mode });
+
+function create(init, related = null) {
+  const event = new Event('x', init);
+  setRelatedTarget(event, related);
+  return event;
+}
+
+function pathFrom(target, listenAt = target) {
+  let path;
+  listenAt.addEventListener('x', (event) => { path = names(event.composedPath()); }, { once: true });
+  target.dispatchEvent(new Event('x', { bubbles: true, composed: true }));
+  return path;
+}
+
+describe('shadow trees', () => {
+  // page
+  // └─ host ═ root (closed)
+  //    │      ├─ inner
+  //    │      └─ slot
+  //    └─ child, assigned to slot
+  let page, host, child, root, inner, slot, all;
+  beforeEach(() => {
+    [page, host, child] = chain('page', 'host', 'child');
+    root = shadowOf(host, 'root');
+    inner = new Node('inner', root);
+    slot = new Node('slot', root);
+    assignSlot(child, slot);
+    all = [page, host, child, root, inner, slot];
+  });
+
+  it('keep an event that is not composed inside, and clear its targets afterwards', () => {
+    const log = watch(all);
+    const event = create({ bubbles: true }, page);
+    inner.dispatchEvent(event);
+    expect(log).to.deep.equal(['root capturing', 'inner at-target', 'inner at-target', 'root bubbling']);
+    expect([event.target, getRelatedTarget(event)]).to.deep.equal([null, null]);
+  });
+
+  it('put the host AT_TARGET, even for an event that does not bubble', () => {
+    const log = watch(all, 'x', (event) => `${event.target.name} (${names(event.composedPath())})`);
+    const event = new Event('x', { composed: true });
+    inner.dispatchEvent(event);
+    expect(log).to.deep.equal([
+      'page capturing host (host page)',
+      'host at-target host (host page)',
+      'root capturing inner (inner root host page)',
+      'inner at-target inner (inner root host page)',
+      'inner at-target inner (inner root host page)',
+      'host at-target host (host page)',
+    ]);
+    expect(event.target).to.equal(host);
+  });
+
+  it('route an assigned child through its slot, unseen from outside', () => {
+    expect(pathFrom(child, slot)).to.equal('child slot root host page');
+    expect(pathFrom(child)).to.equal('child host page');
+    expect([getParent(child), getParent(root)]).to.have.ordered.members([host, null]);
+  });
+
+  it('show an open tree to a tree beside it, as the standard does and Chromium does not', () => {
+    const nestedSlot = new Node('nestedSlot', shadowOf(inner, 'open', 'open'));
+    const widget = new Node('widget', inner);
+    assignSlot(widget, nestedSlot);
+    expect(pathFrom(shadowOf(widget, 'beside'))).to.equal('beside widget nestedSlot open inner root host page');
+  });
+
+  it('ignore an assignment while re-parenting has made it invalid', () => {
+    const heard = [];
+    slot.addEventListener('x', () => heard.push(true));
+    const isRouted = () => (child.dispatchEvent(new Event('x', { bubbles: true })), heard.splice(0).length > 0);
+    const steps = [[child, page], [child, null], [child, host], [slot, page], [slot, shadowOf(page, 'other')], [slot, inner]];
+    expect(steps.map((step) => (setParent(...step), isRouted()))).to.deep.equal([false, false, true, false, false, true]);
+    assignSlot(child, null);
+    assignSlot(new Node('never assigned'), null);
+    expect(isRouted()).to.equal(false);
+  });
+
+  it('retarget the related target for each listener, and keep the outermost', () => {
+    const log = watch([child, slot, page], 'x', (event) => getRelatedTarget(event).name);
+    page.addEventListener('x', (event) => event.stopPropagation());
+    const event = create({ bubbles: true }, inner);
+    child.dispatchEvent(event);
+    expect(log).to.deep.equal([
+      'page capturing host', 'slot capturing inner', 'child at-target host', 'child at-target host', 'slot bubbling inner', 'page bubbling host',
+    ]);
+    expect(getRelatedTarget(event)).to.equal(host);
+  });
+
+  it('keep inside an event whose related target is inside too', () => {
+    const log = watch([root, host]);
+    inner.dispatchEvent(create({ bubbles: true, composed: true }, slot));
+    expect(log).to.deep.equal(['root capturing', 'root bubbling']);
+  });
+
+  it('drop an event that moves from inside a host to the host, yet finish it as the standard says', () => {
+    host.addEventListener('x', expect.fail);
+    const event = create({ cancelable: true }, inner);
+    event.preventDefault();
+    event.stopPropagation();
+    expect(host.dispatchEvent(event)).to.equal(false);
+    expect([event.cancelBubble, event.target, getRelatedTarget(event)]).to.have.ordered.members([false, null, inner]);
+  });
+
+  it('refuse bad links, and change nothing', () => {
+    const spare = new Node('spare');
+    const hierarchy = (action, message) => expectDomException(action, 'HierarchyRequestError', message);
+    expectDomException(() => attachShadow(host, spare, { mode: 'open' }), 'NotSupportedError', /already has a shadow root/);
+    hierarchy(() => attachShadow(spare, child, { mode: 'open' }), /has a parent/);
+    hierarchy(() => attachShadow(spare, root, { mode: 'open' }), /another host/);
+    hierarchy(() => attachShadow(spare, spare, { mode: 'open' }), /own ancestor/);
+    hierarchy(() => attachShadow(inner, page, { mode: 'open' }), /own ancestor/);
+    hierarchy(() => setParent(page, inner), /own ancestor/);
+    hierarchy(() => setParent(root, spare), /is a shadow root/);
+    hierarchy(() => assignSlot(child, page), /not in the shadow tree/);
+    hierarchy(() => assignSlot(child, new Node('nested', shadowOf(inner, 'deeper'))), /not in the shadow tree/);
+    for (const orphan of [page, host, root]) hierarchy(() => assignSlot(orphan, slot), /not the child of a shadow host/);
+    expect(() => attachShadow(page, spare, { mode: 'ajar' })).to.throw(TypeError, '"init.mode" must be "open" or "closed"');
+    expect(() => attachShadow(page, spare)).to.throw(TypeError, '"init"');
+    expect(() => assignSlot(child)).to.throw(TypeError, '"slot"');
+    expect(pathFrom(child, slot)).to.equal('child slot root host page');
+    expect(attachShadow(page, spare, { mode: 'open' })).to.equal(spare);
+  });
+
+  it('refuse bad links that go through hooks', () => {
+    const hooked = (name, parent) => Object.assign(new Node(name), { [getTheParent]: (event) => event.composed && parent });
+    const lone = new Node('lone');
+    const under = hooked('under', lone);
+    expectDomException(() => attachShadow(page, under, { mode: 'open' }), 'HierarchyRequestError', /has a parent/);
+    expectDomException(() => attachShadow(under, lone, { mode: 'open' }), 'HierarchyRequestError', /own ancestor/);
+    expectDomException(() => attachShadow(new Node('stored', under), lone, { mode: 'open' }), 'HierarchyRequestError', /own ancestor/);
+    page[getTheParent] = () => inner;
+    expectDomException(() => pathFrom(inner), 'HierarchyRequestError', /loop/);
+  });
+
+  it('refuse a bad related target', () => {
+    const event = create({}, page);
+    expect(() => setRelatedTarget(event, {})).to.throw(TypeError, '"target"');
+    expect(() => setRelatedTarget({}, page)).to.throw(TypeError, '"event"');
+    expect(() => getRelatedTarget({})).to.throw(TypeError, '"event"');
+    page.addEventListener('x', () => setRelatedTarget(event, null));
+    page.dispatchEvent(event);
+    expect(takeErrors().map(({ name }) => name)).to.deep.equal(['InvalidStateError']);
+    expect([getRelatedTarget(event), getRelatedTarget(new globalThis.Event('x'))]).to.have.ordered.members([page, null]);
+  });
+});
+
+describe('a path through 1,000 nested trees with slots and a related target', () => {
+  it('asks each target for its parent a fixed number of times', () => {
+    let asked = 0;
+    class Counted extends Node {
+      [getTheParent]() {
+        asked++;
+        return getParent(this);
+      }
+    }
+    let host = new Counted('host');
+    const leaf = new Counted('leaf', host);
+    let assigned = leaf;
+    for (let level = 0; level < 1000; level++) {
+      host = new Counted('host', shadowOf(host, 'root', 'open'));
+      const slot = new Counted('slot', host);
+      assignSlot(assigned, slot);
+      assigned = slot;
+    }
+    let length;
+    leaf.addEventListener('x', (event) => ({ length } = event.composedPath()));
+    asked = 0;
+    leaf.dispatchEvent(create({ composed: true }, host));
+    expect(length).to.equal(3002);
+    expect(asked).to.be.below(length * 2);
+  });
+});
