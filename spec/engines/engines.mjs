@@ -1,0 +1,109 @@
+// How to run a script on each engine. A script ends by calling `finish(text)`, and `run` returns all that was printed.
+import { existsSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { launchChromium, openPage } from '../support/chromium.mjs';
+import { output, run } from '../support/process.mjs';
+
+const require = createRequire(import.meta.url);
+const installed = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
+const npmVersion = (name) => () => require(`${name}/package.json`).version.replace(/^v/, '');
+const debianVersion = (name) => () => output('dpkg-query', ['-W', '-f=${source:Upstream-Version}', name]);
+
+// Bun's install script, if it was allowed to run, moves the binary.
+const bunPath = () => ['@oven/bun-linux-x64/bin/bun', 'bun/bin/bun.exe'].map(installed).find(existsSync);
+
+const finishByLog = 'function finish(text) { (typeof print === "function" ? print : console.log)(text); }\n';
+
+function printed(command, args, cwd) {
+  const { stdout, stderr } = run(command, args, { cwd, env: { ...process.env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } });
+  return `${stdout}\n${stderr}`;
+}
+
+function shell(command, args = [], wrap = (script) => script) {
+  return (script, folder) => {
+    writeFileSync(join(folder, 'script.js'), wrap(finishByLog + script));
+    return printed(command, [...args, 'script.js'], folder);
+  };
+}
+
+/** Runs the script as a global one, where a UMD file sees no `module`. */
+const asGlobalScript = (script) => `(0, eval)(${JSON.stringify(script)});`;
+
+function node(major) {
+  const name = `node${major}`;
+  return { name: `Node ${major}`, modern: major >= 16, version: npmVersion(name), run: shell(installed(`${name}/bin/node`), [], asGlobalScript) };
+}
+
+/** A bare context: no console, no timers and no `print`. */
+async function quickjs(script) {
+  const context = (await require('quickjs-emscripten').getQuickJS()).newContext();
+  const result = context.evalCode(`var finished; function finish(text) { finished = text; }\n${script}\nfinished;`);
+  const value = context.dump(result.error ?? result.value);
+  return result.error ? `${value.name}: ${value.message}` : value;
+}
+
+function workerd(script, folder) {
+  writeFileSync(join(folder, 'worker.js'), `${finishByLog} export default { test() {\n${script}\n} };`);
+  writeFileSync(join(folder, 'config.capnp'), `
+    using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [
+      (name = "suite", worker = (modules = [(name = "worker", esModule = embed "worker.js")], compatibilityDate = "2026-01-01")),
+    ]);
+  `);
+  return printed(installed('@cloudflare/workerd-linux-64/bin/workerd'), ['test', '--verbose', 'config.capnp'], folder);
+}
+
+/** `start` runs in a page whose policy forbids `eval`, and resolves with what /script.js finishes with. */
+function inChromium(name, prelude, start) {
+  let version;
+  async function runInBrowser(script) {
+    const browser = await launchChromium();
+    try {
+      version = browser.version();
+      const page = await openPage(browser, { '/script.js': prelude + script }, { 'content-security-policy': "script-src 'self'" });
+      const shown = [];
+      page.on('pageerror', (error) => shown.push(error.message)).on('console', (message) => shown.push(message.text()));
+      const text = await page.evaluate(start);
+      await page.waitForTimeout(300);
+      return [text, ...shown].join('\n');
+    } finally {
+      await browser.close();
+    }
+  }
+  return { name: `Chromium ${name}`, modern: true, version: () => version, run: runInBrowser };
+}
+
+export const engines = [
+  { name: 'MuJS', version: debianVersion('mujs'), run: shell('mujs') },
+  { name: 'Duktape', version: debianVersion('duktape'), run: shell('duk') },
+  { name: 'QuickJS (quickjs-emscripten)', modern: true, version: npmVersion('quickjs-emscripten'), run: quickjs },
+  { name: 'Hermes', version: npmVersion('hermes-engine-cli'), run: shell(installed('hermes-engine-cli/linux64-bin/hermes'), ['-w']) },
+  { name: 'JavaScriptCore', modern: true, version: debianVersion('libjavascriptcoregtk-4.0-bin'), run: shell('jsc') },
+  { name: 'SpiderMonkey (gjs)', modern: true, version: debianVersion('gjs'), run: shell('gjs') },
+  ...[4, 8, 16, 20, 24].map(node),
+  { name: 'Bun', modern: true, version: npmVersion('bun'), run: (...args) => shell(bunPath(), [], asGlobalScript)(...args) },
+  { name: 'Deno', modern: true, version: npmVersion('deno'), run: shell(installed('@deno/linux-x64-glibc/deno'), ['run'], asGlobalScript) },
+  { name: 'workerd', modern: true, version: npmVersion('workerd'), run: workerd },
+  inChromium('page', 'function finish(text) { self.finished = text; }\n', () => new Promise((resolve) => {
+    document.head.append(Object.assign(document.createElement('script'), { src: '/script.js', onload: () => resolve(self.finished) }));
+  })),
+  inChromium('Web Worker', 'function finish(text) { postMessage(text); }\n', () => new Promise((resolve) => {
+    Object.assign(new Worker('/script.js'), { onmessage: ({ data }) => resolve(data), onerror: ({ message }) => resolve(message) });
+  })),
+  inChromium(
+    'AudioWorklet',
+    // A worklet's console does not reach the driver, so it is sent along with the result.
+    `const logged = [];
+    console.error = (error) => logged.push(error);
+    function finish(text) {
+      registerProcessor('suite', class extends AudioWorkletProcessor { constructor() { super(); this.port.postMessage([text, ...logged].join('\\n')); } });
+    }\n`,
+    async () => {
+      const context = new OfflineAudioContext(1, 128, 44100);
+      await context.audioWorklet.addModule('/script.js');
+      return new Promise((resolve) => { new AudioWorkletNode(context, 'suite').port.onmessage = ({ data }) => resolve(data); });
+    },
+  ),
+];
