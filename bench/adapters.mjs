@@ -1,0 +1,56 @@
+// Gives each kind of library the one interface that the workloads use.
+
+export function flat({ EventTarget, Event, defineEventAttribute }) {
+  return { EventTarget, Event, defineEventAttribute, createTarget: () => new EventTarget(), createEvent: (type, init) => new Event(type, init) };
+}
+
+export function ours(library) {
+  const { EventTarget, setParent, attachShadow, assignSlot } = library;
+  function createChild(parent) {
+    const child = new EventTarget();
+    setParent(child, parent);
+    return child;
+  }
+  return {
+    ...flat(library),
+    createChild,
+    attachShadow: (host) => attachShadow(host, new EventTarget(), { mode: 'open' }),
+    createSlot(parent, assigned) {
+      const slot = createChild(parent);
+      assignSlot(assigned, slot);
+      return slot;
+    },
+  };
+}
+
+export function dom(window) {
+  const { document } = window;
+  return {
+    ...flat(window),
+    createTarget: () => document.createElement('div'),
+    createChild: (parent) => parent.appendChild(document.createElement('div')),
+    attachShadow: (host) => host.attachShadow({ mode: 'open' }),
+    createSlot: (parent) => parent.appendChild(document.createElement('slot')),
+  };
+}
+
+export function seng({ default: Dispatcher, AbstractEvent }) {
+  class SengEvent extends AbstractEvent {}
+  return {
+    createTarget: () => new Dispatcher(),
+    createChild: (parent) => new Dispatcher(parent),
+    createEvent: (type, init) => new SengEvent(type, init !== undefined && init.bubbles),
+  };
+}
+
+/** The floor: a bare callback loop, with an object literal for an event. */
+export function emitter(EventEmitter) {
+  class Emitter extends EventEmitter {
+    dispatchEvent(event) {
+      return this.emit(event.type, event);
+    }
+  }
+  Emitter.prototype.addEventListener = EventEmitter.prototype.on;
+  Emitter.prototype.removeEventListener = EventEmitter.prototype.off;
+  return { createTarget: () => new Emitter(), createEvent: (type) => ({ type }) };
+}

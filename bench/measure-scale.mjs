@@ -1,0 +1,82 @@
+// Measures how one job grows with ten times the work, or with "memory" the heap. Prints JSON. Needs --expose-gc.
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { median } from './statistics.mjs';
+
+const { Event, EventTarget, setParent } = createRequire(new URL('../package.json', import.meta.url))('event-target-tree');
+
+let calls = 0;
+
+/** Adds `count` listeners, and has `clear` take them away. Exactly `expected(count)` calls may happen, a last dispatch included. */
+function listenerJob(clear, options = () => undefined, expected = () => 0) {
+  return (count) => {
+    const listeners = Array.from({ length: count }, () => (event) => { calls += event.type.length; });
+    return () => {
+      const target = new EventTarget();
+      const controller = new AbortController();
+      for (const listener of listeners) target.addEventListener('x', listener, options(controller));
+      clear(target, listeners, controller);
+      target.dispatchEvent(new Event('x'));
+      return expected(count);
+    };
+  };
+}
+
+function depthJob(topDown) {
+  return (count) => () => {
+    const nodes = Array.from({ length: count }, () => new EventTarget());
+    for (let step = 1; step < count; step++) {
+      const index = topDown ? step : count - step;
+      setParent(nodes[index], nodes[index - 1]);
+    }
+    nodes[0].addEventListener('x', (event) => { calls += event.type.length; });
+    nodes[count - 1].dispatchEvent(new Event('x', { bubbles: true }));
+    return 1;
+  };
+}
+
+const removeAll = (target, listeners) => listeners.forEach((listener) => target.removeEventListener('x', listener));
+
+export const jobs = {
+  'listeners, removed oldest first': [5000, listenerJob(removeAll)],
+  'listeners, removed newest first': [5000, listenerJob((target, listeners) => removeAll(target, [...listeners].reverse()))],
+  'listeners, all `once`': [5000, listenerJob((target) => target.dispatchEvent(new Event('x')), () => ({ once: true }), (count) => count)],
+  'listeners, all on one signal': [5000, listenerJob((_target, _listeners, controller) => controller.abort(), ({ signal }) => ({ signal }))],
+  'depth, built top down and dispatched': [10000, depthJob(true)],
+  'depth, built bottom up and dispatched': [10000, depthJob(false)],
+};
+
+/** The mean over `repeats` runs, so that both sizes do the same work in a sample and bear their share of collection. */
+function time(run, repeats) {
+  calls = 0;
+  let expected = 0;
+  const start = performance.now();
+  for (let repeat = 0; repeat < repeats; repeat++) expected += run();
+  const elapsed = (performance.now() - start) / repeats;
+  if (calls !== expected) throw new Error(`${calls} listener calls instead of ${expected}`);
+  return elapsed;
+}
+
+function measureGrowth([count, prepare]) {
+  const [small, large] = [prepare(count), prepare(count * 10)];
+  const samples = Array.from({ length: 15 }, () => [time(small, 30), time(large, 3)]);
+  return { count, small: median(samples.map(([first]) => first)), large: median(samples.map(([, second]) => second)) };
+}
+
+function measureMemory() {
+  const heapUsed = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+  const nodes = new Array(1e6).fill(null);
+  const empty = heapUsed();
+  const start = performance.now();
+  for (let index = 0; index < nodes.length; index++) nodes[index] = new EventTarget();
+  const created = performance.now() - start;
+  const idle = (heapUsed() - empty) / nodes.length;
+  const linking = performance.now();
+  for (let index = 1; index < nodes.length; index++) setParent(nodes[index], nodes[Math.floor((index - 1) / 10)]);
+  const milliseconds = created + performance.now() - linking;
+  return { idle, milliseconds, megabytes: (heapUsed() - empty) / 1e6, count: nodes.length };
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  console.log(JSON.stringify(process.argv[2] === 'memory' ? measureMemory() : measureGrowth(jobs[process.argv[2]])));
+}

@@ -1,0 +1,80 @@
+// How one subject is measured on one workload in each runtime, each time in a new process. Results are nanoseconds.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { read } from '../spec/support/builds.mjs';
+import { launchChromium, openPage } from '../spec/support/chromium.mjs';
+import { output, root } from '../spec/support/process.mjs';
+import { bundle } from './size.mjs';
+
+const engine = (path) => join(root, 'spec/engines/node_modules', path);
+const inNode = (binary) => (workload, subject) => Number(output(binary, ['bench/measure-node.mjs', workload, subject]));
+
+const imports = `
+  import * as adapters from './bench/adapters.mjs';
+  import { prepareChecked } from './bench/workloads.mjs';
+`;
+
+// Cross-origin isolation makes the page's clock fine enough.
+const isolated = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+
+async function inChromium(workload, subject) {
+  const script = bundle(`${imports}
+    import * as library from 'event-target-tree';
+    import { measure } from './bench/node_modules/mitata/src/lib.mjs';
+    window.measure = async () => {
+      const { run, check } = prepareChecked('${workload}', ${subject === 'ours' ? 'adapters.ours(library)' : 'adapters.dom(window)'});
+      const batch = () => { for (let count = 0; count < 1000; count++) run(); };
+      const { p50 } = await measure(batch, { min_cpu_time: 400e6, gc: false });
+      check();
+      return p50 / 1000;
+    };
+  `, { format: 'iife', external: ['node:*', 'bun:*'] });
+  const browser = await launchChromium();
+  try {
+    const page = await openPage(browser, {}, isolated);
+    await page.addScriptTag({ content: script });
+    return await page.evaluate('measure()');
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Hermes 0.12 has no classes and cannot run mitata, so the ES5 builds are timed with `Date`. */
+function inHermes(workload, subject) {
+  const [library, adapted] = subject === 'ours'
+    ? [read('dist/es5/index.min.js'), 'adapters.ours(EventTargetTree)']
+    : [read('bench/node_modules/event-target-shim/umd.js'), 'adapters.flat(EventTargetShim)'];
+  const modern = bundle(`${imports}
+    import { median } from './bench/statistics.mjs';
+    const { run, check } = prepareChecked('${workload}', ${adapted});
+    const samples = [1, 2, 3, 4, 5].map(() => {
+      let runs = 0;
+      const start = Date.now();
+      while (Date.now() - start < 100) for (const end = runs + 100; runs < end; runs++) run();
+      return ((Date.now() - start) * 1e6) / runs;
+    });
+    check();
+    print(median(samples));
+  `, { format: 'iife' });
+  const folder = mkdtempSync(join(tmpdir(), 'bench-'));
+  try {
+    writeFileSync(join(folder, 'script.js'), `${library}\n${ts.transpile(modern, { target: ts.ScriptTarget.ES5 })}`);
+    return Number(output(engine('hermes-engine-cli/linux64-bin/hermes'), ['-w', '-O', join(folder, 'script.js')]));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export const inThisNode = inNode(process.execPath);
+
+const flat = ['one', 'ten', 'reused', 'churn'];
+const trees = ['depth10', 'depth32', 'shadow'];
+
+/** Each compares ours with one peer, on the workloads that the peer can do. */
+export const otherRuntimes = [
+  { name: 'Node 24', peer: 'node', peerName: "Node's own", shared: flat, alone: trees, measure: inNode(engine('node24/bin/node')) },
+  { name: 'Chromium', peer: 'native', peerName: 'elements', shared: [...flat, ...trees], alone: [], measure: inChromium },
+  { name: 'Hermes', peer: 'shim', peerName: 'event-target-shim', shared: flat, alone: trees, measure: inHermes },
+];

@@ -1,0 +1,193 @@
+// Each workload takes a subject, and returns one operation and the number of listener calls that it must make.
+// The file runs in Node, Chromium and Hermes.
+
+export const counter = { calls: 0 };
+
+/** A new function each time, since targets drop duplicates. It reads the event, as real listeners do. */
+const listenerFor = (type) => (event) => {
+  if (event.type === type) counter.calls++;
+};
+
+const range = (length) => Array.from({ length }, (_, index) => index);
+const bubbling = { bubbles: true };
+
+function targetWith(subject, listeners) {
+  const target = subject.createTarget();
+  range(listeners).forEach(() => target.addEventListener('ping', listenerFor('ping')));
+  return target;
+}
+
+function createAndDispatch(subject, listeners) {
+  const target = targetWith(subject, listeners);
+  const { createEvent } = subject;
+  return { calls: listeners, run: () => target.dispatchEvent(createEvent('ping')) };
+}
+
+function chain(subject, depth) {
+  const nodes = [subject.createTarget()];
+  while (nodes.length < depth) nodes.push(subject.createChild(nodes[nodes.length - 1]));
+  return nodes;
+}
+
+function bubbleFrom(leaf, { createEvent }, calls, init = bubbling) {
+  return { calls, run: () => leaf.dispatchEvent(createEvent('ping', init)) };
+}
+
+const flatPeers = ['node', 'shim', 'seng-event', 'happy-dom', 'linkedom', 'jsdom'];
+const treePeers = ['seng-event', 'happy-dom', 'linkedom', 'jsdom'];
+
+/** `goals` are [our subject, peer, speed-up] on Node 20. "fastest" is the fastest peer. */
+export const workloads = {
+  one: {
+    title: 'create + dispatch, 1 listener',
+    subjects: ['ours', 'ours-off', ...flatPeers, 'eventemitter3'],
+    goals: [['ours', 'shim', 5], ['ours', 'happy-dom', 1.2], ['ours-off', 'node', 1]],
+    prepare: (subject) => createAndDispatch(subject, 1),
+  },
+  ten: {
+    title: 'create + dispatch, 10 listeners',
+    subjects: ['ours', 'ours-off', ...flatPeers, 'eventemitter3'],
+    goals: [['ours-off', 'node', 1.25]],
+    prepare: (subject) => createAndDispatch(subject, 10),
+  },
+  reused: {
+    title: 'dispatch a reused event, 1 listener',
+    subjects: ['ours', ...flatPeers, 'eventemitter3'],
+    goals: [['ours', 'node', 1.2]],
+    prepare(subject) {
+      const target = targetWith(subject, 1);
+      const event = subject.createEvent('ping');
+      return { calls: 1, run: () => target.dispatchEvent(event) };
+    },
+  },
+  churn: {
+    title: 'add + remove, beside 3 listeners',
+    subjects: ['ours', ...flatPeers, 'eventemitter3'],
+    goals: [['ours', 'node', 1.5]],
+    prepare(subject) {
+      const target = targetWith(subject, 3);
+      const listener = listenerFor('ping');
+      const add = () => target.addEventListener('ping', listener);
+      const remove = () => target.removeEventListener('ping', listener);
+      const ping = () => target.dispatchEvent(subject.createEvent('ping'));
+      // Afterwards, one dispatch with the listener and one without show that both calls work.
+      return { calls: 0, run: () => (add(), remove()), finalCalls: 4 + 3, finish: () => (add(), ping(), remove(), ping()) };
+    },
+  },
+  depth10: {
+    title: 'depth 10, a capture and a bubble listener on each',
+    subjects: ['ours', 'ours-off', ...treePeers],
+    goals: [['ours', 'seng-event', 2], ['ours', 'happy-dom', 4], ['ours', 'jsdom', 20]],
+    prepare(subject) {
+      const nodes = chain(subject, 10);
+      for (const node of nodes) {
+        node.addEventListener('ping', listenerFor('ping'), true);
+        node.addEventListener('ping', listenerFor('ping'), false);
+      }
+      return bubbleFrom(nodes[9], subject, 20);
+    },
+  },
+  depth32: {
+    title: 'depth 32, one listener at the root',
+    subjects: ['ours', 'ours-off', ...treePeers],
+    goals: [['ours', 'fastest', 3]],
+    prepare(subject) {
+      const nodes = chain(subject, 32);
+      nodes[0].addEventListener('ping', listenerFor('ping'));
+      return bubbleFrom(nodes[31], subject, 1);
+    },
+  },
+  shadow: {
+    title: 'through 3 nested shadow trees with slots',
+    subjects: ['ours', 'jsdom'],
+    goals: [['ours', 'jsdom', 10]],
+    // leaf > slot > slot > slot > root > host > root > host > root > host, with a listener on every host and slot.
+    prepare(subject) {
+      let host = subject.createTarget();
+      const leaf = subject.createChild(host);
+      let slotted = leaf;
+      for (const level of range(3)) {
+        const root = subject.attachShadow(host);
+        host.addEventListener('ping', listenerFor('ping'));
+        host = level < 2 ? subject.createChild(root) : root;
+        slotted = subject.createSlot(host, slotted);
+        slotted.addEventListener('ping', listenerFor('ping'));
+      }
+      return bubbleFrom(leaf, subject, 6, { bubbles: true, composed: true });
+    },
+  },
+  mixed: {
+    title: '20 event classes, 20 target classes, 20 types',
+    subjects: ['ours', 'ours-off', 'node', 'shim'],
+    goals: [['ours', 'shim', 1]],
+    prepare({ Event, EventTarget }) {
+      const types = range(20).map((index) => `type${index}`);
+      const events = types.map((field) => class extends Event {
+        constructor(type) {
+          super(type);
+          this[field] = true;
+        }
+      });
+      const targets = types.map((field) => {
+        const target = new (class extends EventTarget {})();
+        target[field] = true;
+        types.forEach((type) => target.addEventListener(type, listenerFor(type)));
+        return target;
+      });
+      let turn = 0;
+      const run = () => {
+        turn = (turn + 1) % 8000;
+        targets[turn % 20].dispatchEvent(new events[(turn + ((turn / 20) | 0)) % 20](types[(turn + ((turn / 400) | 0)) % 20]));
+      };
+      return { calls: 1, run };
+    },
+  },
+  foreign: {
+    title: "the host's CustomEvent, 1 listener",
+    subjects: ['ours', 'node', 'shim'],
+    goals: [['ours', 'shim', 1]],
+    prepare(subject) {
+      const target = targetWith(subject, 1);
+      return { calls: 1, run: () => target.dispatchEvent(new CustomEvent('ping', { detail: 1 })) };
+    },
+  },
+  handler: {
+    title: 'create + dispatch to an on<type> handler',
+    subjects: ['ours', 'shim'],
+    goals: [['ours', 'shim', 1]],
+    prepare({ EventTarget, defineEventAttribute, createEvent }) {
+      class Pinged extends EventTarget {}
+      defineEventAttribute(Pinged.prototype, 'ping');
+      const target = new Pinged();
+      target.onping = listenerFor('ping');
+      return { calls: 1, run: () => target.dispatchEvent(createEvent('ping')) };
+    },
+  },
+  plain: {
+    title: 'a plain object, through compat',
+    subjects: ['compat', 'shim'],
+    goals: [['compat', 'shim', 1]],
+    prepare(subject) {
+      const target = targetWith(subject, 1);
+      return { calls: 1, run: () => target.dispatchEvent({ type: 'ping', detail: 1 }) };
+    },
+  },
+};
+
+/** A workload that counts its runs, and afterwards can check that every listener ran. */
+export function prepareChecked(name, subject) {
+  const { calls, run, finish, finalCalls = 0 } = workloads[name].prepare(subject);
+  let runs = 0;
+  counter.calls = 0;
+  return {
+    run() {
+      runs++;
+      run();
+    },
+    check() {
+      if (finish) finish();
+      const expected = runs * calls + finalCalls;
+      if (runs === 0 || counter.calls !== expected) throw new Error(`${name}: ${counter.calls} listener calls instead of ${expected}`);
+    },
+  };
+}
