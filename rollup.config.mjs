@@ -9,14 +9,27 @@ import typescript from '@rollup/plugin-typescript';
 
 rmSync('dist', { recursive: true, force: true });
 
-const entries = { index: 'lib/index.ts', helpers: 'lib/helpers/index.ts', compat: 'lib/compat/commonjs.ts', polyfill: 'lib/polyfill.ts' };
+const entries = {
+  index: 'lib/index.ts',
+  helpers: 'lib/helpers/index.ts',
+  compat: 'lib/compat/commonjs.ts',
+  polyfill: 'lib/polyfill.ts',
+};
 const compatExports = [
-  'CustomEvent', 'Event', 'EventTarget', 'defineCustomEventTarget', 'defineEventAttribute',
-  'getEventAttributeValue', 'setErrorHandler', 'setEventAttributeValue', 'setWarningHandler',
+  'CustomEvent',
+  'Event',
+  'EventTarget',
+  'defineCustomEventTarget',
+  'defineEventAttribute',
+  'getEventAttributeValue',
+  'setErrorHandler',
+  'setEventAttributeValue',
+  'setWarningHandler',
 ];
 
 // Checking types is the job of `npm run typecheck`; five builds need not each repeat it.
-const compile = (compilerOptions) => typescript({ compilerOptions: { noEmit: false, noCheck: true, ...compilerOptions } });
+const compile = (compilerOptions) =>
+  typescript({ compilerOptions: { noEmit: false, noCheck: true, ...compilerOptions } });
 
 function failOnWarning(warning) {
   throw new Error(warning.message);
@@ -68,7 +81,13 @@ const typeWrappers = {
 const esm = {
   input: [...Object.values(entries), 'lib/compat/index.ts'],
   onwarn: failOnWarning,
-  output: { dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'lib', entryFileNames: 'esm/[name].mjs' },
+  output: {
+    dir: 'dist',
+    format: 'es',
+    preserveModules: true,
+    preserveModulesRoot: 'lib',
+    entryFileNames: 'esm/[name].mjs',
+  },
   plugins: [
     compile({ declaration: true, declarationDir: 'dist/types', outDir: 'dist' }),
     // `require` of compat must give the constructor, in a bundler too, where "#compat" is an ES module.
@@ -92,10 +111,16 @@ const node = {
   plugins: [
     compile({ outDir: 'dist/node', sourceMap: true, inlineSources: true }),
     alsoLoad('lib/core/inspect.ts'),
-    emit((bundle) => Object.fromEntries(Object.keys(entries).map((name) => [
-      `${name}.mjs`,
-      name === 'compat' ? esWrapper('compat.js', compatExports, { withDefault: true }) : esWrapper(`${name}.js`, bundle[`${name}.js`].exports),
-    ]))),
+    emit((bundle) =>
+      Object.fromEntries(
+        Object.keys(entries).map((name) => [
+          `${name}.mjs`,
+          name === 'compat'
+            ? esWrapper('compat.js', compatExports, { withDefault: true })
+            : esWrapper(`${name}.js`, bundle[`${name}.js`].exports),
+        ]),
+      ),
+    ),
   ],
 };
 
@@ -125,15 +150,26 @@ function es5(entry, name) {
   return {
     input: entries[entry],
     onwarn: failOnWarning,
-    output: [{ ...output, file: `dist/es5/${entry}.js` }, { ...output, file: `dist/es5/${entry}.min.js`, plugins: [minify] }],
+    output: [
+      { ...output, file: `dist/es5/${entry}.js` },
+      { ...output, file: `dist/es5/${entry}.min.js`, plugins: [minify] },
+    ],
     plugins: [
       es5Builtins,
       compile({ target: 'ES5', outDir: 'dist/es5' }),
       enumerableAccessors,
       alsoLoad('lib/core/inspect.ts', 'lib/core/default-action.ts', 'lib/core/parent-hook.ts'),
-      emit(() => (entry === 'compat' ? { 'compat.mjs': esWrapper('compat.js', compatExports, { withDefault: true }) } : {})),
+      emit(() =>
+        entry === 'compat' ? { 'compat.mjs': esWrapper('compat.js', compatExports, { withDefault: true }) } : {},
+      ),
     ],
   };
 }
 
-export default [esm, node, es5('index', 'EventTargetTree'), es5('polyfill', 'EventTargetTreePolyfill'), es5('compat', 'EventTargetShim')];
+export default [
+  esm,
+  node,
+  es5('index', 'EventTargetTree'),
+  es5('polyfill', 'EventTargetTreePolyfill'),
+  es5('compat', 'EventTargetShim'),
+];

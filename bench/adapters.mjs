@@ -1,7 +1,13 @@
 // Gives each kind of library the one interface that the workloads use.
 
 export function flat({ EventTarget, Event, defineEventAttribute }) {
-  return { EventTarget, Event, defineEventAttribute, createTarget: () => new EventTarget(), createEvent: (type, init) => new Event(type, init) };
+  return {
+    EventTarget,
+    Event,
+    defineEventAttribute,
+    createTarget: () => new EventTarget(),
+    createEvent: (type, init) => new Event(type, init),
+  };
 }
 
 export function ours(library) {

@@ -27,7 +27,7 @@ const subjects = {
 const [workload, subject] = process.argv.slice(2);
 const { run, check } = prepareChecked(workload, await subjects[subject]());
 // Warm first: mitata decides from its first calls whether to time batches, and a cold call is too slow for that.
-for (const end = performance.now() + 150; performance.now() < end; ) run();
+for (const end = performance.now() + 150; performance.now() < end;) run();
 const { p50 } = await measure(run, { min_cpu_time: 400e6 });
 check();
 console.log(p50);

@@ -3,14 +3,18 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { median } from './statistics.mjs';
 
-const { Event, EventTarget, setParent } = createRequire(new URL('../package.json', import.meta.url))('event-target-tree');
+const { Event, EventTarget, setParent } = createRequire(new URL('../package.json', import.meta.url))(
+  'event-target-tree',
+);
 
 let calls = 0;
 
 /** Adds `count` listeners, and has `clear` take them away. Exactly `expected(count)` calls may happen, a last dispatch included. */
 function listenerJob(clear, options = () => undefined, expected = () => 0) {
   return (count) => {
-    const listeners = Array.from({ length: count }, () => (event) => { calls += event.type.length; });
+    const listeners = Array.from({ length: count }, () => (event) => {
+      calls += event.type.length;
+    });
     return () => {
       const target = new EventTarget();
       const controller = new AbortController();
@@ -29,7 +33,9 @@ function depthJob(topDown) {
       const index = topDown ? step : count - step;
       setParent(nodes[index], nodes[index - 1]);
     }
-    nodes[0].addEventListener('x', (event) => { calls += event.type.length; });
+    nodes[0].addEventListener('x', (event) => {
+      calls += event.type.length;
+    });
     nodes[count - 1].dispatchEvent(new Event('x', { bubbles: true }));
     return 1;
   };
@@ -39,9 +45,25 @@ const removeAll = (target, listeners) => listeners.forEach((listener) => target.
 
 export const jobs = {
   'listeners, removed oldest first': [5000, listenerJob(removeAll)],
-  'listeners, removed newest first': [5000, listenerJob((target, listeners) => removeAll(target, [...listeners].reverse()))],
-  'listeners, all `once`': [5000, listenerJob((target) => target.dispatchEvent(new Event('x')), () => ({ once: true }), (count) => count)],
-  'listeners, all on one signal': [5000, listenerJob((_target, _listeners, controller) => controller.abort(), ({ signal }) => ({ signal }))],
+  'listeners, removed newest first': [
+    5000,
+    listenerJob((target, listeners) => removeAll(target, [...listeners].reverse())),
+  ],
+  'listeners, all `once`': [
+    5000,
+    listenerJob(
+      (target) => target.dispatchEvent(new Event('x')),
+      () => ({ once: true }),
+      (count) => count,
+    ),
+  ],
+  'listeners, all on one signal': [
+    5000,
+    listenerJob(
+      (_target, _listeners, controller) => controller.abort(),
+      ({ signal }) => ({ signal }),
+    ),
+  ],
   'depth, built top down and dispatched': [10000, depthJob(true)],
   'depth, built bottom up and dispatched': [10000, depthJob(false)],
 };

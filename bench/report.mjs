@@ -2,7 +2,13 @@
 import { median } from './statistics.mjs';
 import { workloads } from './workloads.mjs';
 
-const subjectNames = { ours: 'ours', 'ours-off': 'ours, switch off', compat: 'ours', node: 'Node', shim: 'event-target-shim' };
+const subjectNames = {
+  ours: 'ours',
+  'ours-off': 'ours, switch off',
+  compat: 'ours',
+  node: 'Node',
+  shim: 'event-target-shim',
+};
 const nameOf = (subject) => subjectNames[subject] ?? subject;
 const whole = (value) => Math.round(value).toLocaleString('en-US');
 const titleOf = (workload) => workloads[workload].title.replace('on<type>', '`on<type>`');
@@ -16,55 +22,90 @@ const speedUps = (ours, peer) => ours.map((time, round) => peer[round] / time);
 
 export function timesTable(times) {
   const columns = ['ours', 'ours-off', 'node', 'shim', 'seng-event', 'happy-dom', 'linkedom', 'jsdom', 'eventemitter3'];
-  return table(['Nanoseconds', ...columns.map(nameOf)], Object.entries(times).map(([workload, { compat, ...row }]) => [
-    titleOf(workload),
-    ...columns.map((subject) => row[subject] ?? (subject === 'ours' && compat)).map((values) => (values ? whole(median(values)) : '')),
-  ]));
+  return table(
+    ['Nanoseconds', ...columns.map(nameOf)],
+    Object.entries(times).map(([workload, { compat, ...row }]) => [
+      titleOf(workload),
+      ...columns
+        .map((subject) => row[subject] ?? (subject === 'ours' && compat))
+        .map((values) => (values ? whole(median(values)) : '')),
+    ]),
+  );
 }
 
 export function goalsTable(times) {
-  const rows = Object.entries(times).flatMap(([workload, row]) => workloads[workload].goals.map(([subject, wanted, goal]) => {
-    const peers = Object.keys(row).filter((name) => !name.startsWith('ours')).sort((a, b) => median(row[a]) - median(row[b]));
-    const peer = wanted === 'fastest' ? peers[0] : wanted;
-    const ratios = speedUps(row[subject], row[peer]);
-    const range = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
-    const title = titleOf(workload) + (subject === 'ours-off' ? ', switch off' : '');
-    return [title, nameOf(peer), `**${median(ratios).toFixed(2)}x**`, range, `${goal}x`, median(ratios) >= goal ? 'yes' : 'no'];
-  }));
+  const rows = Object.entries(times).flatMap(([workload, row]) =>
+    workloads[workload].goals.map(([subject, wanted, goal]) => {
+      const peers = Object.keys(row)
+        .filter((name) => !name.startsWith('ours'))
+        .sort((a, b) => median(row[a]) - median(row[b]));
+      const peer = wanted === 'fastest' ? peers[0] : wanted;
+      const ratios = speedUps(row[subject], row[peer]);
+      const range = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
+      const title = titleOf(workload) + (subject === 'ours-off' ? ', switch off' : '');
+      return [
+        title,
+        nameOf(peer),
+        `**${median(ratios).toFixed(2)}x**`,
+        range,
+        `${goal}x`,
+        median(ratios) >= goal ? 'yes' : 'no',
+      ];
+    }),
+  );
   return table(['Workload', 'Against', 'Speed-up', 'Range of rounds', 'Goal', 'Met'], rows);
 }
 
 export function runtimesTable(results) {
-  const cell = ({ peer }, row) => whole(median(row.ours)) + (row[peer] ? ` (${median(speedUps(row.ours, row[peer])).toFixed(2)}x)` : '');
+  const cell = ({ peer }, row) =>
+    whole(median(row.ours)) + (row[peer] ? ` (${median(speedUps(row.ours, row[peer])).toFixed(2)}x)` : '');
   return table(
     ['Nanoseconds (speed-up)', ...results.map(([{ name, peerName }]) => `${name}, against ${peerName}`)],
-    Object.keys(results[0][1]).map((workload) => [titleOf(workload), ...results.map(([runtime, times]) => cell(runtime, times[workload]))]),
+    Object.keys(results[0][1]).map((workload) => [
+      titleOf(workload),
+      ...results.map(([runtime, times]) => cell(runtime, times[workload])),
+    ]),
   );
 }
 
 export function scaleTable(results) {
-  return table(['Job', 'Sizes', 'Milliseconds', 'Growth'], results.map(([name, { count, small, large }]) => [
-    name, `${whole(count)} and ${whole(count * 10)}`, `${small.toFixed(2)} and ${large.toFixed(1)}`, `${(large / small).toFixed(1)}x`,
-  ]));
+  return table(
+    ['Job', 'Sizes', 'Milliseconds', 'Growth'],
+    results.map(([name, { count, small, large }]) => [
+      name,
+      `${whole(count)} and ${whole(count * 10)}`,
+      `${small.toFixed(2)} and ${large.toFixed(1)}`,
+      `${(large / small).toFixed(1)}x`,
+    ]),
+  );
 }
 
 export function memoryText({ idle, milliseconds, megabytes, count }) {
   return `An idle target takes ${whole(idle)} bytes of heap. A tree of ${whole(count)} targets, ten children each, takes ${whole(megabytes)} MB and is built in ${whole(milliseconds)} ms.`;
 }
 
-export const sizeTable = (sizes) => table(['Import', 'Bytes, minified and gzipped'], Object.entries(sizes).map(([name, bytes]) => [name, whole(bytes)]));
+export const sizeTable = (sizes) =>
+  table(
+    ['Import', 'Bytes, minified and gzipped'],
+    Object.entries(sizes).map(([name, bytes]) => [name, whole(bytes)]),
+  );
 
 export function chart(times) {
   const parts = [];
-  const text = (x, y, content, attributes = '') => parts.push(`<text x="${x}" y="${y}" ${attributes}>${content}</text>`);
+  const text = (x, y, content, attributes = '') =>
+    parts.push(`<text x="${x}" y="${y}" ${attributes}>${content}</text>`);
   let y = 8;
   for (const workload of ['one', 'depth10', 'depth32'].filter((name) => times[name])) {
-    const bars = Object.entries(times[workload]).map(([subject, values]) => [subject, median(values)]).sort((a, b) => a[1] - b[1]);
+    const bars = Object.entries(times[workload])
+      .map(([subject, values]) => [subject, median(values)])
+      .sort((a, b) => a[1] - b[1]);
     text(12, (y += 22), `${workloads[workload].title} (shorter is faster)`, 'font-weight="bold"');
     for (const [subject, time] of bars) {
       const width = Math.max(1, Math.round((time / bars.at(-1)[1]) * 480));
       text(140, (y += 20), nameOf(subject), 'text-anchor="end"');
-      parts.push(`<rect x="148" y="${y - 12}" width="${width}" height="15" fill="${subject.startsWith('ours') ? '#2457d6' : '#aab2c2'}"/>`);
+      parts.push(
+        `<rect x="148" y="${y - 12}" width="${width}" height="15" fill="${subject.startsWith('ours') ? '#2457d6' : '#aab2c2'}"/>`,
+      );
       text(154 + width, y, `${whole(time)} ns`);
     }
     y += 14;

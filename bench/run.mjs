@@ -13,9 +13,17 @@ import { inThisNode, otherRuntimes } from './runtimes.mjs';
 import { measureSizes } from './size.mjs';
 import { workloads } from './workloads.mjs';
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { rounds: { type: 'string', default: '5' }, write: { type: 'boolean' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' }, write: { type: 'boolean' } },
+});
 const rounds = Number(values.rounds);
-if (!Number.isInteger(rounds) || rounds < 1 || positionals.some((name) => !workloads[name]) || (values.write && positionals.length > 0)) {
+if (
+  !Number.isInteger(rounds) ||
+  rounds < 1 ||
+  positionals.some((name) => !workloads[name]) ||
+  (values.write && positionals.length > 0)
+) {
   console.error(`Usage: npm run bench -- [--rounds <count>] [--write | ${Object.keys(workloads).join(' ')}]`);
   process.exit(2);
 }
@@ -42,7 +50,11 @@ function measureScale(job) {
 
 installPackages('bench');
 const chosen = positionals.length > 0 ? positionals : Object.keys(workloads);
-const times = await measureAll(`Node ${process.versions.node}`, chosen.map((name) => [name, workloads[name].subjects]), inThisNode);
+const times = await measureAll(
+  `Node ${process.versions.node}`,
+  chosen.map((name) => [name, workloads[name].subjects]),
+  inThisNode,
+);
 const sections = {
   machine: `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds.`,
   goals: report.goalsTable(times),
@@ -53,7 +65,10 @@ if (positionals.length === 0) {
   installPackages('spec/engines');
   const results = [];
   for (const runtime of otherRuntimes) {
-    const plan = [...runtime.shared.map((name) => [name, ['ours', runtime.peer]]), ...runtime.alone.map((name) => [name, ['ours']])];
+    const plan = [
+      ...runtime.shared.map((name) => [name, ['ours', runtime.peer]]),
+      ...runtime.alone.map((name) => [name, ['ours']]),
+    ];
     results.push([runtime, await measureAll(runtime.name, plan, runtime.measure)]);
   }
   sections.runtimes = report.runtimesTable(results);
@@ -64,7 +79,10 @@ if (positionals.length === 0) {
 console.log(`\n${Object.values(sections).join('\n\n')}`);
 
 if (values.write) {
-  const page = read('docs/performance.md').replace(/<!-- (\w+) -->[^]*?<!-- end -->/g, (_, name) => `<!-- ${name} -->\n${sections[name]}\n<!-- end -->`);
+  const page = read('docs/performance.md').replace(
+    /<!-- (\w+) -->[^]*?<!-- end -->/g,
+    (_, name) => `<!-- ${name} -->\n${sections[name]}\n<!-- end -->`,
+  );
   writeFileSync(join(root, 'docs/performance.md'), page);
   writeFileSync(join(root, 'docs/benchmark.svg'), report.chart(times));
 }

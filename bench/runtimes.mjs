@@ -1,10 +1,12 @@
 // How one subject is measured on one workload in each runtime, each time in a new process. Results are nanoseconds.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { read } from '../spec/support/builds.mjs';
-import { launchChromium, openPage } from '../spec/support/chromium.mjs';
+import { chromiumPath, serve } from '../spec/support/chromium.mjs';
 import { output, root } from '../spec/support/process.mjs';
 import { bundle } from './size.mjs';
 
@@ -19,34 +21,60 @@ const imports = `
 // Cross-origin isolation makes the page's clock fine enough.
 const isolated = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
 
+const quietFlags = [
+  '--headless',
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+/** Without a driver: an attached debugger makes the browser's own dispatch several times slower. */
 async function inChromium(workload, subject) {
-  const script = bundle(`${imports}
+  const script = bundle(
+    `${imports}
     import * as library from 'event-target-tree';
     import { measure } from './bench/node_modules/mitata/src/lib.mjs';
-    window.measure = async () => {
+    (async () => {
       const { run, check } = prepareChecked('${workload}', ${subject === 'ours' ? 'adapters.ours(library)' : 'adapters.dom(window)'});
       const batch = () => { for (let count = 0; count < 1000; count++) run(); };
       const { p50 } = await measure(batch, { min_cpu_time: 400e6, gc: false });
       check();
       return p50 / 1000;
-    };
-  `, { format: 'iife', external: ['node:*', 'bun:*'] });
-  const browser = await launchChromium();
-  try {
-    const page = await openPage(browser, {}, isolated);
-    await page.addScriptTag({ content: script });
-    return await page.evaluate('measure()');
-  } finally {
-    await browser.close();
-  }
+    })().catch(String).then((result) => fetch('/result?' + encodeURIComponent(result)));
+  `,
+    { format: 'iife', external: ['node:*', 'bun:*'] },
+  );
+  const { server, url } = await serve({ '/': '<script src="/script.js"></script>', '/script.js': script }, isolated);
+  const profile = mkdtempSync(join(tmpdir(), 'bench-'));
+  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const browser = spawn(chromiumPath(), [...quietFlags, ...asRoot, `--user-data-dir=${profile}`, url], {
+    stdio: 'ignore',
+  });
+  const result = await new Promise((resolve, reject) => {
+    browser.on('exit', () => reject(new Error('Chromium ended early')));
+    server.on(
+      'request',
+      (request) => request.url.startsWith('/result?') && resolve(decodeURIComponent(request.url.split('?')[1])),
+    );
+  });
+  browser.kill();
+  await once(browser, 'exit');
+  rmSync(profile, { recursive: true, maxRetries: 10 });
+  if (!Number(result)) throw new Error(result);
+  return Number(result);
 }
 
 /** Hermes 0.12 has no classes and cannot run mitata, so the ES5 builds are timed with `Date`. */
 function inHermes(workload, subject) {
-  const [library, adapted] = subject === 'ours'
-    ? [read('dist/es5/index.min.js'), 'adapters.ours(EventTargetTree)']
-    : [read('bench/node_modules/event-target-shim/umd.js'), 'adapters.flat(EventTargetShim)'];
-  const modern = bundle(`${imports}
+  const [library, adapted] =
+    subject === 'ours'
+      ? [read('dist/es5/index.min.js'), 'adapters.ours(EventTargetTree)']
+      : [read('bench/node_modules/event-target-shim/umd.js'), 'adapters.flat(EventTargetShim)'];
+  const modern = bundle(
+    `${imports}
     import { median } from './bench/statistics.mjs';
     const { run, check } = prepareChecked('${workload}', ${adapted});
     const samples = [1, 2, 3, 4, 5].map(() => {
@@ -57,7 +85,9 @@ function inHermes(workload, subject) {
     });
     check();
     print(median(samples));
-  `, { format: 'iife' });
+  `,
+    { format: 'iife' },
+  );
   const folder = mkdtempSync(join(tmpdir(), 'bench-'));
   try {
     writeFileSync(join(folder, 'script.js'), `${library}\n${ts.transpile(modern, { target: ts.ScriptTarget.ES5 })}`);
@@ -74,7 +104,21 @@ const trees = ['depth10', 'depth32', 'shadow'];
 
 /** Each compares ours with one peer, on the workloads that the peer can do. */
 export const otherRuntimes = [
-  { name: 'Node 24', peer: 'node', peerName: "Node's own", shared: flat, alone: trees, measure: inNode(engine('node24/bin/node')) },
-  { name: 'Chromium', peer: 'native', peerName: 'elements', shared: [...flat, ...trees], alone: [], measure: inChromium },
+  {
+    name: 'Node 24',
+    peer: 'node',
+    peerName: "Node's own",
+    shared: flat,
+    alone: trees,
+    measure: inNode(engine('node24/bin/node')),
+  },
+  {
+    name: 'Chromium',
+    peer: 'native',
+    peerName: 'elements',
+    shared: [...flat, ...trees],
+    alone: [],
+    measure: inChromium,
+  },
   { name: 'Hermes', peer: 'shim', peerName: 'event-target-shim', shared: flat, alone: trees, measure: inHermes },
 ];

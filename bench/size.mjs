@@ -8,7 +8,14 @@ export const coreImport = "export { EventTarget, Event, CustomEvent, setParent }
 
 export function bundle(contents, options = {}) {
   const resolveDir = fileURLToPath(new URL('..', import.meta.url));
-  return buildSync({ stdin: { contents, resolveDir }, bundle: true, minify: true, format: 'esm', write: false, ...options }).outputFiles[0].text;
+  return buildSync({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    ...options,
+  }).outputFiles[0].text;
 }
 
 export const gzippedSize = (contents) => gzipSync(bundle(contents)).length;

@@ -41,7 +41,11 @@ export const workloads = {
   one: {
     title: 'create + dispatch, 1 listener',
     subjects: ['ours', 'ours-off', ...flatPeers, 'eventemitter3'],
-    goals: [['ours', 'shim', 5], ['ours', 'happy-dom', 1.2], ['ours-off', 'node', 1]],
+    goals: [
+      ['ours', 'shim', 5],
+      ['ours', 'happy-dom', 1.2],
+      ['ours-off', 'node', 1],
+    ],
     prepare: (subject) => createAndDispatch(subject, 1),
   },
   ten: {
@@ -71,13 +75,22 @@ export const workloads = {
       const remove = () => target.removeEventListener('ping', listener);
       const ping = () => target.dispatchEvent(subject.createEvent('ping'));
       // Afterwards, one dispatch with the listener and one without show that both calls work.
-      return { calls: 0, run: () => (add(), remove()), finalCalls: 4 + 3, finish: () => (add(), ping(), remove(), ping()) };
+      return {
+        calls: 0,
+        run: () => (add(), remove()),
+        finalCalls: 4 + 3,
+        finish: () => (add(), ping(), remove(), ping()),
+      };
     },
   },
   depth10: {
     title: 'depth 10, a capture and a bubble listener on each',
     subjects: ['ours', 'ours-off', ...treePeers],
-    goals: [['ours', 'seng-event', 2], ['ours', 'happy-dom', 4], ['ours', 'jsdom', 20]],
+    goals: [
+      ['ours', 'seng-event', 2],
+      ['ours', 'happy-dom', 4],
+      ['ours', 'jsdom', 20],
+    ],
     prepare(subject) {
       const nodes = chain(subject, 10);
       for (const node of nodes) {
@@ -122,12 +135,15 @@ export const workloads = {
     goals: [['ours', 'shim', 1]],
     prepare({ Event, EventTarget }) {
       const types = range(20).map((index) => `type${index}`);
-      const events = types.map((field) => class extends Event {
-        constructor(type) {
-          super(type);
-          this[field] = true;
-        }
-      });
+      const events = types.map(
+        (field) =>
+          class extends Event {
+            constructor(type) {
+              super(type);
+              this[field] = true;
+            }
+          },
+      );
       const targets = types.map((field) => {
         const target = new (class extends EventTarget {})();
         target[field] = true;
@@ -137,7 +153,9 @@ export const workloads = {
       let turn = 0;
       const run = () => {
         turn = (turn + 1) % 8000;
-        targets[turn % 20].dispatchEvent(new events[(turn + ((turn / 20) | 0)) % 20](types[(turn + ((turn / 400) | 0)) % 20]));
+        targets[turn % 20].dispatchEvent(
+          new events[(turn + ((turn / 20) | 0)) % 20](types[(turn + ((turn / 400) | 0)) % 20]),
+        );
       };
       return { calls: 1, run };
     },
@@ -187,7 +205,9 @@ export function prepareChecked(name, subject) {
     check() {
       if (finish) finish();
       const expected = runs * calls + finalCalls;
-      if (runs === 0 || counter.calls !== expected) throw new Error(`${name}: ${counter.calls} listener calls instead of ${expected}`);
+      if (runs === 0 || counter.calls !== expected) {
+        throw new Error(`${name}: ${counter.calls} listener calls instead of ${expected}`);
+      }
     },
   };
 }

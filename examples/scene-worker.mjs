@@ -27,9 +27,14 @@ if (isMainThread) {
   const [red, blue] = ['red ship', 'blue ship'].map((name) => new SceneNode(name, scene));
   const turret = new SceneNode('turret', red);
 
-  delegate(scene, 'hit', (node) => node.name.endsWith('ship'), (event, ship) => {
-    parentPort.postMessage(`${ship.name} lost ${event.detail} at its ${event.target.name}`);
-  });
+  delegate(
+    scene,
+    'hit',
+    (node) => node.name.endsWith('ship'),
+    (event, ship) => {
+      parentPort.postMessage(`${ship.name} lost ${event.detail} at its ${event.target.name}`);
+    },
+  );
   emit(turret, 'hit', 3, { bubbles: true });
   turret.parent = blue;
   emit(turret, 'hit', 5, { bubbles: true });

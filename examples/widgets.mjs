@@ -1,5 +1,13 @@
 // A checkbox inside a dialog, with no DOM. docs/components.md explains it.
-import { Event, EventTarget, assignSlot, attachShadow, defaultAction, dispatchTrustedEvent, setParent } from 'event-target-tree';
+import {
+  Event,
+  EventTarget,
+  assignSlot,
+  attachShadow,
+  defaultAction,
+  dispatchTrustedEvent,
+  setParent,
+} from 'event-target-tree';
 
 export class Widget extends EventTarget {
   constructor(name, parent = null) {
@@ -32,7 +40,8 @@ export class Dialog extends Widget {
     const frame = new Widget('frame', attachShadow(this, new Widget('root'), { mode: 'closed' }));
     this.#slot = new Widget('slot', frame);
     this.#closeButton = new Widget('close button', frame);
-    this.#closeButton[defaultAction] = (event) => event.type === 'click' && (() => this.dispatchEvent(new Event('close')));
+    this.#closeButton[defaultAction] = (event) =>
+      event.type === 'click' && (() => this.dispatchEvent(new Event('close')));
     frame.addEventListener('click', (event) => this.busy && event.preventDefault(), { capture: true });
   }
 

@@ -8,8 +8,16 @@ export { setErrorHandler } from './core/error-handler';
 export { mixinEventTarget } from './core/mixin';
 export { dispatchTrustedEvent, setUnforgeableIsTrusted } from './core/trust';
 export type {
-  AbortSignalLike, AddEventListenerOptions, CustomEventInit, ErrorHandler, EventHandler, EventInit, EventListener,
-  EventListenerObject, EventListenerOptions, EventListenerOrEventListenerObject,
+  AbortSignalLike,
+  AddEventListenerOptions,
+  CustomEventInit,
+  ErrorHandler,
+  EventHandler,
+  EventInit,
+  EventListener,
+  EventListenerObject,
+  EventListenerOptions,
+  EventListenerOrEventListenerObject,
 } from './core/types';
 export { getParent, setParent } from './tree/parent';
 export { getRelatedTarget, setRelatedTarget } from './tree/related-target';

@@ -2,7 +2,9 @@ import { Event, EventTarget, assignSlot, attachShadow, setParent } from 'event-t
 import { on, trace } from 'event-target-tree/helpers';
 
 const form = document.querySelector('form');
-const [tree, drawing, list, summary] = ['#tree', 'svg', 'ol', 'output'].map((selector) => document.querySelector(selector));
+const [tree, drawing, list, summary] = ['#tree', 'svg', 'ol', 'output'].map((selector) =>
+  document.querySelector(selector),
+);
 const stepTime = matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 350;
 
 const behaviours = {
@@ -18,7 +20,10 @@ const edges = [];
 let targetsSeen = [];
 
 function createNode(name, x, y) {
-  const box = Object.assign(document.createElement('label'), { className: 'node', innerHTML: `<b>${name}</b><select></select>` });
+  const box = Object.assign(document.createElement('label'), {
+    className: 'node',
+    innerHTML: `<b>${name}</b><select></select>`,
+  });
   Object.assign(box.style, { left: `${x}px`, top: `${y}px` });
   const choice = Object.assign(box.lastChild, { name });
   choice.append(...Object.keys(behaviours).map((text) => new Option(text)));
@@ -27,11 +32,16 @@ function createNode(name, x, y) {
 
   const node = Object.assign(new EventTarget(), { name, x, y, box });
   for (const pass of ['capture', 'bubble']) {
-    on(node, 'click', (event) => {
-      targetsSeen.push(event.target.name);
-      const method = behaviours[choice.value][pass];
-      if (method) event[method]();
-    }, pass === 'capture');
+    on(
+      node,
+      'click',
+      (event) => {
+        targetsSeen.push(event.target.name);
+        const method = behaviours[choice.value][pass];
+        if (method) event[method]();
+      },
+      pass === 'capture',
+    );
   }
   nodes.set(name, node);
   return node;
@@ -40,7 +50,9 @@ function createNode(name, x, y) {
 function connect(below, above, link, dashed = false) {
   link(below, above);
   const line = document.createElementNS(drawing.namespaceURI, 'line');
-  for (const [name, value] of Object.entries({ x1: below.x, y1: below.y, x2: above.x, y2: above.y })) line.setAttribute(name, value);
+  for (const [name, value] of Object.entries({ x1: below.x, y1: below.y, x2: above.x, y2: above.y })) {
+    line.setAttribute(name, value);
+  }
   line.classList.toggle('dashed', dashed);
   drawing.append(line);
   edges.push({ below, above, line });
@@ -83,7 +95,9 @@ function fire() {
   list.replaceChildren();
   summary.value = '';
   nodes.forEach(({ box }) => (box.className = 'node'));
-  edges.forEach(({ below, above, line }) => line.classList.toggle('travelled', path.includes(below) && path[path.indexOf(below) + 1] === above));
+  edges.forEach(({ below, above, line }) =>
+    line.classList.toggle('travelled', path.includes(below) && path[path.indexOf(below) + 1] === above),
+  );
 
   (function play(step) {
     if (step < calls.length) {

@@ -12,7 +12,10 @@ function setValue(state: TargetState, type: string, value: unknown): void {
   setHandler(state, type, value, guard);
 }
 
-export function getEventAttributeValue<Target extends object, E = Event>(target: Target, type: string): Callback<Target, E> | null {
+export function getEventAttributeValue<Target extends object, E = Event>(
+  target: Target,
+  type: string,
+): Callback<Target, E> | null {
   return getValue(target as unknown as CoreEventTarget, String(type)) as Callback<Target, E> | null;
 }
 
@@ -21,8 +24,14 @@ export function setEventAttributeValue(target: object, type: string, callback: C
 }
 
 /** Declares `on<type>`. `eventClass` only gives TypeScript the event's type. */
-export function defineEventAttribute<Target extends object, Type extends string, Class extends abstract new (...args: any) => unknown = typeof Event>(
-  prototype: Target, type: Type, eventClass?: Class,
+export function defineEventAttribute<
+  Target extends object,
+  Type extends string,
+  Class extends abstract new (...args: any) => unknown = typeof Event,
+>(
+  prototype: Target,
+  type: Type,
+  eventClass?: Class,
 ): asserts prototype is Target & Attributes<Target, Record<Type, InstanceType<Class>>>;
 export function defineEventAttribute(prototype: object, type: string): void {
   defineHandler(prototype, String(type), setValue);

@@ -33,7 +33,9 @@ function toError(thrown: unknown): Error {
 function announce(error: Error): void {
   const { dispatchEvent, document, ErrorEvent, process } = globals;
   if (document && typeof dispatchEvent === 'function' && typeof ErrorEvent === 'function') {
-    dispatchEvent(new (ErrorEvent as new (type: string, init: object) => object)('error', { error, message: error.message }));
+    dispatchEvent(
+      new (ErrorEvent as new (type: string, init: object) => object)('error', { error, message: error.message }),
+    );
   } else if (process && process.emit) {
     process.emit('uncaughtException', error);
   }

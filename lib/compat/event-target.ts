@@ -14,7 +14,11 @@ import { add, remove } from './listeners';
 import type * as types from './types';
 import { toDispatchable } from './wrapped-event';
 
-export type EventTarget<Events = NoEvents, AttributesOrMode = NoEvents, Mode extends types.Mode = 'loose'> = types.Target<Events, AttributesOrMode, Mode>;
+export type EventTarget<
+  Events = NoEvents,
+  AttributesOrMode = NoEvents,
+  Mode extends types.Mode = 'loose',
+> = types.Target<Events, AttributesOrMode, Mode>;
 
 export interface EventTargetConstructor<Events = NoEvents, Attributes = NoEvents, Mode extends types.Mode = 'loose'> {
   prototype: EventTarget<Events, Attributes, Mode>;
@@ -23,7 +27,11 @@ export interface EventTargetConstructor<Events = NoEvents, Attributes = NoEvents
 
 export interface EventTargetStatic {
   prototype: EventTarget;
-  new <Events = NoEvents, AttributesOrMode = NoEvents, Mode extends types.Mode = 'loose'>(): EventTarget<Events, AttributesOrMode, Mode>;
+  new <Events = NoEvents, AttributesOrMode = NoEvents, Mode extends types.Mode = 'loose'>(): EventTarget<
+    Events,
+    AttributesOrMode,
+    Mode
+  >;
   /** Version 5: returns a base class that has an `on<type>` attribute for each type. */
   <Events = NoEvents, Attributes = NoEvents, Mode extends types.Mode = 'loose'>(
     ...types: [types: string[]] | [type: string, ...more: string[]]
@@ -55,9 +63,13 @@ export declare namespace EventTarget {
   type FallbackEvent<M> = M extends 'strict' ? never : Event;
   type FallbackEventListener<Target, M> = M extends 'strict' ? never : EventListener<Target, Event> | null | undefined;
   /** Version 5 passes the type before the mode, and version 6 after it. */
-  type EventData<Events, A, B> = A extends Mode ? EventData<Events, Exclude<B, Mode>, A>
-    : A extends keyof Events ? types.EventData<Events, A>
-    : B extends 'loose' ? Event | NonStandardEvent : Event;
+  type EventData<Events, A, B> = A extends Mode
+    ? EventData<Events, Exclude<B, Mode>, A>
+    : A extends keyof Events
+      ? types.EventData<Events, A>
+      : B extends 'loose'
+        ? Event | NonStandardEvent
+        : Event;
   interface AbortSignal extends types.Methods<{ abort: Event }, 'standard'> {
     readonly aborted: boolean;
     onabort: CallbackFunction<any, Event> | null;
@@ -115,7 +127,9 @@ const methods = {
 };
 
 inherit(EventTarget, CoreEventTarget);
-for (const name of Object.keys(methods)) defineHidden(EventTarget.prototype, name, methods[name as keyof typeof methods]);
+for (const name of Object.keys(methods)) {
+  defineHidden(EventTarget.prototype, name, methods[name as keyof typeof methods]);
+}
 defineInterface(EventTarget, 'EventTarget');
 // The host's way of printing a target would look for the host's own state.
 if (inheritFromHost(EventTarget.prototype, 'EventTarget')) defineHidden(EventTarget.prototype, inspectKey, undefined);

@@ -53,7 +53,7 @@ export class Event<Type extends string = string> extends CoreEvent {
 }
 
 export declare namespace Event {
-  interface EventInit extends CoreEventInit {}
+  type EventInit = CoreEventInit;
 }
 
 export class CustomEvent<Detail = any, Type extends string = string> extends Event<Type> {

@@ -26,7 +26,9 @@ const fieldAccessors: Record<string, PropertyDescriptor | undefined> = Object.cr
 let spareAccessors = 256;
 
 function forwardField(key: string): PropertyDescriptor {
-  return fieldAccessors[key] || (spareAccessors-- > 0 ? (fieldAccessors[key] = forward(key, false)) : forward(key, false));
+  return (
+    fieldAccessors[key] || (spareAccessors-- > 0 ? (fieldAccessors[key] = forward(key, false)) : forward(key, false))
+  );
 }
 
 /** Forwards the own fields of the original that the event has no member for. */
@@ -37,7 +39,9 @@ export function forwardFields(event: Forwarder): void {
 }
 
 /** Returns a function that gives, for an original's prototype, the subclass of `Base` that forwards what it inherits. */
-export function forwardingClasses<Base extends new (...args: any[]) => object>(Base: Base): (prototype: object | null) => Base {
+export function forwardingClasses<Base extends new (...args: any[]) => object>(
+  Base: Base,
+): (prototype: object | null) => Base {
   const classes = new Cache<object, Base>();
   return function classFor(prototype: object | null): Base {
     if (!prototype || prototype === Object.prototype) return Base;

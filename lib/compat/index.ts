@@ -1,6 +1,11 @@
 export { defineEventAttribute, getEventAttributeValue, setEventAttributeValue } from './attributes';
 export { setErrorHandler } from './errors';
 export { CustomEvent, Event } from './event';
-export { EventTarget, EventTarget as default, type EventTargetConstructor, defineCustomEventTarget } from './event-target';
+export {
+  EventTarget,
+  EventTarget as default,
+  type EventTargetConstructor,
+  defineCustomEventTarget,
+} from './event-target';
 export type { Type } from './types';
 export { setWarningHandler } from './warnings';

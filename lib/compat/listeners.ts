@@ -10,7 +10,10 @@ import { WarningCode, warn } from './warnings';
 
 function checkListener(callback: unknown): void {
   checkCallback(callback);
-  if (typeof callback !== 'function' && !(callback && typeof (callback as EventListenerObject).handleEvent === 'function')) {
+  if (
+    typeof callback !== 'function' &&
+    !(callback && typeof (callback as EventListenerObject).handleEvent === 'function')
+  ) {
     warn(WarningCode.InvalidListener, callback);
   }
 }
@@ -28,7 +31,12 @@ function warnOfDuplicate(existing: Listener, flags: ListenerFlag, signal: AbortS
   if (existing.signal !== signal) warn(WarningCode.OptionIgnored, 'signal');
 }
 
-export function add(state: TargetState, type: string, callback: unknown, options: AddEventListenerOptions | boolean | undefined): void {
+export function add(
+  state: TargetState,
+  type: string,
+  callback: unknown,
+  options: AddEventListenerOptions | boolean | undefined,
+): void {
   checkListener(callback);
   if (callback == null) return;
   const flags = flatten(options) | (isObject(options) ? flattenMore(options) : ListenerFlag.None);

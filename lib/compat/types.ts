@@ -28,7 +28,8 @@ export interface PlainEvent {
 }
 
 /** What has to be given of a mapped event: its type, and the fields that Event does not supply. */
-export type EventData<Events, T extends keyof Events> = { readonly type: T } & Omit<Events[T], keyof Event> & Partial<Omit<CoreEvent, 'type'>>;
+export type EventData<Events, T extends keyof Events> = { readonly type: T } & Omit<Events[T], keyof Event> &
+  Partial<Omit<CoreEvent, 'type'>>;
 
 export type Attributes<This, Events> = { [T in keyof Events & string as `on${T}`]: Callback<This, Events[T]> | null };
 
@@ -39,16 +40,31 @@ type UnlessStrict<M, T> = M extends 'strict' ? never : T;
 export interface Methods<Events, M> {
   readonly [eventMap]?: Events;
 
-  addEventListener<T extends keyof Events & string>(type: T, callback?: Listener<this, Events[T]> | null, options?: AddOptions | boolean): void;
-  addEventListener(type: UnlessStrict<M, string>, callback?: Listener<this, Event> | null, options?: AddOptions | boolean): void;
+  addEventListener<T extends keyof Events & string>(
+    type: T,
+    callback?: Listener<this, Events[T]> | null,
+    options?: AddOptions | boolean,
+  ): void;
+  addEventListener(
+    type: UnlessStrict<M, string>,
+    callback?: Listener<this, Event> | null,
+    options?: AddOptions | boolean,
+  ): void;
 
   removeEventListener<T extends keyof Events & string>(
-    type: T, callback?: Listener<this, Events[T]> | null, options?: EventListenerOptions | boolean,
+    type: T,
+    callback?: Listener<this, Events[T]> | null,
+    options?: EventListenerOptions | boolean,
   ): void;
-  removeEventListener(type: UnlessStrict<M, string>, callback?: Listener<this, Event> | null, options?: EventListenerOptions | boolean): void;
+  removeEventListener(
+    type: UnlessStrict<M, string>,
+    callback?: Listener<this, Event> | null,
+    options?: EventListenerOptions | boolean,
+  ): void;
 
   dispatchEvent<T extends keyof Events & string>(event: EventData<Events, T>): boolean;
   dispatchEvent(event: UnlessStrict<M, M extends 'loose' ? CoreEvent | PlainEvent : CoreEvent>): boolean;
 }
 
-export type Target<Events, Second, M> = Methods<Events, Second extends Mode ? Second : M> & NamedAttributes<Second extends Mode ? unknown : Second>;
+export type Target<Events, Second, M> = Methods<Events, Second extends Mode ? Second : M> &
+  NamedAttributes<Second extends Mode ? unknown : Second>;

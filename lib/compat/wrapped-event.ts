@@ -26,7 +26,7 @@ class WrappedEvent extends Event implements Forwarder {
     super(original.type as string, original);
     attach(this, originalKey, original);
     const state = eventState(this);
-    state.onCancel = () => relayCancel(original);
+    state.onCancel = relayCancel.bind(null, original);
     if (typeof original.timeStamp === 'number') state.timeStamp = original.timeStamp;
     if (original.defaultPrevented && state.flags & EventFlag.Cancelable) state.flags |= EventFlag.Canceled;
     // Stopping an event in flight is about its own path, and often comes just before forwarding it.

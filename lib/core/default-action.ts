@@ -3,6 +3,7 @@ import type { Event } from './event';
 import { EventFlag, type EventState } from './event-state';
 import { extensions } from './extensions';
 import { defaultActionKey } from './keys';
+import { reportException } from './listener-errors';
 import type { Run } from './listener-list';
 import type { PathEntry } from './path';
 import { requireFunction } from './webidl';
@@ -13,21 +14,26 @@ import { requireFunction } from './webidl';
  */
 export const defaultAction: unique symbol = defaultActionKey as never;
 
-/** Asks along the path, before any listener runs, for the nearest target that offers an action. */
-function findActivation(first: PathEntry, event: Event, state: EventState): Run | undefined {
+function activate(action: Run, entry: PathEntry, event: Event, state: EventState): void {
+  try {
+    action.call(entry.node, event);
+  } catch (error) {
+    reportException(error, state, event);
+  }
+  if (state.foreign) state.foreign.sync();
+}
+
+// Asks along the path, before any listener runs, for the nearest target that offers an action.
+extensions.defaultAction = (first, event, state) => {
   for (let entry: PathEntry | null = first; entry !== null; entry = entry.above) {
     const offer = (entry.node as { [defaultAction]?: (event: Event) => Run | undefined })[defaultAction];
-    if (offer != null && (state.flags & EventFlag.Bubbles || entry.node === entry.target)) {
-      requireFunction(offer, '[defaultAction]');
-      const run = offer.call(entry.node, event);
-      if (run) {
-        requireFunction(run, 'the result of [defaultAction]');
-        const bound = run.bind(entry.node);
-        return state.tracer ? state.tracer.wrapAction(bound, entry) : bound;
-      }
+    if (offer == null || !(state.flags & EventFlag.Bubbles || entry.node === entry.target)) continue;
+    requireFunction(offer, '[defaultAction]');
+    const action = offer.call(entry.node, event);
+    if (action) {
+      requireFunction(action, 'the result of [defaultAction]');
+      return activate.bind(null, state.tracer ? state.tracer.wrapAction(action, entry) : action, entry, event, state);
     }
   }
   return undefined;
-}
-
-extensions.defaultAction = findActivation;
+};

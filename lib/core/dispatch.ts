@@ -2,9 +2,17 @@ import { ExceptionCode, domException } from '../host/dom-exception';
 import type { Event } from './event';
 import { EventFlag, type EventState, Phase } from './event-state';
 import type { EventTarget } from './event-target';
-import { extensions } from './extensions';
+import { type Activation, extensions } from './extensions';
 import { reportException, throwUnreported } from './listener-errors';
-import { type Listener, ListenerFlag, type ListenerList, type Run, findList, removeIfAborted, removeListener } from './listener-list';
+import {
+  type Listener,
+  ListenerFlag,
+  type ListenerList,
+  type Run,
+  findList,
+  removeIfAborted,
+  removeListener,
+} from './listener-list';
 import { type PathEntry, climb, createEntry, isWholePath } from './path';
 import type { TargetState } from './target-state';
 
@@ -26,20 +34,26 @@ export function inFlightError(): Error {
 }
 
 /** https://dom.spec.whatwg.org/#concept-event-dispatch */
-export function dispatch(target: EventTarget, links: TargetState, event: Event, state: EventState, trusted: EventFlag): boolean {
+export function dispatch(
+  target: EventTarget,
+  record: TargetState,
+  event: Event,
+  state: EventState,
+  trusted: EventFlag,
+): boolean {
   const { flags } = state;
   if (flags & EventFlag.Dispatch) throw inFlightError();
-  state.flags = (flags & ~(EventFlag.Trusted | EventFlag.NeedsEveryPass)) | trusted | EventFlag.Dispatch;
+  state.flags = (flags & ~(EventFlag.Trusted | EventFlag.MayDoAnything)) | trusted | EventFlag.Dispatch;
 
-  let activation: Run | undefined;
+  let activation: Activation | undefined;
   try {
-    const list = findList(links, state.type);
-    if (isWholePath(target, links, state) && (list === undefined || list.captures === 0)) {
+    const list = findList(record, state.type);
+    if (isWholePath(target, record, state) && (list === undefined || list.captures === 0)) {
       // The commonest dispatch has one stop. Not building its path saves a fifth of the time.
       state.target = target;
       if (list !== undefined) invoke(target, list, null, event, state, ListenerFlag.None);
     } else {
-      activation = propagate(createEntry(target, links, target, null), event, state);
+      activation = propagate(createEntry(target, record, target, null), event, state);
     }
   } catch (error) {
     // Listeners' errors never get here. A hook threw, or the stack ran out: the event is as it was.
@@ -47,8 +61,9 @@ export function dispatch(target: EventTarget, links: TargetState, event: Event, 
     throw error;
   }
   cleanUp(state, state.flags & ~(EventFlag.Dispatch | EventFlag.StopPropagation | EventFlag.StopImmediatePropagation));
+  if (state.foreign) state.foreign.end();
 
-  if (activation && !(state.flags & EventFlag.Canceled)) callback(activation, target, event, state);
+  if (activation && !(state.flags & EventFlag.Canceled)) activation();
   if (state.errors) throwUnreported(state, state.errors);
   return !(state.flags & EventFlag.Canceled);
 }
@@ -57,21 +72,20 @@ function cleanUp(state: EventState, flags: EventFlag): void {
   state.flags = flags;
   state.phase = Phase.None;
   state.currentTarget = state.entry = null;
-  if (state.foreign) state.foreign.end();
 }
 
 /** Fixes the path and the activation target, then makes the capturing pass and the bubbling pass. */
-function propagate(first: PathEntry, event: Event, state: EventState): Run | undefined {
+function propagate(first: PathEntry, event: Event, state: EventState): Activation | undefined {
   let last: PathEntry | null = climb(first, event, state);
   if (state.router) last = state.router(first, last, event, state);
-  if (last === null) return undefined;
-  const everyPass = state.flags & EventFlag.NeedsEveryPass;
-  const activation = everyPass && extensions.defaultAction ? extensions.defaultAction(first, event, state) : undefined;
+  const findAction = last && state.flags & EventFlag.MayOfferAction && extensions.defaultAction;
+  const activation = findAction ? findAction(first, event, state) : undefined;
   if (state.foreign) state.foreign.begin();
+  if (last === null) return undefined;
   if (state.tracer) state.tracer.begin(first);
 
   // Where no listener runs, nobody could see the event's attributes, so they are not set.
-  for (let entry = everyPass ? last : null; entry !== null; entry = entry.below) {
+  for (let entry = state.flags & EventFlag.MayCapture ? last : null; entry !== null; entry = entry.below) {
     const list = findList(entry.state, state.type);
     if (list !== undefined && list.captures > 0) invoke(entry.node, list, entry, event, state, ListenerFlag.Capture);
   }
@@ -88,7 +102,14 @@ function propagate(first: PathEntry, event: Event, state: EventState): Run | und
 }
 
 /** https://dom.spec.whatwg.org/#concept-event-listener-invoke, with "inner invoke". */
-function invoke(node: EventTarget, list: ListenerList, entry: PathEntry | null, event: Event, state: EventState, capture: ListenerFlag): void {
+function invoke(
+  node: EventTarget,
+  list: ListenerList,
+  entry: PathEntry | null,
+  event: Event,
+  state: EventState,
+  capture: ListenerFlag,
+): void {
   if (state.flags & EventFlag.StopPropagation) return;
   state.currentTarget = node;
   if (entry !== null) state.target = (state.entry = entry).target;
@@ -102,17 +123,13 @@ function invoke(node: EventTarget, list: ListenerList, entry: PathEntry | null, 
     if (listener.signal !== undefined && removeIfAborted(list, listener)) continue;
     if (flags & ListenerFlag.Once) removeListener(list, listener);
     if (flags & ListenerFlag.Passive) state.flags |= EventFlag.InPassiveListener;
-    callback(state.tracer ? state.tracer.wrap(listener, entry!) : listener.run, node, event, state);
+    try {
+      call.call(state.tracer ? state.tracer.wrap(listener, entry!) : listener.run, node, event);
+    } catch (error) {
+      reportException(error, state, event);
+    }
+    if (state.foreign) state.foreign.sync();
     if (flags & ListenerFlag.Passive) state.flags &= ~EventFlag.InPassiveListener;
     if (state.flags & EventFlag.StopImmediatePropagation) break;
   }
-}
-
-function callback(run: Run, node: EventTarget, event: Event, state: EventState): void {
-  try {
-    call.call(run, node, event);
-  } catch (error) {
-    reportException(error, state, event);
-  }
-  if (state.foreign) state.foreign.sync();
 }

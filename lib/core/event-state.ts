@@ -18,11 +18,11 @@ export const enum EventFlag {
   Canceled = 1 << 6,
   InPassiveListener = 1 << 7,
   Dispatch = 1 << 8,
-  /**
-   * Set while the path is built, if it has a capture listener, a default action, or a hook, which could
-   * add either. Without it, two walks along the path are saved.
-   */
-  NeedsEveryPass = 1 << 9,
+  // Set while the path is built. Each one that stays unset saves a walk along it.
+  MayCapture = 1 << 9,
+  MayOfferAction = 1 << 10,
+  /** What a hook calls for: it can add a capture listener, or an action, to a target that was already seen. */
+  MayDoAnything = MayCapture | MayOfferAction,
 }
 
 export const enum Phase {
@@ -34,7 +34,9 @@ export const enum Phase {
 
 /** Keeps an event that the library did not make in step with its record. */
 export interface ForeignAdapter {
-  /** Makes the event report our dispatch. */
+  /** The prototype whose version of a member applies now. */
+  source(isTarget: boolean): object;
+  /** Readies the event, once its path is fixed. */
   begin(): void;
   /** Picks up what was done to the event behind our back. */
   sync(): void;
@@ -61,14 +63,22 @@ export interface EventState {
   foreign?: ForeignAdapter;
   /** Passes a cancellation on to the object that the record stands for. */
   onCancel?: () => void;
-  /** What the host gave as a foreign event's `target` when our dispatch ended. */
-  hostTarget?: unknown;
   /** Listener errors that the host had no way to show. */
   errors?: unknown[];
 }
 
 export function createEventState(owner: object, type: string, flags: EventFlag): EventState {
-  return { owner, type, flags, timeStamp: clock.now(), detail: undefined, target: null, currentTarget: null, phase: Phase.None, entry: null };
+  return {
+    owner,
+    type,
+    flags,
+    timeStamp: clock.now(),
+    detail: undefined,
+    target: null,
+    currentTarget: null,
+    phase: Phase.None,
+    entry: null,
+  };
 }
 
 /** Reads an init dictionary, or an event, in Web IDL's order. */
@@ -83,13 +93,18 @@ export function readInitFlags(init: Partial<Record<'bubbles' | 'cancelable' | 'c
 /** Every getter calls this, so the common case is kept small enough for V8 to inline. */
 export function eventState(receiver: unknown): EventState {
   const state = receiver == null ? undefined : (receiver as { [eventKey]?: EventState })[eventKey];
-  return state !== undefined && state.owner === receiver ? state : findEventState(receiver) || wrongType('this', 'an Event', receiver);
+  return state !== undefined && state.owner === receiver
+    ? state
+    : findEventState(receiver) || wrongType('this', 'an Event', receiver);
 }
 
 export function findEventState(value: unknown): EventState | undefined {
   const state = value == null ? undefined : (value as { [eventKey]?: EventState })[eventKey];
   // A proxy has its event's prototype. A spread copy does not, nor does an object that inherits from the event.
-  return state !== undefined && (state.owner === value || Object.getPrototypeOf(value) === Object.getPrototypeOf(state.owner)) ? state : undefined;
+  return state !== undefined &&
+    (state.owner === value || Object.getPrototypeOf(value) === Object.getPrototypeOf(state.owner))
+    ? state
+    : undefined;
 }
 
 /** https://dom.spec.whatwg.org/#set-the-canceled-flag */

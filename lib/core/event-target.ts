@@ -9,8 +9,13 @@ import { checkCallback, flatten, flattenMore, runHandleEvent } from './listener-
 import { type Run, addListener, removeCallback } from './listener-list';
 import { initializeTarget, targetState } from './target-state';
 import type {
-  AbortSignalLike, AddEventListenerOptions, EventListenerObject, EventListenerOptions,
-  EventListenerOrEventListenerObject, NoEvents, eventMap,
+  AbortSignalLike,
+  AddEventListenerOptions,
+  EventListenerObject,
+  EventListenerOptions,
+  EventListenerOrEventListenerObject,
+  NoEvents,
+  eventMap,
 } from './types';
 import { defineInterface, missingArguments, toType } from './webidl';
 
@@ -33,10 +38,14 @@ export class EventTarget<Events = NoEvents> {
 
   /** Does nothing if the target has a listener with the same type, callback and `capture`. */
   addEventListener<Type extends keyof Events & string>(
-    type: Type, callback: EventListenerOrEventListenerObject<Events[Type], this> | null, options?: AddEventListenerOptions | boolean,
+    type: Type,
+    callback: EventListenerOrEventListenerObject<Events[Type], this> | null,
+    options?: AddEventListenerOptions | boolean,
   ): void;
   addEventListener(
-    type: string, callback: EventListenerOrEventListenerObject<Event, this> | null, options?: AddEventListenerOptions | boolean,
+    type: string,
+    callback: EventListenerOrEventListenerObject<Event, this> | null,
+    options?: AddEventListenerOptions | boolean,
   ): void;
   addEventListener(type: string, callback: unknown): void {
     const state = targetState(orGlobal(this), 'this');
@@ -57,10 +66,14 @@ export class EventTarget<Events = NoEvents> {
 
   /** Of the options, only `capture` has to match. */
   removeEventListener<Type extends keyof Events & string>(
-    type: Type, callback: EventListenerOrEventListenerObject<Events[Type], this> | null, options?: EventListenerOptions | boolean,
+    type: Type,
+    callback: EventListenerOrEventListenerObject<Events[Type], this> | null,
+    options?: EventListenerOptions | boolean,
   ): void;
   removeEventListener(
-    type: string, callback: EventListenerOrEventListenerObject<Event, this> | null, options?: EventListenerOptions | boolean,
+    type: string,
+    callback: EventListenerOrEventListenerObject<Event, this> | null,
+    options?: EventListenerOptions | boolean,
   ): void;
   removeEventListener(type: string, callback: unknown): void {
     const state = targetState(orGlobal(this), 'this');

@@ -1,5 +1,13 @@
 import { attach, requireNew } from '../host/builtins';
-import { EventFlag, type Phase, createEventState, eventState, readInitFlags, reinitialize, setCanceled } from './event-state';
+import {
+  EventFlag,
+  type Phase,
+  createEventState,
+  eventState,
+  readInitFlags,
+  reinitialize,
+  setCanceled,
+} from './event-state';
 import type { EventTarget } from './event-target';
 import { defineIsTrusted, ownsIsTrusted } from './is-trusted';
 import { eventKey } from './keys';

@@ -3,14 +3,16 @@
 import type { Event } from './event';
 import type { EventState } from './event-state';
 import type { EventTarget } from './event-target';
-import type { Run } from './listener-list';
 import type { PathEntry } from './path';
 
 /** Calls the `[getTheParent]` hooks of one climb. */
 export type HookCaller = (entry: PathEntry) => EventTarget | null;
 
+/** Runs a default action, and reports what it throws. */
+export type Activation = () => void;
+
 export const extensions: {
   getTheParent?: (event: Event, state: EventState) => HookCaller;
-  /** Returns the nearest default action on a path, bound to the target that offered it. */
-  defaultAction?: (first: PathEntry, event: Event, state: EventState) => Run | undefined;
+  /** Finds the nearest default action on a path. */
+  defaultAction?: (first: PathEntry, event: Event, state: EventState) => Activation | undefined;
 } = {};

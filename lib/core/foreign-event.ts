@@ -1,40 +1,57 @@
-// Events of the host or of another realm. Listeners get the very same object, so for the time of a
-// dispatch the members that tell of it are overlaid with ours.
-import { createOverlay, globals, readFrom } from '../host/builtins';
-import { defineHidden, isObject } from '../host/objects';
+// Events of the host or of another realm. Listeners get the very same object, so the members that tell
+// of a dispatch are overlaid with switches: ours while we dispatch it, and the host's at other times.
+import { attach, createOverlay, globals, readFrom, writeTo } from '../host/builtins';
+import { isObject } from '../host/objects';
 import { inFlightError } from './dispatch';
 import { Event } from './event';
-import { EventFlag, type EventState, type ForeignAdapter, createEventState, eventState, findEventState, readInitFlags } from './event-state';
+import {
+  EventFlag,
+  type EventState,
+  type ForeignAdapter,
+  createEventState,
+  eventState,
+  findEventState,
+  readInitFlags,
+} from './event-state';
 import type { EventTarget } from './event-target';
 import { eventKey } from './keys';
 import { wrongType } from './webidl';
 
-const dispatchMembers: PropertyDescriptorMap = {};
-for (const member of [
-  'currentTarget', 'eventPhase', 'composedPath', 'stopPropagation', 'cancelBubble', 'stopImmediatePropagation', 'preventDefault', 'returnValue', 'initEvent',
-]) {
-  dispatchMembers[member] = Object.getOwnPropertyDescriptor(Event.prototype, member)!;
-}
+const switches: PropertyDescriptorMap = {};
 
-const overlay = createOverlay(dispatchMembers);
+[
+  'target',
+  'srcElement',
+  'currentTarget',
+  'eventPhase',
+  'composedPath',
+  'stopPropagation',
+  'cancelBubble',
+  'stopImmediatePropagation',
+  'preventDefault',
+  'returnValue',
+  'initEvent',
+].forEach((member, index) => {
+  // The first two outlast a dispatch.
+  const source = (event: Event): object => eventState(event).foreign!.source(index < 2);
+  switches[member] = {
+    get(this: Event): unknown {
+      return readFrom(source(this), member, this);
+    },
+    set(this: Event, value: unknown): void {
+      writeTo(source(this), member, value, this);
+    },
+    enumerable: true,
+  };
+});
 
-function readInherited(event: object, key: string): unknown {
-  return readFrom(Object.getPrototypeOf(event) || {}, key, event);
-}
-
-/** Stays on the event, since `target` outlasts a dispatch. It gives way once the host has set another. */
-const targetOverlay: PropertyDescriptor = {
-  configurable: true,
-  get(this: Event): unknown {
-    const state = eventState(this);
-    const hostTarget = readInherited(this, 'target');
-    return state.currentTarget || hostTarget === state.hostTarget ? state.target : hostTarget;
-  },
-};
+const overlay = createOverlay(switches);
 
 function createAdapter(event: Event, state: EventState): ForeignAdapter {
-  const prototype: Event = Object.getPrototypeOf(event);
-  let lift: (() => void) | undefined;
+  const host: Event = Object.getPrototypeOf(event);
+  const readHostTarget = (): unknown => readFrom(host, 'target', event);
+  /** What the host gave as `target` when our last dispatch ended. Any other value is from a later one. */
+  let hostTarget: unknown;
   // Node never unsets an event's stop flag. Once that has had its effect, it is ignored.
   let stopIsStuck = false;
 
@@ -46,7 +63,7 @@ function createAdapter(event: Event, state: EventState): ForeignAdapter {
     stopIsStuck = event.cancelBubble;
     try {
       // Node keeps the target. One that nobody else has will show whether the host dispatches again.
-      if (readInherited(event, 'target')) new (globals.EventTarget as typeof EventTarget)().dispatchEvent(event);
+      if (readHostTarget()) new (globals.EventTarget as typeof EventTarget)().dispatchEvent(event);
     } catch {
       // The event is not this host's.
     }
@@ -54,47 +71,50 @@ function createAdapter(event: Event, state: EventState): ForeignAdapter {
 
   function sync(): void {
     if (event.defaultPrevented) state.flags |= EventFlag.Canceled;
-    if (!stopIsStuck && readFrom(prototype, 'cancelBubble', event)) state.flags |= EventFlag.StopPropagation;
+    if (!stopIsStuck && readFrom(host, 'cancelBubble', event)) state.flags |= EventFlag.StopPropagation;
   }
 
-  state.onCancel = () => prototype.preventDefault.call(event);
+  // Bound, because V8 puts a function literal that is assigned to a property in the old heap, with all that it holds.
+  state.onCancel = host.preventDefault.bind(event);
+  overlay(event, host);
 
   return {
     sync,
+    source: (isTarget) =>
+      state.currentTarget || (isTarget && readHostTarget() === hostTarget) ? Event.prototype : host,
     begin(): void {
       sync();
-      if (readInherited(event, 'target') || event.isTrusted) {
+      if (readHostTarget() || event.isTrusted) {
         reset();
         if (stopIsStuck) state.flags &= ~EventFlag.StopPropagation;
       }
-      Object.defineProperty(event, 'target', targetOverlay);
-      Object.defineProperty(event, 'srcElement', targetOverlay);
-      lift = overlay(event);
     },
     end(): void {
-      if (!lift) return;
-      lift();
-      lift = undefined;
-      if (event.cancelBubble) reset();
-      state.hostTarget = readInherited(event, 'target');
+      if (readFrom(host, 'cancelBubble', event)) reset();
+      hostTarget = readHostTarget();
     },
   };
 }
 
 /** Real events inherit their methods, and their getters refuse impostors. */
 export function isRealEvent(value: unknown): value is Event {
-  return isObject(value) && !!readInherited(value, 'stopImmediatePropagation') && typeof (value as Event).eventPhase === 'number';
+  return (
+    isObject(value) &&
+    'stopImmediatePropagation' in Object(Object.getPrototypeOf(value)) &&
+    typeof (value as Event).eventPhase === 'number'
+  );
 }
 
 /** Gives a foreign event a record, or brings the one that it has up to date. */
 function adopt(event: unknown, state: EventState | undefined): EventState {
   if (!isRealEvent(event)) wrongType('event', 'an Event; for plain objects, use event-target-tree/compat', event);
-  if (!Object.isExtensible(event)) wrongType('event', 'extensible', event);
   if (event.eventPhase || (state && state.flags & EventFlag.Dispatch)) throw inFlightError();
   if (!state) {
+    if (!Object.isExtensible(event)) wrongType('event', 'extensible', event);
     state = createEventState(event, '', EventFlag.None);
+    // In this order: V8 gives an object a shape of its own if it gains a property after a new prototype.
+    attach(event, eventKey, state);
     state.foreign = createAdapter(event, state);
-    defineHidden(event, eventKey, state);
   }
   state.type = event.type;
   state.flags = readInitFlags(event);

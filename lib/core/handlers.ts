@@ -3,7 +3,15 @@ import { isObject } from '../host/objects';
 import type { Event } from './event';
 import { findEventState, setCanceled } from './event-state';
 import type { EventTarget } from './event-target';
-import { type Listener, ListenerFlag, type Run, addListener, findList, findListener, removeCallback } from './listener-list';
+import {
+  type Listener,
+  ListenerFlag,
+  type Run,
+  addListener,
+  findList,
+  findListener,
+  removeCallback,
+} from './listener-list';
 import { type TargetState, targetState } from './target-state';
 import type { EventHandler } from './types';
 import { requireObject, toType, wrongType } from './webidl';
@@ -57,7 +65,11 @@ export function setHandler(state: TargetState, type: string, value: unknown, gua
   addListener(state, type, handlerCallback, run, ListenerFlag.None);
 }
 
-export function defineHandler(prototype: object, type: string, set: (state: TargetState, type: string, value: unknown) => void): void {
+export function defineHandler(
+  prototype: object,
+  type: string,
+  set: (state: TargetState, type: string, value: unknown) => void,
+): void {
   requireObject(prototype, 'prototype');
   Object.defineProperty(prototype, `on${type}`, {
     get(): unknown {
@@ -78,7 +90,10 @@ export function defineEventAttribute(prototype: object, type: string): void {
 }
 
 /** Reads the slot behind `on<type>`, for a hand-written getter. */
-export function getEventAttributeValue<Events, Type extends keyof Events & string>(target: EventTarget<Events>, type: Type): EventHandler<Events[Type]>;
+export function getEventAttributeValue<Events, Type extends keyof Events & string>(
+  target: EventTarget<Events>,
+  type: Type,
+): EventHandler<Events[Type]>;
 export function getEventAttributeValue<E = Event>(target: EventTarget, type: string): EventHandler<E>;
 export function getEventAttributeValue(target: EventTarget, type: string): unknown {
   return getHandler(targetState(target, 'target'), toType(type));
@@ -86,9 +101,15 @@ export function getEventAttributeValue(target: EventTarget, type: string): unkno
 
 /** Writes the slot behind `on<type>`. A new value keeps the old one's place among the listeners; null gives it up. */
 export function setEventAttributeValue<Events, Type extends keyof Events & string>(
-  target: EventTarget<Events>, type: Type, value: EventHandler<Events[Type], never>,
+  target: EventTarget<Events>,
+  type: Type,
+  value: EventHandler<Events[Type], never>,
 ): void;
-export function setEventAttributeValue<E = Event>(target: EventTarget, type: string, value: EventHandler<E, never>): void;
+export function setEventAttributeValue<E = Event>(
+  target: EventTarget,
+  type: string,
+  value: EventHandler<E, never>,
+): void;
 export function setEventAttributeValue(target: EventTarget, type: string, value: unknown): void {
   setHandler(targetState(target, 'target'), toType(type), value);
 }

@@ -9,12 +9,27 @@ type Inspect = (value: unknown, options: object) => string;
 
 export const inspectKey = sharedKey('nodejs.util.inspect.custom');
 
-const shownMembers = ['type', 'bubbles', 'cancelable', 'composed', 'defaultPrevented', 'eventPhase', 'target', 'timeStamp', 'detail'];
+const shownMembers = [
+  'type',
+  'bubbles',
+  'cancelable',
+  'composed',
+  'defaultPrevented',
+  'eventPhase',
+  'target',
+  'timeStamp',
+  'detail',
+];
 
 // The host cannot see a cycle that runs through this function, so even an unlimited depth must end.
 const maxDepth = 8;
 
-function inspectEvent(this: Record<string, unknown>, depth: number | null, options: object, inspect?: Inspect): unknown {
+function inspectEvent(
+  this: Record<string, unknown>,
+  depth: number | null,
+  options: object,
+  inspect?: Inspect,
+): unknown {
   if (!inspect || !findEventState(this)) return this;
   const { name } = this.constructor;
   if (depth === null || depth > maxDepth) depth = maxDepth;

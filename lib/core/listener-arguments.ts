@@ -21,5 +21,8 @@ export function flatten(options: unknown): ListenerFlag {
 
 /** The flags that https://dom.spec.whatwg.org/#event-flatten-more adds, read in Web IDL's order. */
 export function flattenMore(options: AddEventListenerOptions): ListenerFlag {
-  return (options.once ? ListenerFlag.Once : ListenerFlag.None) | (options.passive ? ListenerFlag.Passive : ListenerFlag.None);
+  return (
+    (options.once ? ListenerFlag.Once : ListenerFlag.None) |
+    (options.passive ? ListenerFlag.Passive : ListenerFlag.None)
+  );
 }

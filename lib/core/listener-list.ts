@@ -2,7 +2,7 @@
 // and a new one has a higher `serial`, so a dispatch can walk a changing list without copying it.
 // Nothing here points back to the target, so a long-lived signal does not keep it alive.
 import { Table } from '../host/builtins';
-import { addAbortStep } from './abort';
+import { type Unhook, addAbortStep } from './abort';
 import type { Event } from './event';
 import type { EventTarget } from './event-target';
 import type { TargetState } from './target-state';
@@ -29,7 +29,7 @@ export interface Listener {
   flags: ListenerFlag;
   previous: Listener | null;
   next: Listener | null;
-  unhook: (() => void) | null;
+  unhook: Unhook | null;
 }
 
 export interface ListenerList {
@@ -37,7 +37,9 @@ export interface ListenerList {
   first: Listener | null;
   last: Listener | null;
   size: number;
+  /** How many of them capture. */
   captures: number;
+  /** How many were ever added, which is the next `serial`. */
   count: number;
   /** Listeners by callback, once there are many: one table for each value of the capture flag. */
   index: Table<unknown, Listener>[] | null;
@@ -60,7 +62,17 @@ export function findList(target: TargetState, type: string): ListenerList | unde
 export function createList(target: TargetState, type: string): ListenerList {
   const head = target.listeners;
   const others = head && (head.others ||= Object.create(null) as Record<string, ListenerList>);
-  const list: ListenerList = { type, first: null, last: null, size: 0, captures: 0, count: 0, index: null, others, onChange: null };
+  const list: ListenerList = {
+    type,
+    first: null,
+    last: null,
+    size: 0,
+    captures: 0,
+    count: 0,
+    index: null,
+    others,
+    onChange: null,
+  };
   if (others) others[type] = list;
   else target.listeners = list;
   return list;
@@ -93,7 +105,12 @@ export function findListener(list: ListenerList, callback: unknown, flags: Liste
  * Returns the listener that was there already, if this one is its duplicate.
  */
 export function addListener(
-  target: TargetState, type: string, callback: unknown, run: Run, flags: ListenerFlag, signal?: AbortSignalLike,
+  target: TargetState,
+  type: string,
+  callback: unknown,
+  run: Run,
+  flags: ListenerFlag,
+  signal?: AbortSignalLike,
 ): Listener | undefined {
   if (signal && signal.aborted) return undefined;
   const list = findList(target, type) || createList(target, type);
@@ -102,23 +119,34 @@ export function addListener(
     // The removal may have dropped the list, so start over.
     return removeIfAborted(list, existing) ? addListener(target, type, callback, run, flags, signal) : existing;
   }
-  const listener: Listener = { callback, run, signal, serial: list.count++, flags, previous: null, next: null, unhook: null };
-  if (signal) listener.unhook = addAbortStep(signal, removeListener.bind(null, list, listener));
+  const listener: Listener = {
+    callback,
+    run,
+    signal,
+    serial: list.count++,
+    flags,
+    previous: null,
+    next: null,
+    unhook: null,
+  };
+  if (signal) listener.unhook = addAbortStep(signal, listener, removeListener.bind(null, list, listener));
 
   const previous = (listener.previous = list.last);
-  if (previous) previous.next = listener;
+  if (previous !== null) previous.next = listener;
   else list.first = listener;
   list.last = listener;
   list.captures += listener.flags & ListenerFlag.Capture;
-  if (++list.size > maxScanned || list.index) addToIndex(list, listener);
-  if (list.onChange) list.onChange();
+  if (++list.size > maxScanned || list.index !== null) addToIndex(list, listener);
+  if (list.onChange !== null) list.onChange();
   return undefined;
 }
 
 function addToIndex(list: ListenerList, added: Listener): void {
   let listener = list.index ? added : list.first;
   const index = (list.index ||= [new Table(), new Table()]);
-  for (; listener; listener = listener.next) index[listener.flags & ListenerFlag.Capture].set(listener.callback, listener);
+  for (; listener; listener = listener.next) {
+    index[listener.flags & ListenerFlag.Capture].set(listener.callback, listener);
+  }
 }
 
 /** https://dom.spec.whatwg.org/#remove-an-event-listener */
@@ -126,15 +154,15 @@ export function removeListener(list: ListenerList, listener: Listener): void {
   const { flags, previous, next } = listener;
   if (flags & ListenerFlag.Removed) return;
   listener.flags = flags | ListenerFlag.Removed;
-  if (previous) previous.next = next;
+  if (previous !== null) previous.next = next;
   else list.first = next;
-  if (next) next.previous = previous;
+  if (next !== null) next.previous = previous;
   else list.last = previous;
   list.captures -= flags & ListenerFlag.Capture;
-  if (list.index) list.index[flags & ListenerFlag.Capture].delete(listener.callback);
+  if (list.index !== null) list.index[flags & ListenerFlag.Capture].delete(listener.callback);
   if (--list.size === 0) dropIfUnused(list);
-  if (listener.unhook) listener.unhook();
-  if (list.onChange) list.onChange();
+  if (listener.unhook !== null) listener.unhook(listener);
+  if (list.onChange !== null) list.onChange();
 }
 
 export function removeCallback(target: TargetState, type: string, callback: unknown, flags: ListenerFlag): void {

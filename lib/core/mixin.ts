@@ -13,7 +13,9 @@ const frozenStates = new Cache<object, TargetState>();
 
 /** Tells a class's prototype from its instances. */
 function isPrototype(object: object): boolean {
-  return hasOwn(object, targetKey) ? !findOwnState(object) : hasOwn(object, 'constructor') && object.constructor.prototype === object;
+  return hasOwn(object, targetKey)
+    ? !findOwnState(object)
+    : hasOwn(object, 'constructor') && object.constructor.prototype === object;
 }
 
 function findOwnState(object: object): TargetState | undefined {
@@ -52,7 +54,9 @@ export function mixinEventTarget(value: object): object {
   const isClass = typeof value === 'function' && !!value.prototype;
   const holder: object = isClass ? (value as Class).prototype : value;
   if (isClass ? holder instanceof EventTarget || targetKey in holder : findTargetState(holder)) return value;
-  if (!Object.isExtensible(holder)) throw new TypeError('"object" is not extensible, so it cannot be given the methods of a target');
+  if (!Object.isExtensible(holder)) {
+    throw new TypeError('"object" is not extensible, so it cannot be given the methods of a target');
+  }
   for (const method of targetMethods) {
     if (!hasOwn(holder, method)) defineHidden(holder, method, EventTarget.prototype[method]);
   }

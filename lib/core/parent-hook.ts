@@ -17,9 +17,9 @@ export const getTheParent: unique symbol = parentHookKey as never;
 type Hook = (event: Event) => EventTarget | null | undefined;
 
 /** The parent of `node` within its node tree, by hook or by stored link. */
-export function parentOf(node: EventTarget, links: TargetState, event: Event): EventTarget | null {
+export function parentOf(node: EventTarget, record: TargetState, event: Event): EventTarget | null {
   const hook = (node as { [getTheParent]?: Hook })[getTheParent];
-  if (hook == null) return links.parent;
+  if (hook == null) return record.parent;
   requireFunction(hook, '[getTheParent]');
   const parent = hook.call(node, event);
   if (parent == null) return null;
@@ -42,7 +42,7 @@ export function createLoopCheck(): (stop: TargetState) => void {
 }
 
 extensions.getTheParent = (event, state) => {
-  state.flags |= EventFlag.NeedsEveryPass;
+  state.flags |= EventFlag.MayDoAnything;
   // Stored links cannot loop, so every loop has a hook in it.
   const checkLoop = createLoopCheck();
   return (entry) => {

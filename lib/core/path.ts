@@ -53,13 +53,21 @@ export function checkPathLength(length: number): void {
   if (length > 1_000_000) throw new RangeError('The event path has over 1,000,000 targets');
 }
 
-export function createEntry(node: EventTarget, state: TargetState, target: EventTarget, below: PathEntry | null): PathEntry {
+export function createEntry(
+  node: EventTarget,
+  state: TargetState,
+  target: EventTarget,
+  below: PathEntry | null,
+): PathEntry {
   return { node, state, target, below, above: null, scope: null };
 }
 
 /** Whether the event would meet nothing but the target's listeners. */
-export function isWholePath(node: Hooked, links: TargetState, state: EventState): boolean {
-  return links.parent === null && !(links.shadow || node[parentHookKey] || node[defaultActionKey] || state.router || state.foreign || state.tracer);
+export function isWholePath(node: Hooked, record: TargetState, state: EventState): boolean {
+  return (
+    record.parent === null &&
+    !(record.shadow || node[parentHookKey] || node[defaultActionKey] || state.router || state.foreign || state.tracer)
+  );
 }
 
 /** Appends the ancestors of `first` within its node tree. Returns the entry of the root. */
@@ -68,7 +76,8 @@ export function climb(first: PathEntry, event: Event, state: EventState): PathEn
   let callHook: HookCaller | undefined;
   for (let length = 2; ; length++) {
     const list = findList(last.state, state.type);
-    if ((list !== undefined && list.captures > 0) || (last.node as Hooked)[defaultActionKey] !== undefined) state.flags |= EventFlag.NeedsEveryPass;
+    if (list !== undefined && list.captures > 0) state.flags |= EventFlag.MayCapture;
+    if ((last.node as Hooked)[defaultActionKey] !== undefined) state.flags |= EventFlag.MayDoAnything;
     const { shadow } = last.state;
     if (shadow !== undefined) {
       state.router = shadow.router;

@@ -26,8 +26,7 @@ export interface EventListenerObject<E = Event> {
 }
 
 export type EventListenerOrEventListenerObject<E = Event, This = EventTarget> =
-  | EventListener<E, This>
-  | EventListenerObject<E>;
+  EventListener<E, This> | EventListenerObject<E>;
 
 /** The value of an `on<type>` attribute. Returning `false` cancels the event. */
 export type EventHandler<E = Event, This = EventTarget> = EventListener<E, This> | null;

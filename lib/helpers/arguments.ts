@@ -8,7 +8,9 @@ import { isObject } from '../host/objects';
 /** Accepts anything that has a target's methods. */
 export function toAnyTarget(value: unknown, argument: string): EventTarget {
   const target = value as Partial<EventTarget>;
-  if (isObject(target) && target.addEventListener && target.removeEventListener && target.dispatchEvent) return target as EventTarget;
+  if (isObject(target) && target.addEventListener && target.removeEventListener && target.dispatchEvent) {
+    return target as EventTarget;
+  }
   return wrongType(argument, 'an EventTarget', value);
 }
 

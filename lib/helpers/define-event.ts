@@ -16,7 +16,9 @@ export interface EventClass<Detail> {
  * library's for events that stay on its targets: they dispatch several times faster.
  */
 export function defineEvent<Detail = void>(
-  type: string, defaults: EventInit = {}, Base: new (type: string, init?: never) => object = hostCustomEvent(),
+  type: string,
+  defaults: EventInit = {},
+  Base: new (type: string, init?: never) => object = hostCustomEvent(),
 ): EventClass<Detail> {
   type = toType(type);
   requireObject(defaults, 'defaults');
@@ -27,5 +29,8 @@ export function defineEvent<Detail = void>(
       super(type, withDetail(detail, init, fixed));
     }
   }
-  return Object.defineProperty(DefinedEvent, 'type', { value: type, enumerable: true }) as unknown as EventClass<Detail>;
+  return Object.defineProperty(DefinedEvent, 'type', {
+    value: type,
+    enumerable: true,
+  }) as unknown as EventClass<Detail>;
 }

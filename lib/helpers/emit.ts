@@ -6,14 +6,17 @@ import { customEventFor } from './event-class';
 import type { Target, UnmappedTarget } from './types';
 
 /** A payload may be left out where its type allows null or undefined. */
-export type Payload<Detail> = undefined extends Detail ? [detail?: Detail, init?: EventInit]
-  : null extends Detail ? [detail?: Detail, init?: EventInit]
-  : [detail: Detail, init?: EventInit];
+export type Payload<Detail> = undefined extends Detail
+  ? [detail?: Detail, init?: EventInit]
+  : null extends Detail
+    ? [detail?: Detail, init?: EventInit]
+    : [detail: Detail, init?: EventInit];
 
 /** An event with members that a CustomEvent lacks cannot be emitted. */
-type EmitArguments<E> = Exclude<keyof E, keyof Event | 'detail' | 'initCustomEvent'> extends never
-  ? Payload<E extends { detail: infer Detail } ? Detail : undefined>
-  : [needsItsOwnEventClass: never];
+type EmitArguments<E> =
+  Exclude<keyof E, keyof Event | 'detail' | 'initCustomEvent'> extends never
+    ? Payload<E extends { detail: infer Detail } ? Detail : undefined>
+    : [needsItsOwnEventClass: never];
 
 /** An init dictionary with `detail`. What `init` leaves undefined comes from `defaults`. */
 export function withDetail(detail: unknown, init: EventInit = {}, defaults: EventInit = {}): CustomEventInit {
@@ -23,7 +26,11 @@ export function withDetail(detail: unknown, init: EventInit = {}, defaults: Even
 }
 
 /** Dispatches a new CustomEvent. Returns false if it was canceled. */
-export function emit<Events, Type extends keyof Events & string>(target: Target<Events>, type: Type, ...payload: EmitArguments<Events[Type]>): boolean;
+export function emit<Events, Type extends keyof Events & string>(
+  target: Target<Events>,
+  type: Type,
+  ...payload: EmitArguments<Events[Type]>
+): boolean;
 export function emit(target: UnmappedTarget, type: string, detail?: unknown, init?: EventInit): boolean;
 export function emit(value: Target, type: string, ...[detail, init]: unknown[]): boolean {
   const target = toAnyTarget(value, 'target');

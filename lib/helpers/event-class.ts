@@ -18,7 +18,9 @@ let hostClass: typeof CustomEvent | undefined;
 
 /** A class whose events both the host's targets and ours accept. */
 export function hostCustomEvent(): typeof CustomEvent {
-  return (hostClass ||= (isConstructible('CustomEvent') ? globals.CustomEvent : createCustomEvent()) as typeof CustomEvent);
+  return (hostClass ||= (
+    isConstructible('CustomEvent') ? globals.CustomEvent : createCustomEvent()
+  ) as typeof CustomEvent);
 }
 
 export function customEventFor(target: object): typeof CustomEvent {

@@ -20,7 +20,9 @@ const defaultLimit = 1000;
 
 function readLimit({ limit = defaultLimit }: IterateOptions): number {
   if (typeof limit !== 'number') wrongType('options.limit', 'a number', limit);
-  if (!Number.isInteger(limit) || limit < 1) throw new RangeError(`"options.limit" must be a positive integer (got ${limit})`);
+  if (!Number.isInteger(limit) || limit < 1) {
+    throw new RangeError(`"options.limit" must be a positive integer (got ${limit})`);
+  }
   return limit;
 }
 
@@ -28,8 +30,16 @@ function readLimit({ limit = defaultLimit }: IterateOptions): number {
  * Yields every event from now on. After an overflow or an abort it stops listening, yields the events
  * that were waiting, and then throws a RangeError or the signal's reason.
  */
-export function iterate<Events, Type extends keyof Events & string>(target: Target<Events>, type: Type, options?: IterateOptions): EventIterator<Events[Type]>;
-export function iterate<T extends Target, Type extends string>(target: T, type: Type, options?: IterateOptions): EventIterator<HostEvent<T, Type>>;
+export function iterate<Events, Type extends keyof Events & string>(
+  target: Target<Events>,
+  type: Type,
+  options?: IterateOptions,
+): EventIterator<Events[Type]>;
+export function iterate<T extends Target, Type extends string>(
+  target: T,
+  type: Type,
+  options?: IterateOptions,
+): EventIterator<HostEvent<T, Type>>;
 export function iterate(target: Target, type: string, options: IterateOptions = {}): EventIterator<unknown> {
   const signal = readSignal(options);
   const limit = readLimit(options);
@@ -60,7 +70,11 @@ export function iterate(target: Target, type: string, options: IterateOptions = 
       waiting.push(event);
     } else {
       stopListening();
-      end({ reason: new RangeError(`iterate overflowed: more than ${limit} "${type}" events were waiting. Read faster, or raise "limit"`) });
+      end({
+        reason: new RangeError(
+          `iterate overflowed: more than ${limit} "${type}" events were waiting. Read faster, or raise "limit"`,
+        ),
+      });
     }
   }
 

@@ -1,4 +1,4 @@
-import { addAbortStep } from '../core/abort';
+import { type Unhook, addAbortStep } from '../core/abort';
 import type { Event } from '../core/event';
 import { toType } from '../core/webidl';
 import type { AbortSignalLike } from '../core/types';
@@ -9,17 +9,19 @@ import { abortReason, toAnyTarget } from './arguments';
  * Either way, nothing is left on the target or on the signal. Returns `stop`.
  */
 export function listen(
-  value: unknown, type: string, signal: AbortSignalLike | undefined,
-  receive: (event: Event, stop: () => void) => void, fail: (reason: unknown) => void,
+  value: unknown,
+  type: string,
+  signal: AbortSignalLike | undefined,
+  receive: (event: Event, stop: () => void) => void,
+  fail: (reason: unknown) => void,
 ): () => void {
   const target = toAnyTarget(value, 'target');
   type = toType(type);
-  let unhook: (() => void) | undefined;
+  let unhook: Unhook | undefined;
 
   function stop(): void {
     target.removeEventListener(type, listener);
-    if (unhook) unhook();
-    unhook = undefined;
+    if (unhook) unhook(listener);
   }
 
   function abort(): void {
@@ -37,7 +39,7 @@ export function listen(
     fail(abortReason(signal));
   } else {
     // The signal comes first: an observer of the target may dispatch as soon as the listener is added.
-    unhook = signal && addAbortStep(signal, abort);
+    unhook = signal && addAbortStep(signal, listener, abort);
     target.addEventListener(type, listener);
   }
   return stop;

@@ -44,16 +44,22 @@ export function isAborted({ signal }: Listener): boolean {
 
 function listsOf(state: TargetState, type: string | undefined): ListenerList[] {
   const head = state.listeners;
-  const lists = type === undefined ? [head, ...Object.values((head && head.others) || {})] : [findList(state, toType(type))];
+  const lists =
+    type === undefined ? [head, ...Object.values((head && head.others) || {})] : [findList(state, toType(type))];
   return lists.filter((list): list is ListenerList => !!list);
 }
 
 /** The listeners of a type in the order that they were added, or with no type all of them, type by type. */
-export function getEventListeners<Events, Type extends keyof Events & string>(target: Target<Events>, type: Type): ListenerInfo<Events[Type]>[];
+export function getEventListeners<Events, Type extends keyof Events & string>(
+  target: Target<Events>,
+  type: Type,
+): ListenerInfo<Events[Type]>[];
 export function getEventListeners(target: Target, type?: string): ListenerInfo[];
 export function getEventListeners(target: Target, type?: string): unknown[] {
   return listsOf(targetState(target, 'target'), type).flatMap((list) =>
-    listenersIn(list).filter((listener) => !isAborted(listener)).map((listener) => describeListener(listener, list.type)),
+    listenersIn(list)
+      .filter((listener) => !isAborted(listener))
+      .map((listener) => describeListener(listener, list.type)),
   );
 }
 

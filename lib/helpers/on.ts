@@ -24,12 +24,23 @@ export function createUnsubscribe(end: () => void): Unsubscribe {
 
 /** `addEventListener` that returns the way to undo it. */
 export function on<Events, Type extends keyof Events & string, T>(
-  target: Target<Events> & T, type: Type, listener: EventListenerOrEventListenerObject<Events[Type], T>, options?: AddEventListenerOptions | boolean,
+  target: Target<Events> & T,
+  type: Type,
+  listener: EventListenerOrEventListenerObject<Events[Type], T>,
+  options?: AddEventListenerOptions | boolean,
 ): Unsubscribe;
 export function on<T extends Target, Type extends string>(
-  target: T, type: Type, listener: EventListenerOrEventListenerObject<HostEvent<T, Type>, T>, options?: AddEventListenerOptions | boolean,
+  target: T,
+  type: Type,
+  listener: EventListenerOrEventListenerObject<HostEvent<T, Type>, T>,
+  options?: AddEventListenerOptions | boolean,
 ): Unsubscribe;
-export function on(value: unknown, type: string, listener: unknown, options?: AddEventListenerOptions | boolean): Unsubscribe {
+export function on(
+  value: unknown,
+  type: string,
+  listener: unknown,
+  options?: AddEventListenerOptions | boolean,
+): Unsubscribe {
   const target = toAnyTarget(value, 'target');
   type = toType(type);
   requireObject(listener, 'listener');

@@ -29,9 +29,17 @@ const maxIndent = 20;
 
 export function formatTrace(trace: Trace, label: (target: EventTarget) => string): string {
   const notes = new Map(trace.path.map((target) => [target, [] as string[]]));
-  trace.calls.forEach((call, index) => notes.get(call.currentTarget)!.push(`${index + 1}. ${describe(call)}${effects(call)}`));
-  for (const skipped of trace.skipped) notes.get(skipped.currentTarget)!.push(`-  ${describe(skipped)}: not run, ${skipped.reason}`);
-  if (trace.defaultAction) notes.get(trace.defaultAction.target)!.push(`default action: ${trace.defaultAction.ran ? 'ran' : 'not run, canceled'}`);
+  trace.calls.forEach((call, index) =>
+    notes.get(call.currentTarget)!.push(`${index + 1}. ${describe(call)}${effects(call)}`),
+  );
+  for (const skipped of trace.skipped) {
+    notes.get(skipped.currentTarget)!.push(`-  ${describe(skipped)}: not run, ${skipped.reason}`);
+  }
+  if (trace.defaultAction) {
+    notes
+      .get(trace.defaultAction.target)!
+      .push(`default action: ${trace.defaultAction.ran ? 'ran' : 'not run, canceled'}`);
+  }
 
   const traits = [trace.bubbles ? 'bubbles' : 'does not bubble', trace.cancelable ? 'cancelable' : 'not cancelable'];
   const lines = [`"${trace.type}" (${traits.join(', ')})${trace.result ? '' : ' was canceled'}`];

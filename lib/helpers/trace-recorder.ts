@@ -17,7 +17,10 @@ export class Recorder implements Tracer {
   /** The first turn that a stop cut short. */
   private stoppedFrom = Infinity;
 
-  constructor(private readonly type: string, private readonly state: EventState) {}
+  constructor(
+    private readonly type: string,
+    private readonly state: EventState,
+  ) {}
 
   begin(first: PathEntry): void {
     for (let entry: PathEntry | null = first; entry; entry = entry.above) this.heights.set(entry, this.heights.size);
@@ -27,7 +30,13 @@ export class Recorder implements Tracer {
   }
 
   wrap(listener: Listener, entry: PathEntry): Run {
-    const call: TracedCall = { ...this.locate(listener, entry), stopped: null, canceled: false, threw: false, error: undefined };
+    const call: TracedCall = {
+      ...this.locate(listener, entry),
+      stopped: null,
+      canceled: false,
+      threw: false,
+      error: undefined,
+    };
     this.calls.push(call);
     this.ran.add(listener);
     return (event) => {

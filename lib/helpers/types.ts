@@ -13,6 +13,11 @@ export interface Target<Events = unknown> {
 export type UnmappedTarget = Target<NoEvents & Record<string, never>>;
 
 /** The event for a type that no map names. The host's targets tell it by their `on<type>` attribute. */
-export type HostEvent<T, Type extends string> = T extends Record<`on${Type}`, infer Handler>
-  ? string extends Type ? Event : NonNullable<Handler> extends (event: infer E, ...rest: never) => unknown ? Extract<E, Event> : Event
-  : Event;
+export type HostEvent<T, Type extends string> =
+  T extends Record<`on${Type}`, infer Handler>
+    ? string extends Type
+      ? Event
+      : NonNullable<Handler> extends (event: infer E, ...rest: never) => unknown
+        ? Extract<E, Event>
+        : Event
+    : Event;

@@ -64,28 +64,31 @@ export function attach(object: object, key: symbol, value: unknown): void {
   else Object.defineProperty(object, key, { value, writable: true });
 }
 
-export function readFrom(prototype: object, key: string, receiver: object): unknown {
-  for (let holder = prototype; holder; holder = Object.getPrototypeOf(holder)) {
-    const found = Object.getOwnPropertyDescriptor(holder, key);
-    if (found) return found.get ? found.get.call(receiver) : found.value;
-  }
-  return undefined;
+function findDescriptor(holder: object | null, key: string): PropertyDescriptor {
+  return holder
+    ? Object.getOwnPropertyDescriptor(holder, key) || findDescriptor(Object.getPrototypeOf(holder), key)
+    : {};
 }
 
-export function createOverlay(members: PropertyDescriptorMap): (object: object) => () => void {
-  const keys = Object.keys(members);
-  return (object) => {
-    const shadowed = keys.map((key) => Object.getOwnPropertyDescriptor(object, key));
-    Object.defineProperties(object, members);
-    return () => {
-      // A listener may have frozen the object.
-      for (let index = 0; index < keys.length && Object.isExtensible(object); index++) {
-        const own = shadowed[index];
-        if (own) Object.defineProperty(object, keys[index], own);
-        else delete (object as Record<string, unknown>)[keys[index]];
-      }
-    };
-  };
+export function readFrom(prototype: object, key: string, receiver: object): unknown {
+  const { get, value } = findDescriptor(prototype, key);
+  return get ? get.call(receiver) : value;
+}
+
+export function writeTo(prototype: object, key: string, value: unknown, receiver: object): void {
+  const { get, set } = findDescriptor(prototype, key);
+  if (set) set.call(receiver, value);
+  else if (!get) Object.defineProperty(receiver, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+export function createOverlay(members: PropertyDescriptorMap): (object: object) => void {
+  return (object) =>
+    Object.keys(members).forEach((key) => {
+      const { get, set } = members[key];
+      // An own accessor is most likely another copy's overlay, and gives way. A value that the program set stays.
+      const own = Object.getOwnPropertyDescriptor(object, key);
+      if (!own || own.get) Object.defineProperty(object, key, { get, set, configurable: true });
+    });
 }
 
 export function requireNew(instance: unknown, name: string, method: string): void {

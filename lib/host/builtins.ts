@@ -46,15 +46,16 @@ export function attach(object: object, key: symbol, value: unknown): void {
 /** Reads `key` from `prototype`, with `receiver` as `this` of a getter. */
 export const readFrom: (prototype: object, key: string, receiver: object) => unknown = Reflect.get;
 
-/** Returns a function that lays `members` over an object. That in turn returns the function that lifts them. */
-export function createOverlay(members: PropertyDescriptorMap): (object: object) => () => void {
-  // Swapping the prototype takes a fifth of the time of defining and deleting own properties.
+/** Writes `key` as `prototype` would have it, with `receiver` as `this` of a setter. */
+export const writeTo: (prototype: object, key: string, value: unknown, receiver: object) => unknown = Reflect.set;
+
+/** Returns a function that lays `members` over those that an object inherits, for good. */
+export function createOverlay(members: PropertyDescriptorMap): (object: object, prototype: object) => void {
+  // Slipping in a prototype takes a tenth of the time of defining the members on each object.
   const layers = new Cache<object, object>();
-  return (object) => {
-    const prototype: object = Object.getPrototypeOf(object);
+  return (object, prototype) => {
     if (!layers.get(prototype)) layers.set(prototype, Object.create(prototype, members));
-    Reflect.setPrototypeOf(object, layers.get(prototype)!);
-    return () => Reflect.setPrototypeOf(object, prototype);
+    Object.setPrototypeOf(object, layers.get(prototype)!);
   };
 }
 

@@ -10,6 +10,7 @@ const origin = Date.now();
 let latest = 0;
 
 /** Milliseconds that never go backwards. When `Date` is set back, the stand-in waits for it. */
-export const clock: Clock = performance && performance.now
-  ? (performance as Clock)
-  : { now: () => (latest = Math.max(latest, Date.now() - origin)) };
+export const clock: Clock =
+  performance && performance.now
+    ? (performance as Clock)
+    : { now: () => (latest = Math.max(latest, Date.now() - origin)) };

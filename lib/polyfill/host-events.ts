@@ -3,7 +3,7 @@ import { CustomEvent } from '../core/custom-event';
 import { type Event, definePhases } from '../core/event';
 import type { CustomEventInit } from '../core/types';
 import { defineInterface, missingArguments, requireObject, toType, wrongType } from '../core/webidl';
-import { globals, sharedKey } from '../host/builtins';
+import { canRename, globals, sharedKey } from '../host/builtins';
 import { defineHidden } from '../host/objects';
 import { isInstance, setPrototype } from '../host/prototypes';
 
@@ -16,7 +16,8 @@ interface LegacyDocument {
 /** Tests a global by constructing it: old hosts have interface objects that only serve `instanceof`. */
 export function isConstructible(name: string): boolean {
   try {
-    return !!new (globals[name] as typeof Event)('test');
+    const Class = globals[name] as new (type?: string) => object;
+    return !!(name === 'EventTarget' ? new Class() : new Class('test'));
   } catch {
     return false;
   }
@@ -37,6 +38,7 @@ function defineConstructor(name: string, prototype: object, create: Create): obj
   Constructor.prototype = prototype;
   defineHidden(prototype, 'constructor', Constructor);
   definePhases(Constructor);
+  if (canRename) Object.defineProperty(Constructor, 'name', { value: name });
   return Constructor;
 }
 

@@ -36,7 +36,11 @@ export function route(first: PathEntry, last: PathEntry, event: Event, state: Ev
   if (scope!.related === first.state && related[related.length - 1].first.state !== first.state) return null;
 
   // A shadow root's parent is its host, if the event is composed and the host is not the related target.
-  for (let index = climbs.length - 2; composed && index >= 0 && scopes[index].related !== climbs[index].first.state; index--) {
+  for (
+    let index = climbs.length - 2;
+    composed && index >= 0 && scopes[index].related !== climbs[index].first.state;
+    index--
+  ) {
     link(last, climbs[index].first);
     last = climbs[index].last;
   }
@@ -47,7 +51,8 @@ export function route(first: PathEntry, last: PathEntry, event: Event, state: Ev
     checkPathLength(++length);
     const { shadow } = entry.state;
     const host: PathEntry | null = entry.above;
-    const detour = host && shadow && shadow.slot && !shadow.host && climbFromSlot(shadow.slot, host.state, event, state);
+    const detour =
+      host && shadow && shadow.slot && !shadow.host && climbFromSlot(shadow.slot, host.state, event, state);
     if (detour) {
       enter(detour, new TreeScope(detour.last.state, host.scope as TreeScope, scopes, related), entry.target);
       link(entry, detour.first);

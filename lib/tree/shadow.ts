@@ -35,10 +35,10 @@ function contains(root: TargetState, host: EventTarget, probe: Event): boolean {
   const checkLoop = createLoopCheck();
   let node: EventTarget | null = host;
   for (let left = root.children > 0 ? Infinity : searchedIfChildless; node && left > 0; left--) {
-    const links = targetState(node, 'host');
-    if (links === root) return true;
-    checkLoop(links);
-    node = hostOf(links) || parentOf(node, links, probe);
+    const record = targetState(node, 'host');
+    if (record === root) return true;
+    checkLoop(record);
+    node = hostOf(record) || parentOf(node, record, probe);
   }
   return false;
 }
@@ -54,11 +54,15 @@ export function attachShadow<Root extends EventTarget>(host: EventTarget, root: 
   requireObject(init, 'init');
   const { mode } = init;
   if (mode !== 'open' && mode !== 'closed') wrongType('init.mode', '"open" or "closed"', mode);
-  if (hostState.shadow && hostState.shadow.isHost) throw domException('NotSupportedError', ExceptionCode.NotSupported, '"host" already has a shadow root');
+  if (hostState.shadow && hostState.shadow.isHost) {
+    throw domException('NotSupportedError', ExceptionCode.NotSupported, '"host" already has a shadow root');
+  }
   if (hostOf(rootState)) throw hierarchyError('"root" is already the shadow root of another host');
   const probe = createProbe();
   if (rootState.parent || parentOf(root, rootState, probe)) throw hierarchyError('"root" has a parent');
-  if (isInclusiveAncestor(rootState, hostState) || contains(rootState, host, probe)) throw hierarchyError('"root" would be its own ancestor: it contains "host"');
+  if (isInclusiveAncestor(rootState, hostState) || contains(rootState, host, probe)) {
+    throw hierarchyError('"root" would be its own ancestor: it contains "host"');
+  }
 
   const links = linksOf(rootState);
   links.host = host;

@@ -18,7 +18,12 @@ export class TreeScope implements Scope {
    * @param scopes The path's scopes so far. Each comes after the one that holds its host.
    * @param relatedClimbs The trees around the event's related target, the outermost first.
    */
-  constructor(root: TargetState, readonly outer: TreeScope | null, private readonly scopes: TreeScope[], relatedClimbs: Climb[]) {
+  constructor(
+    root: TargetState,
+    readonly outer: TreeScope | null,
+    private readonly scopes: TreeScope[],
+    relatedClimbs: Climb[],
+  ) {
     this.depth = outer ? outer.depth + 1 : 0;
     this.inShadow = !!root.shadow && !!root.shadow.host;
     this.closed = !!root.shadow && root.shadow.closed;

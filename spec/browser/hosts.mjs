@@ -17,7 +17,12 @@ function imitateIe11() {
 
 function imitateSafari13() {
   const { prototype } = EventTarget;
-  window.EventTarget = Object.assign(function () { throw new TypeError('function is not a constructor'); }, { prototype });
+  window.EventTarget = Object.assign(
+    function () {
+      throw new TypeError('function is not a constructor');
+    },
+    { prototype },
+  );
 }
 
 describe('in Chromium', () => {
@@ -35,45 +40,75 @@ describe('in Chromium', () => {
 
   for (const [name, script] of Object.entries(builds)) {
     describe(`the ${name} build`, () => {
-      it("makes events that nodes accept, on a host like IE 11", async () => {
+      it('makes events that nodes accept, on a host like IE 11', async () => {
         const page = await load(script, imitateIe11);
-        expect(await page.evaluate(() => {
-          const seen = [];
-          for (const target of [document.body, new EventTarget()]) {
-            target.addEventListener('x', (event) => { seen.push(event instanceof Event && event.target === target, event.detail); event.preventDefault(); });
-            seen.push(target.dispatchEvent(new Event('x')), target.dispatchEvent(new CustomEvent('x', { cancelable: true, detail: 1 })));
-          }
-          return [seen.join(), EventTargetTreePolyfill.install()];
-        })).to.deep.equal(['true,,true,1,true,false,true,,true,1,true,false', []]);
+        expect(
+          await page.evaluate(() => {
+            const seen = [];
+            for (const target of [document.body, new EventTarget()]) {
+              target.addEventListener('x', (event) => {
+                seen.push(event instanceof Event && event.target === target, event.detail);
+                event.preventDefault();
+              });
+              seen.push(
+                target.dispatchEvent(new Event('x')),
+                target.dispatchEvent(new CustomEvent('x', { cancelable: true, detail: 1 })),
+              );
+            }
+            return [seen.join(), EventTargetTreePolyfill.install()];
+          }),
+        ).to.deep.equal(['true,,true,1,true,false,true,,true,1,true,false', []]);
       });
 
-      for (const [variant, extra] of Object.entries({ 'Safari 13': '', 'Safari 13 without Symbol.hasInstance': 'window.Symbol = { for: Symbol.for, toStringTag: Symbol.toStringTag };' })) {
+      for (const [variant, extra] of Object.entries({
+        'Safari 13': '',
+        'Safari 13 without Symbol.hasInstance': 'window.Symbol = { for: Symbol.for, toStringTag: Symbol.toStringTag };',
+      })) {
         it(`keeps nodes instances of EventTarget, on a host like ${variant}`, async () => {
-          const page = await load(`{ const real = Symbol; ${extra} ${script}; window.Symbol = real; }`, imitateSafari13);
-          expect(await page.evaluate(() => {
-            const target = new (class extends EventTarget {})();
-            const seen = [document.body instanceof EventTarget, window instanceof EventTarget, target instanceof EventTarget, {} instanceof EventTarget];
-            target.addEventListener('x', (event) => seen.push(event.target === target));
-            EventTarget.prototype.addEventListener.call(document.body, 'x', () => seen.push('node'));
-            for (const receiver of [target, document.body]) receiver.dispatchEvent(new Event('x'));
-            return seen;
-          })).to.deep.equal([true, true, true, false, true, 'node']);
+          const page = await load(
+            `{ const real = Symbol; ${extra} ${script}; window.Symbol = real; }`,
+            imitateSafari13,
+          );
+          expect(
+            await page.evaluate(() => {
+              const target = new (class extends EventTarget {})();
+              const seen = [
+                document.body instanceof EventTarget,
+                window instanceof EventTarget,
+                target instanceof EventTarget,
+                {} instanceof EventTarget,
+              ];
+              target.addEventListener('x', (event) => seen.push(event.target === target));
+              EventTarget.prototype.addEventListener.call(document.body, 'x', () => seen.push('node'));
+              for (const receiver of [target, document.body]) receiver.dispatchEvent(new Event('x'));
+              return seen;
+            }),
+          ).to.deep.equal([true, true, true, false, true, 'node']);
         });
       }
 
       it("takes an iframe's event, and gives it back", async () => {
         const page = await load(script);
-        expect(await page.evaluate(() => {
-          const frame = document.body.appendChild(document.createElement('iframe')).contentWindow;
-          const event = new frame.MouseEvent('x', { clientX: 5, cancelable: true });
-          const seen = [];
-          for (const target of [frame.document, new EventTargetTree.EventTarget(), frame.document]) {
-            target.addEventListener('x', (got) => { seen.push(got instanceof frame.MouseEvent && got.currentTarget === target && got.clientX); got.stopPropagation(); }, { once: true });
-            target.dispatchEvent(event);
-            seen.push(event.target === target);
-          }
-          return seen;
-        })).to.deep.equal([5, true, 5, true, 5, true]);
+        expect(
+          await page.evaluate(() => {
+            const frame = document.body.appendChild(document.createElement('iframe')).contentWindow;
+            const event = new frame.MouseEvent('x', { clientX: 5, cancelable: true });
+            const seen = [];
+            for (const target of [frame.document, new EventTargetTree.EventTarget(), frame.document]) {
+              target.addEventListener(
+                'x',
+                (got) => {
+                  seen.push(got instanceof frame.MouseEvent && got.currentTarget === target && got.clientX);
+                  got.stopPropagation();
+                },
+                { once: true },
+              );
+              target.dispatchEvent(event);
+              seen.push(event.target === target);
+            }
+            return seen;
+          }),
+        ).to.deep.equal([5, true, 5, true, 5, true]);
       });
 
       it('forwards a real click through compat, and distrusts it when it is dispatched again', async () => {
@@ -81,15 +116,23 @@ describe('in Chromium', () => {
         await page.evaluate(() => {
           const target = new EventTargetShim();
           window.seen = [target instanceof EventTarget];
-          target.addEventListener('click', (event) => { window.seen.push(event.clientX, event.isTrusted, event.target === target); event.preventDefault(); });
+          target.addEventListener('click', (event) => {
+            window.seen.push(event.clientX, event.isTrusted, event.target === target);
+            event.preventDefault();
+          });
           document.addEventListener('click', (event) => {
             target.dispatchEvent((window.click = event));
             window.seen.push(event.isTrusted, event.defaultPrevented);
           });
         });
         await page.mouse.click(7, 7);
-        expect(await page.evaluate(() => [...window.seen, new EventTargetTree.EventTarget().dispatchEvent(window.click), window.click.isTrusted]))
-          .to.deep.equal([true, 7, false, true, true, true, false, false]);
+        expect(
+          await page.evaluate(() => [
+            ...window.seen,
+            new EventTargetTree.EventTarget().dispatchEvent(window.click),
+            window.click.isTrusted,
+          ]),
+        ).to.deep.equal([true, 7, false, true, true, true, false, false]);
       });
 
       it("reports listeners' errors to the window", async () => {
@@ -108,7 +151,9 @@ describe('in Chromium', () => {
 
   it('the script tags in docs/runtimes.md work', async () => {
     const files = { '/': codeBlocks('docs/runtimes.md', 'html')[0] };
-    for (const entry of ['index', 'polyfill']) files[`/event-target-tree/dist/es5/${entry}.min.js`] = read(`dist/es5/${entry}.min.js`);
+    for (const entry of ['index', 'polyfill']) {
+      files[`/event-target-tree/dist/es5/${entry}.min.js`] = read(`dist/es5/${entry}.min.js`);
+    }
     expect(await (await openPage(browser, files)).title()).to.equal('bubbled');
   });
 });

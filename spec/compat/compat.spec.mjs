@@ -35,10 +35,18 @@ describe('compat', () => {
       }
       Old.prototype = Object.create(Shim.prototype);
       compat.defineEventAttribute(Old.prototype, 'b');
-      for (const Class of [Old, Shim('a', 'b'), Shim(['a', 'b']), class extends compat.defineCustomEventTarget('a', 'b') {}]) {
+      for (const Class of [
+        Old,
+        Shim('a', 'b'),
+        Shim(['a', 'b']),
+        class extends compat.defineCustomEventTarget('a', 'b') {},
+      ]) {
         const instance = Object.assign(new Class(), { onb: sinon.spy() });
         instance.dispatchEvent({ type: 'b' });
-        expect([instance instanceof Shim, compat.getEventAttributeValue(instance, 'b').callCount]).to.deep.equal([true, 1]);
+        expect([instance instanceof Shim, compat.getEventAttributeValue(instance, 'b').callCount]).to.deep.equal([
+          true,
+          1,
+        ]);
       }
     });
 
@@ -67,12 +75,24 @@ describe('compat', () => {
         type = 'x';
         timeStamp = 5;
         size = 1;
-        get double() { return this.size * 2; }
-        isSelf() { return this === original; }
+        get double() {
+          return this.size * 2;
+        }
+        isSelf() {
+          return this === original;
+        }
       }
       const original = new Message();
-      const event = received(original, (got) => { got.size = 4; });
-      expect([event.double, event.isSelf(), event.timeStamp, event.target, original.size]).to.have.ordered.members([8, true, 5, target, 4]);
+      const event = received(original, (got) => {
+        got.size = 4;
+      });
+      expect([event.double, event.isSelf(), event.timeStamp, event.target, original.size]).to.have.ordered.members([
+        8,
+        true,
+        5,
+        target,
+        4,
+      ]);
       const wide = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`field${index}`, index]));
       expect(received(Object.assign(Object.create(null), wide, { type: 'x' }))).to.include(wide);
       expect(received({ ...new compat.Event('y'), type: 'x' }).type).to.equal('x');
@@ -80,7 +100,14 @@ describe('compat', () => {
     });
 
     it('from plain objects pass stops and cancels back, and start as the object is', () => {
-      const original = { type: 'x', cancelable: true, cancelBubble: false, returnValue: true, preventDefault: sinon.spy(), stopImmediatePropagation: sinon.spy() };
+      const original = {
+        type: 'x',
+        cancelable: true,
+        cancelBubble: false,
+        returnValue: true,
+        preventDefault: sinon.spy(),
+        stopImmediatePropagation: sinon.spy(),
+      };
       target.onx = () => false;
       received(original, (event) => event.stopImmediatePropagation());
       expect([original.preventDefault.callCount, original.stopImmediatePropagation.callCount]).to.deep.equal([1, 1]);
@@ -89,7 +116,16 @@ describe('compat', () => {
       expect(target.dispatchEvent({ ...original, defaultPrevented: true })).to.equal(false);
     });
 
-    it("of the host are passed as they are, unless they are in flight or frozen", () => {
+    it('from plain objects pass the legacy setters back too', () => {
+      const original = { type: 'x', cancelable: true, cancelBubble: false, returnValue: true };
+      received(original, (event) => {
+        Object.assign(event, { cancelBubble: true, returnValue: false });
+        expect(event).to.include({ cancelBubble: true, returnValue: false });
+      });
+      expect(original).to.include({ cancelBubble: true, returnValue: false });
+    });
+
+    it('of the host are passed as they are, unless they are in flight or frozen', () => {
       const event = new CustomEvent('x', { detail: 1, cancelable: true });
       expect(received(event)).to.equal(event);
       expect(received(Object.freeze(new CustomEvent('x', { detail: 2 }))).detail).to.equal(2);
@@ -98,7 +134,10 @@ describe('compat', () => {
       const click = new CustomEvent('x', { detail: 3, cancelable: true });
       const seen = [];
       const forward = () => seen.push(received(click, (got) => got.preventDefault()).detail, click.target);
-      button.addEventListener('x', () => { click.stopPropagation(); forward(); });
+      button.addEventListener('x', () => {
+        click.stopPropagation();
+        forward();
+      });
       button.addEventListener('x', forward);
       expect(button.dispatchEvent(click)).to.equal(false);
       expect(seen).to.have.ordered.members([3, button, 3, button]);
@@ -119,9 +158,15 @@ describe('compat', () => {
     const listener = () => {};
     const cases = {
       W01: () => received(new compat.Event('x'), (event) => event.initEvent()),
-      W02: () => { new compat.Event('x').cancelBubble = false; },
-      W03: () => { new compat.Event('x').returnValue = true; },
-      W04: () => { new compat.Event('x').returnValue = false; },
+      W02: () => {
+        new compat.Event('x').cancelBubble = false;
+      },
+      W03: () => {
+        new compat.Event('x').returnValue = true;
+      },
+      W04: () => {
+        new compat.Event('x').returnValue = false;
+      },
       W05() {
         target.addEventListener('x', (event) => event.preventDefault(), { passive: true });
         expect(target.dispatchEvent({ type: 'x', cancelable: true })).to.equal(true);

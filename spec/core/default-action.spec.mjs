@@ -6,7 +6,11 @@ import { Node, chain, thrower } from '../support/trees.mjs';
 describe('[defaultAction]', () => {
   let log, top, middle, leaf;
   function offer(node) {
-    node[defaultAction] = (event) => event.type === 'x' && function (same) { log.push(`${this.name} acts in phase ${same.eventPhase}`); };
+    node[defaultAction] = (event) =>
+      event.type === 'x' &&
+      function (same) {
+        log.push(`${this.name} acts in phase ${same.eventPhase}`);
+      };
   }
   beforeEach(() => {
     log = [];
@@ -27,6 +31,12 @@ describe('[defaultAction]', () => {
     top.dispatchEvent(new Event('x'));
     attachShadow(middle, new Node('root'), { mode: 'closed' }).dispatchEvent(new Event('x', { composed: true }));
     expect(log).to.deep.equal(['top acts in phase 0', 'middle acts in phase 0']);
+  });
+
+  it("may still cancel the event, the host's included", () => {
+    leaf[defaultAction] = () => (event) => event.preventDefault();
+    const results = [Event, globalThis.Event].map((Class) => leaf.dispatchEvent(new Class('x', { cancelable: true })));
+    expect(results).to.deep.equal([false, false]);
   });
 
   it('does not run for a canceled event', () => {

@@ -35,7 +35,13 @@ describe("a listener's error", () => {
       setErrorHandler(thrower(thrown));
       target.dispatchEvent(new Event('x'));
     }
-    expect(log).to.deep.equal(['host: from a listener', 'host: from the handler', 'next', 'host: from a listener', 'next']);
+    expect(log).to.deep.equal([
+      'host: from a listener',
+      'host: from the handler',
+      'next',
+      'host: from a listener',
+      'next',
+    ]);
   });
 
   it('cannot loop through a handler that dispatches', () => {
@@ -85,6 +91,8 @@ describe("a listener's error", () => {
   });
 
   it("reaches Node's uncaughtException", () => {
-    expect(scriptOutput(`process.on('uncaughtException', (error) => console.log(error.message)); ${program}`)).to.equal('next\nreturned\nboom');
+    expect(scriptOutput(`process.on('uncaughtException', (error) => console.log(error.message)); ${program}`)).to.equal(
+      'next\nreturned\nboom',
+    );
   });
 });

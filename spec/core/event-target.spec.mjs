@@ -23,33 +23,53 @@ describe('EventTarget', () => {
     const listener = sinon.spy();
     for (const method of ['addEventListener', 'removeEventListener']) {
       expect(() => target[method]('x')).to.throw(TypeError, `${method} requires "type" and "callback"`);
-      expect(() => target[method]('x', 'f')).to.throw(TypeError, '"callback" must be a function or an object (got string)');
+      expect(() => target[method]('x', 'f')).to.throw(
+        TypeError,
+        '"callback" must be a function or an object (got string)',
+      );
       expect(() => target[method](Symbol(), listener)).to.throw(TypeError, '"type"');
     }
     for (const signal of [null, {}, true, { aborted: false }, new EventTarget()]) {
-      expect(() => target.addEventListener('x', listener, { signal })).to.throw(TypeError, '"options.signal" must be an AbortSignal');
+      expect(() => target.addEventListener('x', listener, { signal })).to.throw(
+        TypeError,
+        '"options.signal" must be an AbortSignal',
+      );
     }
     for (const event of [undefined, null, 'x', { type: 'x' }, Object.create(null), { ...new Event('x'), type: 'x' }]) {
-      expect(() => target.dispatchEvent(event)).to.throw(TypeError, /"event" must be an Event.*event-target-tree\/compat/);
+      expect(() => target.dispatchEvent(event)).to.throw(
+        TypeError,
+        /"event" must be an Event.*event-target-tree\/compat/,
+      );
     }
     target.dispatchEvent(new Event('x'));
     expect(listener.callCount).to.equal(0);
   });
 
   it('is not shared with an heir or a copy', () => {
-    for (const other of [Object.create(target), { ...target }, Object.assign(Object.create(EventTarget.prototype), target), undefined, 1]) {
+    for (const other of [
+      Object.create(target),
+      { ...target },
+      Object.assign(Object.create(EventTarget.prototype), target),
+      undefined,
+      1,
+    ]) {
       expect(() => target.addEventListener.call(other, 'x', null)).to.throw(TypeError, '"this" must be an EventTarget');
-      expect(() => target.dispatchEvent.call(other, new Event('x'))).to.throw(TypeError, '"this" must be an EventTarget');
+      expect(() => target.dispatchEvent.call(other, new Event('x'))).to.throw(
+        TypeError,
+        '"this" must be an EventTarget',
+      );
     }
   });
 
   it('takes a missing receiver for the global object', () => {
-    expect(scriptOutput(`
+    expect(
+      scriptOutput(`
       const { Event, mixinEventTarget } = require('event-target-tree');
       mixinEventTarget(globalThis);
       addEventListener('x', (event) => console.log(event.target === globalThis));
       dispatchEvent(new Event('x'));
-    `)).to.equal('true');
+    `),
+    ).to.equal('true');
   });
 
   it('treats every string as an ordinary type', () => {
@@ -67,7 +87,12 @@ describe('EventTarget', () => {
 
   it('calls a function on the target, whatever properties it has', () => {
     const spy = sinon.spy();
-    const listener = Object.setPrototypeOf(function () { spy(this); }, { handleEvent: expect.fail, call: expect.fail });
+    const listener = Object.setPrototypeOf(
+      function () {
+        spy(this);
+      },
+      { handleEvent: expect.fail, call: expect.fail },
+    );
     target.addEventListener('x', listener);
     target.dispatchEvent(new Event('x'));
     sinon.assert.calledOnceWithExactly(spy, sinon.match.same(target));
@@ -118,13 +143,17 @@ describe('EventTarget', () => {
         for (const entry of [...model]) if (!entry.removed && entry.capture === capture) yield entry;
       }
     }
-    const callbacks = Array.from({ length: 60 }, () => function callback() {
-      const entry = running.next().value;
-      expect(entry.callback).to.equal(callback);
-      if (entry.once) remove(entry);
-      calls++;
-      change();
-    });
+    const callbacks = Array.from(
+      { length: 60 },
+      () =>
+        function callback() {
+          const entry = running.next().value;
+          expect(entry.callback).to.equal(callback);
+          if (entry.once) remove(entry);
+          calls++;
+          change();
+        },
+    );
     for (let round = 0; round < 200; round++) {
       change();
       running = expectedCalls();

@@ -7,8 +7,18 @@ describe('Event', () => {
   it('starts with the standard values', () => {
     const event = new Event('x');
     expect(event).to.include({
-      type: 'x', target: null, srcElement: null, currentTarget: null, eventPhase: 0, bubbles: false, cancelable: false,
-      composed: false, defaultPrevented: false, returnValue: true, cancelBubble: false, isTrusted: false,
+      type: 'x',
+      target: null,
+      srcElement: null,
+      currentTarget: null,
+      eventPhase: 0,
+      bubbles: false,
+      cancelable: false,
+      composed: false,
+      defaultPrevented: false,
+      returnValue: true,
+      cancelBubble: false,
+      isTrusted: false,
     });
     expect(event.composedPath()).to.deep.equal([]);
   });
@@ -37,7 +47,10 @@ describe('Event', () => {
     for (const receiver of [null, {}, { ...event }, Object.create(event), Event.prototype]) {
       expect(() => Reflect.get(Event.prototype, 'type', receiver)).to.throw(TypeError, '"this" must be an Event');
     }
-    expect(() => Reflect.get(CustomEvent.prototype, 'detail', event)).to.throw(TypeError, '"this" must be a CustomEvent');
+    expect(() => Reflect.get(CustomEvent.prototype, 'detail', event)).to.throw(
+      TypeError,
+      '"this" must be a CustomEvent',
+    );
     expect(new Proxy(event, {}).type).to.equal('x');
   });
 
@@ -62,7 +75,15 @@ describe('Event', () => {
     event.stopPropagation();
     event.initCustomEvent('y', true);
     expect(event).to.include({
-      type: 'y', bubbles: true, cancelable: false, composed: true, detail: null, defaultPrevented: false, cancelBubble: false, isTrusted: false, target: null,
+      type: 'y',
+      bubbles: true,
+      cancelable: false,
+      composed: true,
+      detail: null,
+      defaultPrevented: false,
+      cancelBubble: false,
+      isTrusted: false,
+      target: null,
     });
   });
 
@@ -79,7 +100,11 @@ describe('Event', () => {
 describe('isTrusted', () => {
   it('is an own accessor that cannot be forged', () => {
     const event = new Event('x');
-    expect(Object.getOwnPropertyDescriptor(event, 'isTrusted')).to.include({ set: undefined, enumerable: true, configurable: false });
+    expect(Object.getOwnPropertyDescriptor(event, 'isTrusted')).to.include({
+      set: undefined,
+      enumerable: true,
+      configurable: false,
+    });
     expect(() => Object.defineProperty(event, 'isTrusted', { value: true })).to.throw(TypeError);
   });
 
@@ -106,7 +131,8 @@ describe('isTrusted', () => {
   it('moves to the prototype and back, and no event loses it', () => {
     expect(() => setUnforgeableIsTrusted(0)).to.throw(TypeError, '"unforgeable" must be a boolean');
     // In a process of its own, since the prototype keeps the getter.
-    expect(scriptOutput(`
+    expect(
+      scriptOutput(`
       const { Event, EventTarget, dispatchTrustedEvent, setUnforgeableIsTrusted } = require('event-target-tree');
       const events = [new Event('x')];
       for (const value of [false, false, true]) {
@@ -115,7 +141,8 @@ describe('isTrusted', () => {
       }
       dispatchTrustedEvent(new EventTarget(), events[1]);
       console.log(events.map((event) => Object.hasOwn(event, 'isTrusted') + ':' + event.isTrusted).join());
-    `)).to.equal('true:false,false:true,false:false,true:false');
+    `),
+    ).to.equal('true:false,false:true,false:false,true:false');
   });
 });
 
@@ -129,15 +156,25 @@ describe('util.inspect', () => {
     }
     const event = new Hit('hit', { detail: { x: 1 } });
     new Sprite().dispatchEvent(event);
-    expect(inspect(event)).to.match(/^Hit {\s+type: 'hit',.*target: Sprite \[EventTarget] { name: 'hero' },.*detail: { x: 1 },.*power: 3/s);
+    expect(inspect(event)).to.match(
+      /^Hit {\s+type: 'hit',.*target: Sprite \[EventTarget] { name: 'hero' },.*detail: { x: 1 },.*power: 3/s,
+    );
     expect(inspect({ event }, { depth: 0 })).to.equal('{ event: [Hit] }');
   });
 
   it('never throws', () => {
     const event = new Event('x');
     event.self = event;
-    for (const value of [event, Event.prototype, Object.create(CustomEvent.prototype), Object.create(event), EventTarget.prototype]) {
-      expect(inspect(value, { depth: null, showHidden: true, getters: true })).to.match(/Event/).and.not.match(/interrupted/);
+    for (const value of [
+      event,
+      Event.prototype,
+      Object.create(CustomEvent.prototype),
+      Object.create(event),
+      EventTarget.prototype,
+    ]) {
+      expect(inspect(value, { depth: null, showHidden: true, getters: true }))
+        .to.match(/Event/)
+        .and.not.match(/interrupted/);
     }
   });
 });

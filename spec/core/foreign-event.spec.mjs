@@ -12,7 +12,10 @@ const hosts = {
   Node: globalThis,
   jsdom: new JSDOM().window,
   'another copy, in another realm': runInNewContext(`${modernScript('')}; EventTargetTree`, { DOMException }),
-  'a copy with another layout': runInNewContext(`${modernScript('').replaceAll('event.1', 'event.0')}; EventTargetTree`, { DOMException }),
+  'a copy with another layout': runInNewContext(
+    `${modernScript('').replaceAll('event.1', 'event.0')}; EventTargetTree`,
+    { DOMException },
+  ),
 };
 
 for (const [buildName, library] of Object.entries({ modern: main, ES5: es5 })) {
@@ -29,13 +32,26 @@ for (const [buildName, library] of Object.entries({ modern: main, ES5: es5 })) {
       it('is the very same object, and tells of our tree', () => {
         const keys = Object.keys(Object.assign(event, { extra: 1 }));
         const log = watch([top, leaf], 'x', (got) =>
-          [got === event && got instanceof host.CustomEvent, got.detail, got.extra, got.target.name, got.srcElement.name, names(got.composedPath())].join());
+          [
+            got === event && got instanceof host.CustomEvent,
+            got.detail,
+            got.extra,
+            got.target.name,
+            got.srcElement.name,
+            names(got.composedPath()),
+          ].join(),
+        );
         expect(leaf.dispatchEvent(event)).to.equal(true);
         const seen = 'true,7,1,leaf,leaf,leaf top';
-        expect(log).to.deep.equal([`top capturing ${seen}`, `leaf at-target ${seen}`, `leaf at-target ${seen}`, `top bubbling ${seen}`]);
+        expect(log).to.deep.equal([
+          `top capturing ${seen}`,
+          `leaf at-target ${seen}`,
+          `leaf at-target ${seen}`,
+          `top bubbling ${seen}`,
+        ]);
         expect(event).to.include({ target: leaf, currentTarget: null, eventPhase: 0 });
         expect(Object.keys(event)).to.deep.equal(keys);
-        expect(Object.getPrototypeOf(event)).to.equal(host.CustomEvent.prototype);
+        expect(event.constructor).to.equal(host.CustomEvent);
       });
 
       const stops = { stopPropagation: 1, stopImmediatePropagation: 0 };
@@ -46,7 +62,9 @@ for (const [buildName, library] of Object.entries({ modern: main, ES5: es5 })) {
           const other = new host.EventTarget();
           for (const target of [leaf, top, other]) target.addEventListener('x', later);
           other.addEventListener('x', () => later());
-          const counts = [leaf, leaf, other].map((target) => (later.resetHistory(), target.dispatchEvent(event), later.callCount));
+          const counts = [leaf, leaf, other].map(
+            (target) => (later.resetHistory(), target.dispatchEvent(event), later.callCount),
+          );
           expect(counts).to.deep.equal([siblings, 2, 2]);
         });
       }
@@ -64,7 +82,14 @@ for (const [buildName, library] of Object.entries({ modern: main, ES5: es5 })) {
       });
 
       it('owns its canceled state, which a passive listener cannot set', () => {
-        leaf.addEventListener('x', () => { event.preventDefault(); event.returnValue = false; }, { passive: true });
+        leaf.addEventListener(
+          'x',
+          () => {
+            event.preventDefault();
+            event.returnValue = false;
+          },
+          { passive: true },
+        );
         expect([leaf.dispatchEvent(event), event.defaultPrevented]).to.deep.equal([true, false]);
         top.onx = () => false;
         expect([leaf.dispatchEvent(event), event.defaultPrevented]).to.deep.equal([false, true]);
@@ -76,7 +101,13 @@ for (const [buildName, library] of Object.entries({ modern: main, ES5: es5 })) {
         const other = new host.EventTarget();
         for (const target of [other, leaf, other, top, leaf, other]) {
           let during;
-          target.addEventListener('x', () => { during = event.currentTarget; }, { once: true });
+          target.addEventListener(
+            'x',
+            () => {
+              during = event.currentTarget;
+            },
+            { once: true },
+          );
           target.dispatchEvent(event);
           expect(during).to.equal(target);
           expect(event.target).to.equal(target);
@@ -86,16 +117,32 @@ for (const [buildName, library] of Object.entries({ modern: main, ES5: es5 })) {
       it('is refused in flight, with us or with its host', () => {
         for (const target of [leaf, new host.EventTarget()]) {
           let refusal;
-          target.addEventListener('x', () => {
-            try {
-              top.dispatchEvent(event);
-            } catch (error) {
-              refusal = error;
-            }
-          }, { once: true });
+          target.addEventListener(
+            'x',
+            () => {
+              try {
+                top.dispatchEvent(event);
+              } catch (error) {
+                refusal = error;
+              }
+            },
+            { once: true },
+          );
           target.dispatchEvent(event);
           expect(refusal).to.include({ name: 'InvalidStateError', code: 11 });
         }
+      });
+
+      it('keeps its legacy setters, and lets a method be replaced', () => {
+        leaf.addEventListener('x', () => {
+          event.cancelBubble = true;
+        });
+        top.addEventListener('x', expect.fail);
+        leaf.dispatchEvent(event);
+        const spy = sinon.spy();
+        event.preventDefault = spy;
+        event.preventDefault();
+        expect([spy.callCount, event.defaultPrevented]).to.deep.equal([1, false]);
       });
 
       it('is left usable by a hook that throws', () => {
@@ -110,7 +157,10 @@ for (const [buildName, library] of Object.entries({ modern: main, ES5: es5 })) {
 
 describe("the host's event", () => {
   it('is refused when frozen, since it could not tell of our tree', () => {
-    expect(() => new main.EventTarget().dispatchEvent(Object.freeze(new Event('x')))).to.throw(TypeError, '"event" must be extensible');
+    expect(() => new main.EventTarget().dispatchEvent(Object.freeze(new Event('x')))).to.throw(
+      TypeError,
+      '"event" must be extensible',
+    );
   });
 
   it('may be frozen by a listener', () => {
@@ -139,6 +189,10 @@ describe("the host's event", () => {
     const target = new main.EventTarget();
     target.addEventListener('x', (event) => event.preventDefault());
     target.addEventListener('x', thrower('oops'));
-    expect([target.dispatchEvent(new Loud('x', { cancelable: true })), spy.callCount, takeErrors()]).to.deep.equal([false, 1, ['oops']]);
+    expect([target.dispatchEvent(new Loud('x', { cancelable: true })), spy.callCount, takeErrors()]).to.deep.equal([
+      false,
+      1,
+      ['oops'],
+    ]);
   });
 });

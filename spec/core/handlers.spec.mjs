@@ -1,5 +1,11 @@
 import { expect } from 'chai';
-import { Event, EventTarget, defineEventAttribute, getEventAttributeValue, setEventAttributeValue } from 'event-target-tree';
+import {
+  Event,
+  EventTarget,
+  defineEventAttribute,
+  getEventAttributeValue,
+  setEventAttributeValue,
+} from 'event-target-tree';
 
 class Button extends EventTarget {}
 defineEventAttribute(Button.prototype, 'press');
@@ -21,14 +27,18 @@ describe('on<type>', () => {
   });
 
   it('cancels on false, and only on false', () => {
-    const results = [false, true, 0, '', null, undefined].map((value) => press(Object.assign(new Button(), { onpress: () => value })));
+    const results = [false, true, 0, '', null, undefined].map((value) =>
+      press(Object.assign(new Button(), { onpress: () => value })),
+    );
     expect(results).to.deep.equal([false, true, true, true, true, true]);
   });
 
   it('is apart from a listener that is the same function', () => {
     const button = new Button();
     const receivers = [];
-    button.onpress = function () { receivers.push(this); };
+    button.onpress = function () {
+      receivers.push(this);
+    };
     button.addEventListener('press', button.onpress);
     press(button);
     button.removeEventListener('press', button.onpress);
@@ -51,7 +61,11 @@ describe('on<type>', () => {
     const button = new Button();
     const handler = () => false;
     setEventAttributeValue(button, 'press', handler);
-    expect([button.onpress, getEventAttributeValue(button, 'press'), press(button)]).to.deep.equal([handler, handler, false]);
+    expect([button.onpress, getEventAttributeValue(button, 'press'), press(button)]).to.deep.equal([
+      handler,
+      handler,
+      false,
+    ]);
   });
 
   it('refuses what is not a target', () => {

@@ -13,7 +13,11 @@ describe('mixinEventTarget', () => {
 
   it('makes objects, functions and instances full members of a tree', () => {
     const Model = defineModel();
-    const nodes = [mixinEventTarget({ name: 'object' }), mixinEventTarget({ arrow: () => {} }.arrow), new (class extends Model {})()];
+    const nodes = [
+      mixinEventTarget({ name: 'object' }),
+      mixinEventTarget({ arrow: () => {} }.arrow),
+      new (class extends Model {})(),
+    ];
     setParent(nodes[1], nodes[0]);
     setParent(nodes[2], nodes[1]);
     const log = watch(nodes);
@@ -27,7 +31,9 @@ describe('mixinEventTarget', () => {
     defineEventAttribute(Model.prototype, 'x');
     const models = [new Model(), new Model(), Object.freeze(new Model()), Object.freeze(new Model())];
     const heard = [];
-    models.forEach((model, index) => { model.onx = () => heard.push(index); });
+    models.forEach((model, index) => {
+      model.onx = () => heard.push(index);
+    });
     models.forEach((model) => model.dispatchEvent(new Event('x')));
     expect(heard).to.deep.equal([0, 1, 2, 3]);
   });
@@ -36,14 +42,24 @@ describe('mixinEventTarget', () => {
     const Model = defineModel();
     const used = new Model();
     getParent(used);
-    const others = [Model.prototype, class extends Model {}.prototype, Object.create(new Model()), Object.create(used), { ...mixinEventTarget({}) }];
+    const others = [
+      Model.prototype,
+      class extends Model {}.prototype,
+      Object.create(new Model()),
+      Object.create(used),
+      { ...mixinEventTarget({}) },
+    ];
     for (const other of others) expect(() => getParent(other)).to.throw(TypeError, '"child"');
   });
 
   it('keeps listeners when applied twice, and methods that were there', () => {
     const dispatchEvent = () => 'mine';
     expect(mixinEventTarget({ dispatchEvent }).dispatchEvent).to.equal(dispatchEvent);
-    for (const target of [mixinEventTarget({ name: 't' }), new (mixinEventTarget(defineModel()))(), new (mixinEventTarget(class extends EventTarget {}))()]) {
+    for (const target of [
+      mixinEventTarget({ name: 't' }),
+      new (mixinEventTarget(defineModel()))(),
+      new (mixinEventTarget(class extends EventTarget {}))(),
+    ]) {
       const log = watch([target]);
       mixinEventTarget(target).dispatchEvent(new Event('x'));
       expect(log).to.have.length(2);

@@ -13,11 +13,14 @@ describe('examples', () => {
   });
 
   it('the scene graph runs in a worker', () => {
-    expect(output(process.execPath, ['examples/scene-worker.mjs'])).to.equal('red ship lost 3 at its turret\nblue ship lost 5 at its turret');
+    expect(output(process.execPath, ['examples/scene-worker.mjs'])).to.equal(
+      'red ship lost 3 at its turret\nblue ship lost 5 at its turret',
+    );
   });
 
   it('the bus connects React components, and is left clean by them', () => {
-    const program = bundle(`
+    const program = bundle(
+      `
       import { StrictMode, act, createElement } from 'react';
       import { createRoot } from 'react-dom/client';
       import { getEventListeners } from 'event-target-tree/helpers';
@@ -30,13 +33,17 @@ describe('examples', () => {
       show();
       act(() => root.unmount());
       show();
-    `, { format: 'cjs', platform: 'node', jsx: 'automatic', external: ['react', 'react-dom'] });
-    expect(scriptOutput(`
+    `,
+      { format: 'cjs', platform: 'node', jsx: 'automatic', external: ['react', 'react-dom'] },
+    );
+    expect(
+      scriptOutput(`
       const { window } = new (require('jsdom').JSDOM)();
       Object.assign(globalThis, { window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true });
       globalThis.navigator ??= window.navigator;
       ${program}
-    `)).to.equal('0 1\n6 1\nundefined 0');
+    `),
+    ).to.equal('0 1\n6 1\nundefined 0');
   });
 
   describe('the widget tree', () => {

@@ -17,7 +17,10 @@ const bunPath = () => ['@oven/bun-linux-x64/bin/bun', 'bun/bin/bun.exe'].map(ins
 const finishByLog = 'function finish(text) { (typeof print === "function" ? print : console.log)(text); }\n';
 
 function printed(command, args, cwd) {
-  const { stdout, stderr } = run(command, args, { cwd, env: { ...process.env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } });
+  const { stdout, stderr } = run(command, args, {
+    cwd,
+    env: { ...process.env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
+  });
   return `${stdout}\n${stderr}`;
 }
 
@@ -33,7 +36,12 @@ const asGlobalScript = (script) => `(0, eval)(${JSON.stringify(script)});`;
 
 function node(major) {
   const name = `node${major}`;
-  return { name: `Node ${major}`, modern: major >= 16, version: npmVersion(name), run: shell(installed(`${name}/bin/node`), [], asGlobalScript) };
+  return {
+    name: `Node ${major}`,
+    modern: major >= 16,
+    version: npmVersion(name),
+    run: shell(installed(`${name}/bin/node`), [], asGlobalScript),
+  };
 }
 
 /** A bare context: no console, no timers and no `print`. */
@@ -46,12 +54,15 @@ async function quickjs(script) {
 
 function workerd(script, folder) {
   writeFileSync(join(folder, 'worker.js'), `${finishByLog} export default { test() {\n${script}\n} };`);
-  writeFileSync(join(folder, 'config.capnp'), `
+  writeFileSync(
+    join(folder, 'config.capnp'),
+    `
     using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (services = [
       (name = "suite", worker = (modules = [(name = "worker", esModule = embed "worker.js")], compatibilityDate = "2026-01-01")),
     ]);
-  `);
+  `,
+  );
   return printed(installed('@cloudflare/workerd-linux-64/bin/workerd'), ['test', '--verbose', 'config.capnp'], folder);
 }
 
@@ -62,7 +73,11 @@ function inChromium(name, prelude, start) {
     const browser = await launchChromium();
     try {
       version = browser.version();
-      const page = await openPage(browser, { '/script.js': prelude + script }, { 'content-security-policy': "script-src 'self'" });
+      const page = await openPage(
+        browser,
+        { '/script.js': prelude + script },
+        { 'content-security-policy': "script-src 'self'" },
+      );
       const shown = [];
       page.on('pageerror', (error) => shown.push(error.message)).on('console', (message) => shown.push(message.text()));
       const text = await page.evaluate(start);
@@ -79,19 +94,48 @@ export const engines = [
   { name: 'MuJS', version: debianVersion('mujs'), run: shell('mujs') },
   { name: 'Duktape', version: debianVersion('duktape'), run: shell('duk') },
   { name: 'QuickJS (quickjs-emscripten)', modern: true, version: npmVersion('quickjs-emscripten'), run: quickjs },
-  { name: 'Hermes', version: npmVersion('hermes-engine-cli'), run: shell(installed('hermes-engine-cli/linux64-bin/hermes'), ['-w']) },
+  {
+    name: 'Hermes',
+    version: npmVersion('hermes-engine-cli'),
+    run: shell(installed('hermes-engine-cli/linux64-bin/hermes'), ['-w']),
+  },
   { name: 'JavaScriptCore', modern: true, version: debianVersion('libjavascriptcoregtk-4.0-bin'), run: shell('jsc') },
   { name: 'SpiderMonkey (gjs)', modern: true, version: debianVersion('gjs'), run: shell('gjs') },
   ...[4, 8, 16, 20, 24].map(node),
-  { name: 'Bun', modern: true, version: npmVersion('bun'), run: (...args) => shell(bunPath(), [], asGlobalScript)(...args) },
-  { name: 'Deno', modern: true, version: npmVersion('deno'), run: shell(installed('@deno/linux-x64-glibc/deno'), ['run'], asGlobalScript) },
+  {
+    name: 'Bun',
+    modern: true,
+    version: npmVersion('bun'),
+    run: (...args) => shell(bunPath(), [], asGlobalScript)(...args),
+  },
+  {
+    name: 'Deno',
+    modern: true,
+    version: npmVersion('deno'),
+    run: shell(installed('@deno/linux-x64-glibc/deno'), ['run'], asGlobalScript),
+  },
   { name: 'workerd', modern: true, version: npmVersion('workerd'), run: workerd },
-  inChromium('page', 'function finish(text) { self.finished = text; }\n', () => new Promise((resolve) => {
-    document.head.append(Object.assign(document.createElement('script'), { src: '/script.js', onload: () => resolve(self.finished) }));
-  })),
-  inChromium('Web Worker', 'function finish(text) { postMessage(text); }\n', () => new Promise((resolve) => {
-    Object.assign(new Worker('/script.js'), { onmessage: ({ data }) => resolve(data), onerror: ({ message }) => resolve(message) });
-  })),
+  inChromium(
+    'page',
+    'function finish(text) { self.finished = text; }\n',
+    () =>
+      new Promise((resolve) => {
+        document.head.append(
+          Object.assign(document.createElement('script'), { src: '/script.js', onload: () => resolve(self.finished) }),
+        );
+      }),
+  ),
+  inChromium(
+    'Web Worker',
+    'function finish(text) { postMessage(text); }\n',
+    () =>
+      new Promise((resolve) => {
+        Object.assign(new Worker('/script.js'), {
+          onmessage: ({ data }) => resolve(data),
+          onerror: ({ message }) => resolve(message),
+        });
+      }),
+  ),
   inChromium(
     'AudioWorklet',
     // A worklet's console does not reach the driver, so it is sent along with the result.
@@ -103,7 +147,9 @@ export const engines = [
     async () => {
       const context = new OfflineAudioContext(1, 128, 44100);
       await context.audioWorklet.addModule('/script.js');
-      return new Promise((resolve) => { new AudioWorkletNode(context, 'suite').port.onmessage = ({ data }) => resolve(data); });
+      return new Promise((resolve) => {
+        new AudioWorkletNode(context, 'suite').port.onmessage = ({ data }) => resolve(data);
+      });
     },
   ),
 ];

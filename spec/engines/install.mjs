@@ -1,10 +1,15 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { findOnPath } from '../support/chromium.mjs';
 import { output, root } from '../support/process.mjs';
 
-const debianPackages = { mujs: 'mujs', duk: 'duktape', jsc: 'libjavascriptcoregtk-4.0-bin', gjs: 'gjs', chromium: 'chromium' };
-
-const isOnPath = (command) => process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, command)));
+const debianPackages = {
+  mujs: 'mujs',
+  duk: 'duktape',
+  jsc: 'libjavascriptcoregtk-4.0-bin',
+  gjs: 'gjs',
+  chromium: 'chromium',
+};
 
 /** Installs the locked dependencies of a folder that is a package of its own, unless they are there. */
 export function installPackages(folder) {
@@ -17,10 +22,16 @@ export function installPackages(folder) {
 
 export function installEngines() {
   installPackages('spec/engines');
-  const missing = Object.keys(debianPackages).filter((command) => !isOnPath(command)).map((command) => debianPackages[command]);
+  const missing = Object.keys(debianPackages)
+    .filter((command) => !findOnPath(command))
+    .map((command) => debianPackages[command]);
   if (missing.length === 0) return;
-  if (process.getuid() !== 0) throw new Error(`Engines are missing. As root, run: apt-get install ${missing.join(' ')}`);
+  if (process.getuid() !== 0) {
+    throw new Error(`Engines are missing. As root, run: apt-get install ${missing.join(' ')}`);
+  }
   console.error(`Installing ${missing.join(', ')}`);
   output('apt-get', ['update']);
-  output('apt-get', ['install', '-y', '--no-install-recommends', ...missing], { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+  output('apt-get', ['install', '-y', '--no-install-recommends', ...missing], {
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  });
 }

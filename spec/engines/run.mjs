@@ -7,7 +7,8 @@ import { engines } from './engines.mjs';
 import { installEngines } from './install.mjs';
 import { portableSuite } from './scripts.mjs';
 
-const es5Files = (suffix) => ['index', 'compat', 'polyfill'].map((entry) => read(`dist/es5/${entry}${suffix}.js`)).join('\n');
+const es5Files = (suffix) =>
+  ['index', 'compat', 'polyfill'].map((entry) => read(`dist/es5/${entry}${suffix}.js`)).join('\n');
 const builds = { es5: es5Files(''), minified: es5Files('.min'), modern: modernScript('', '/compat', '/polyfill') };
 
 // The message is put together at run time, so that an engine which echoes source cannot fake it.
@@ -33,7 +34,9 @@ async function runSuite(engine, build, folder) {
 async function testEngine(engine, folder) {
   const verdict = (failures) => (failures.length === 0 ? 'pass' : 'FAIL');
   const es5 = [...(await runSuite(engine, 'es5', folder)), ...(await runSuite(engine, 'minified', folder))];
-  const groups = ['main', 'polyfill', 'compat', 'traces'].map((group) => verdict(es5.filter((name) => name.startsWith(group))));
+  const groups = ['main', 'polyfill', 'compat', 'traces'].map((group) =>
+    verdict(es5.filter((name) => name.startsWith(group))),
+  );
   const modern = engine.modern ? verdict(await runSuite(engine, 'modern', folder)) : 'n/a';
   const shown = await engine.run(builds.minified + throwingListener, folder);
   return [engine.version(), ...groups, modern, shown.includes('listener failed') ? 'pass' : 'FAIL'];
@@ -43,7 +46,16 @@ installEngines();
 const filters = process.argv.slice(2);
 const chosen = engines.filter(({ name }) => filters.length === 0 || filters.some((filter) => name.includes(filter)));
 const folder = mkdtempSync(join(tmpdir(), 'engines-'));
-const columns = ['Engine', 'Version', '`/es5`', '`/polyfill/es5`', '`/compat/es5`', 'Traces', 'Modern build', 'Error shown'];
+const columns = [
+  'Engine',
+  'Version',
+  '`/es5`',
+  '`/polyfill/es5`',
+  '`/compat/es5`',
+  'Traces',
+  'Modern build',
+  'Error shown',
+];
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 let failed = 0;
 

@@ -29,7 +29,9 @@ function runSuite(global, isEs5) {
     return 'no error';
   }
   function inherit(Base) {
-    function Sub() { return Base.apply(this, arguments) || this; }
+    function Sub() {
+      return Base.apply(this, arguments) || this;
+    }
     Sub.prototype = Object.create(Base.prototype);
     return Sub;
   }
@@ -41,10 +43,25 @@ function runSuite(global, isEs5) {
 
   check('main: attributes', 'x,true,false,0,,2,3,true', function () {
     var event = new library.CustomEvent('x', { bubbles: 1, detail: 0 });
-    return [event.type, event.bubbles, event.isTrusted, event.detail, event.target, Event.AT_TARGET, event.BUBBLING_PHASE, event instanceof Event];
+    return [
+      event.type,
+      event.bubbles,
+      event.isTrusted,
+      event.detail,
+      event.target,
+      Event.AT_TARGET,
+      event.BUBBLING_PHASE,
+      event instanceof Event
+    ];
   });
   check('main: lengths', '1,1,0,2,1', function () {
-    return [Event.length, library.CustomEvent.length, EventTarget.length, EventTarget.prototype.addEventListener.length, Event.prototype.initEvent.length];
+    return [
+      Event.length,
+      library.CustomEvent.length,
+      EventTarget.length,
+      EventTarget.prototype.addEventListener.length,
+      Event.prototype.initEvent.length
+    ];
   });
   check('main: the clock', 'true', function () {
     var first = new Event('x').timeStamp;
@@ -53,46 +70,88 @@ function runSuite(global, isEs5) {
   check('main: errors', 'TypeError,TypeError,TypeError,TypeError,TypeError,HierarchyRequestError 3', function () {
     var target = new EventTarget();
     return [
-      function () { return new Event(); },
-      function () { return library.Event('x'); },
-      function () { return library.EventTarget(); },
-      function () { target.dispatchEvent({ type: 'x' }); },
-      function () { Object.create(target).addEventListener('x', null); },
-      function () { library.setParent(target, target); }
+      function () {
+        return new Event();
+      },
+      function () {
+        return library.Event('x');
+      },
+      function () {
+        return library.EventTarget();
+      },
+      function () {
+        target.dispatchEvent({ type: 'x' });
+      },
+      function () {
+        Object.create(target).addEventListener('x', null);
+      },
+      function () {
+        library.setParent(target, target);
+      }
     ].map(errorOf);
   });
-  check('main: no state shows', '{},{"isTrusted":false},addEventListener,dispatchEvent,removeEventListener,22', function () {
-    var target = new EventTarget();
-    var event = new library.CustomEvent('x');
-    target.addEventListener('x', function () {});
-    target.dispatchEvent(event);
-    var members = keysIn(event).filter(function (key) { return key !== 'detail' && key !== 'initCustomEvent'; });
-    return [JSON.stringify(target), JSON.stringify(event), keysIn(target).sort(), members.length];
-  });
+  check(
+    'main: no state shows',
+    '{},{"isTrusted":false},addEventListener,dispatchEvent,removeEventListener,22',
+    function () {
+      var target = new EventTarget();
+      var event = new library.CustomEvent('x');
+      target.addEventListener('x', function () {});
+      target.dispatchEvent(event);
+      var members = keysIn(event).filter(function (key) {
+        return key !== 'detail' && key !== 'initCustomEvent';
+      });
+      return [JSON.stringify(target), JSON.stringify(event), keysIn(target).sort(), members.length];
+    }
+  );
   check('main: odd types, frozen objects', 'first,__proto__,constructor,,0', function () {
     var target = Object.freeze(new EventTarget());
     var heard = [];
     var types = ['first', '__proto__', 'constructor', '', '0'];
-    types.forEach(function (type) { target.addEventListener(type, function (event) { heard.push(event.type); }, { once: true }); });
-    types.concat(types).forEach(function (type) { target.dispatchEvent(Object.freeze(new Event(type))); });
+    types.forEach(function (type) {
+      target.addEventListener(
+        type,
+        function (event) {
+          heard.push(event.type);
+        },
+        { once: true }
+      );
+    });
+    types.concat(types).forEach(function (type) {
+      target.dispatchEvent(Object.freeze(new Event(type)));
+    });
     return heard;
   });
   check('main: a long list', '25', function () {
     var target = new EventTarget();
     var calls = 0;
     var listeners = [];
-    function createListener() { return function () { calls++; }; }
+    function createListener() {
+      return function () {
+        calls++;
+      };
+    }
     while (listeners.length < 50) listeners.push(createListener());
-    listeners.concat(listeners).forEach(function (listener) { target.addEventListener('x', listener); });
-    listeners.slice(25).forEach(function (listener) { target.removeEventListener('x', listener); });
+    listeners.concat(listeners).forEach(function (listener) {
+      target.addEventListener('x', listener);
+    });
+    listeners.slice(25).forEach(function (listener) {
+      target.removeEventListener('x', listener);
+    });
     target.dispatchEvent(new Event('x'));
     return calls;
   });
   check('main: a deep chain, trust and a default action', '5000,true', function () {
     var leaf = new EventTarget();
     var seen = [];
-    leaf.addEventListener('x', function (event) { seen.push(event.composedPath().length); });
-    leaf[library.defaultAction] = function () { return function (event) { seen.push(event.isTrusted); }; };
+    leaf.addEventListener('x', function (event) {
+      seen.push(event.composedPath().length);
+    });
+    leaf[library.defaultAction] = function () {
+      return function (event) {
+        seen.push(event.isTrusted);
+      };
+    };
     for (var depth = 1; depth < 5000; depth++) {
       var parent = leaf;
       library.setParent((leaf = new EventTarget()), parent);
@@ -103,7 +162,9 @@ function runSuite(global, isEs5) {
   if (isEs5) {
     check('main: inheritance without classes', 'false', function () {
       var target = new (inherit(EventTarget))();
-      target.addEventListener('x', function (event) { event.preventDefault(); });
+      target.addEventListener('x', function (event) {
+        event.preventDefault();
+      });
       return target.dispatchEvent(new (inherit(Event))('x', { cancelable: true }));
     });
   }
@@ -111,20 +172,28 @@ function runSuite(global, isEs5) {
   check('polyfill: working globals', 'false,7,0', function () {
     var target = new global.EventTarget();
     var detail;
-    target.addEventListener('x', function (event) { detail = event.detail; event.preventDefault(); });
+    target.addEventListener('x', function (event) {
+      detail = event.detail;
+      event.preventDefault();
+    });
     var result = target.dispatchEvent(new global.CustomEvent('x', { cancelable: true, detail: 7 }));
     return [result, detail, global.EventTargetTreePolyfill.install().length];
   });
-  check("polyfill: the global event in our tree", 'true,true,3,false,true', function () {
+  check('polyfill: the global event in our tree', 'true,true,3,false,true', function () {
     var parent = new EventTarget();
     var child = new EventTarget();
     var event = new global.CustomEvent('x', { bubbles: true, cancelable: true });
     var seen = [];
     library.setParent(child, parent);
-    parent.addEventListener('x', function (got) { seen.push(got === event, got.target === child, got.eventPhase); got.preventDefault(); });
+    parent.addEventListener('x', function (got) {
+      seen.push(got === event, got.target === child, got.eventPhase);
+      got.preventDefault();
+    });
     var result = child.dispatchEvent(event);
     var other = new global.EventTarget();
-    other.addEventListener('x', function (got) { seen.push(result, got.target === other); });
+    other.addEventListener('x', function (got) {
+      seen.push(result, got.target === other);
+    });
     other.dispatchEvent(event);
     return seen;
   });
@@ -134,17 +203,29 @@ function runSuite(global, isEs5) {
     var parent = new EventTarget();
     var seen = [];
     library.setParent(target, parent);
-    target.onx = function (event) { seen.push(event.size++); };
-    parent.addEventListener('x', function (event) { seen.push(event.size, event.target === target); });
+    target.onx = function (event) {
+      seen.push(event.size++);
+    };
+    parent.addEventListener('x', function (event) {
+      seen.push(event.size, event.target === target);
+    });
     target.dispatchEvent({ type: 'x', bubbles: true, size: 1 });
     return seen;
   });
   check('compat: version 6', 'W04,5,InvalidStateError', function () {
     var seen = [];
     var target = new (Shim.defineCustomEventTarget('x'))();
-    Shim.setWarningHandler(function (warning) { seen.push(warning.code); });
-    Shim.setErrorHandler(function (error) { seen.push(error.name); });
-    target.onx = function (event) { event.preventDefault(); seen.push(event.detail); target.dispatchEvent(event); };
+    Shim.setWarningHandler(function (warning) {
+      seen.push(warning.code);
+    });
+    Shim.setErrorHandler(function (error) {
+      seen.push(error.name);
+    });
+    target.onx = function (event) {
+      event.preventDefault();
+      seen.push(event.detail);
+      target.dispatchEvent(event);
+    };
     target.dispatchEvent(new Shim.CustomEvent('x', { detail: 5 }));
     return seen;
   });
@@ -152,7 +233,10 @@ function runSuite(global, isEs5) {
   ['plain', 'shadow'].forEach(function (kind) {
     recordedTraces[kind].forEach(function (expected, seed) {
       check('traces: ' + kind + ' ' + seed, expected, function () {
-        return runProgram(generateProgram(seed, kind === 'shadow'), libraryWorld(library, { hooks: seed % 2 === 1 })).join('|');
+        return runProgram(
+          generateProgram(seed, kind === 'shadow'),
+          libraryWorld(library, { hooks: seed % 2 === 1 })
+        ).join('|');
       });
     });
   });

@@ -8,25 +8,36 @@ import { chain } from '../support/trees.mjs';
 
 describe('emit', () => {
   const { window } = new JSDOM();
-  const targets = [[new library.EventTarget(), library], [new EventTarget(), globalThis], [window.document.body, window], [window.document, window], [window, window]];
+  const targets = [
+    [new library.EventTarget(), library],
+    [new EventTarget(), globalThis],
+    [window.document.body, window],
+    [window.document, window],
+    [window, window],
+  ];
 
   it("dispatches the CustomEvent of the target's own kind, and returns the result", () => {
     for (const [target, host] of targets) {
       const listener = sinon.spy((event) => event.preventDefault());
       const off = on(target, 'x', listener);
       expect([emit(target, 'x', 0, { cancelable: true }), emit(target, 'x')]).to.deep.equal([false, true]);
-      expect(listener.args.map(([event]) => event instanceof host.CustomEvent && event.detail)).to.deep.equal([0, null]);
+      expect(listener.args.map(([event]) => event instanceof host.CustomEvent && event.detail)).to.deep.equal([
+        0,
+        null,
+      ]);
       off();
     }
   });
 
   it('works on a host that has Event but no CustomEvent', () => {
-    expect(scriptOutput(`
+    expect(
+      scriptOutput(`
       delete globalThis.CustomEvent;
       const target = new EventTarget();
       target.addEventListener('x', (event) => console.log(event.detail));
       require('event-target-tree/helpers').emit(target, 'x', 'heard');
-    `)).to.equal('heard');
+    `),
+    ).to.equal('heard');
   });
 
   it('names a bad argument', () => {
@@ -40,7 +51,9 @@ describe('defineEvent', () => {
 
   it('fixes the type, and lets init override the defaults', () => {
     expect(Hit.type).to.equal('hit');
-    expect(new Hit(3)).to.be.instanceOf(Hit).and.include({ type: 'hit', detail: 3, bubbles: true, cancelable: true, composed: false });
+    expect(new Hit(3))
+      .to.be.instanceOf(Hit)
+      .and.include({ type: 'hit', detail: 3, bubbles: true, cancelable: true, composed: false });
     expect(new Hit(3, { bubbles: false, cancelable: undefined })).to.include({ bubbles: false, cancelable: true });
   });
 
@@ -52,7 +65,9 @@ describe('defineEvent', () => {
   });
 
   it('extends the class that it is given', () => {
-    expect(new (defineEvent('tick', undefined, library.CustomEvent))()).to.be.instanceOf(library.CustomEvent).and.include({ detail: null });
+    expect(new (defineEvent('tick', undefined, library.CustomEvent))())
+      .to.be.instanceOf(library.CustomEvent)
+      .and.include({ detail: null });
     expect(() => defineEvent('x', 1)).to.throw(TypeError, '"defaults"');
   });
 });

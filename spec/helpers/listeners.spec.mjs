@@ -37,13 +37,17 @@ describe('listener lists', () => {
 
   it("of the host's targets are out of reach", () => {
     for (const helper of [getEventListeners, removeAllListeners, observeListeners]) {
-      expect(() => helper(new globalThis.EventTarget(), 'x', {})).to.throw(TypeError, 'an EventTarget of event-target-tree');
+      expect(() => helper(new globalThis.EventTarget(), 'x', {})).to.throw(
+        TypeError,
+        'an EventTarget of event-target-tree',
+      );
     }
   });
 
   describe('under observeListeners', () => {
     let log, stop;
-    const observe = (tag = '') => observeListeners(target, 'x', { first: () => log.push(`first${tag}`), last: () => log.push(`last${tag}`) });
+    const observe = (tag = '') =>
+      observeListeners(target, 'x', { first: () => log.push(`first${tag}`), last: () => log.push(`last${tag}`) });
     beforeEach(() => {
       log = [];
       on(target, 'other', listener);
@@ -75,7 +79,13 @@ describe('listener lists', () => {
 
     it('let one callback finish before the other starts', () => {
       stop();
-      observeListeners(target, 'x', { first: () => { removeAllListeners(target); log.push('started'); }, last: () => log.push('stopped') });
+      observeListeners(target, 'x', {
+        first: () => {
+          removeAllListeners(target);
+          log.push('started');
+        },
+        last: () => log.push('stopped'),
+      });
       on(target, 'x', listener);
       expect(log).to.deep.equal(['started', 'stopped']);
     });

@@ -5,12 +5,20 @@ import sinon from 'sinon';
 import * as library from 'event-target-tree';
 import { getEventListeners, iterate, observeListeners, on, once } from 'event-target-tree/helpers';
 
-const rejection = (promise) => promise.then(() => expect.fail('it resolved'), (error) => error);
+const rejection = (promise) =>
+  promise.then(
+    () => expect.fail('it resolved'),
+    (error) => error,
+  );
 
-for (const [name, host, listenersOf] of [['our', library, getEventListeners], ["the host's", globalThis, hostListeners]]) {
+for (const [name, host, listenersOf] of [
+  ['our', library, getEventListeners],
+  ["the host's", globalThis, hostListeners],
+]) {
   describe(`on ${name} targets`, () => {
     let target, controller, signal;
-    const fire = (...details) => details.forEach((detail) => target.dispatchEvent(new host.CustomEvent('x', { detail })));
+    const fire = (...details) =>
+      details.forEach((detail) => target.dispatchEvent(new host.CustomEvent('x', { detail })));
     const leftOver = () => listenersOf(target, 'x').length + hostListeners(signal, 'abort').length;
     beforeEach(() => {
       target = new host.EventTarget();
@@ -54,16 +62,28 @@ for (const [name, host, listenersOf] of [['our', library, getEventListeners], ["
 
       it('rejects with an AbortError for a signal that has no reason, and with a TypeError for bad input', async () => {
         const packaged = new PackagedController();
-        const promises = [once(target, 'x', { signal: packaged.signal }), once(target, 'x', { signal: 1 }), once(null, 'x')];
+        const promises = [
+          once(target, 'x', { signal: packaged.signal }),
+          once(target, 'x', { signal: 1 }),
+          once(null, 'x'),
+        ];
         packaged.abort();
-        expect((await Promise.all(promises.map(rejection))).map((error) => error.name)).to.deep.equal(['AbortError', 'TypeError', 'TypeError']);
+        expect((await Promise.all(promises.map(rejection))).map((error) => error.name)).to.deep.equal([
+          'AbortError',
+          'TypeError',
+          'TypeError',
+        ]);
       });
     });
 
     describe('iterate', () => {
       async function drain(iterator) {
         const details = [];
-        const error = await rejection((async () => { for await (const event of iterator) details.push(event.detail); })());
+        const error = await rejection(
+          (async () => {
+            for await (const event of iterator) details.push(event.detail);
+          })(),
+        );
         return [details, String(error), (await iterator.next()).done];
       }
 
@@ -80,7 +100,11 @@ for (const [name, host, listenersOf] of [['our', library, getEventListeners], ["
         const iterator = iterate(target, 'x', { signal, limit: 2 });
         fire(1, 2, 3);
         expect(leftOver()).to.equal(0);
-        expect(await drain(iterator)).to.deep.equal([[1, 2], 'RangeError: iterate overflowed: more than 2 "x" events were waiting. Read faster, or raise "limit"', true]);
+        expect(await drain(iterator)).to.deep.equal([
+          [1, 2],
+          'RangeError: iterate overflowed: more than 2 "x" events were waiting. Read faster, or raise "limit"',
+          true,
+        ]);
       });
 
       it('is bounded by default', async () => {
@@ -94,13 +118,18 @@ for (const [name, host, listenersOf] of [['our', library, getEventListeners], ["
         const reads = iterators.map((iterator) => iterator.next());
         controller.abort('why');
         iterators[1].return();
-        expect(await Promise.all([rejection(reads[0]), rejection(iterators[2].throw('thrown'))])).to.deep.equal(['why', 'thrown']);
+        expect(await Promise.all([rejection(reads[0]), rejection(iterators[2].throw('thrown'))])).to.deep.equal([
+          'why',
+          'thrown',
+        ]);
         expect([(await reads[1]).done, (await reads[2]).done, leftOver()]).to.deep.equal([true, true, 0]);
         expect(await drain(iterate(target, 'x', { signal }))).to.deep.equal([[], 'why', true]);
       });
 
       it('refuses a bad limit before it listens', () => {
-        for (const limit of [0, 1.5, NaN, Infinity]) expect(() => iterate(target, 'x', { limit })).to.throw(RangeError, '"options.limit"');
+        for (const limit of [0, 1.5, NaN, Infinity]) {
+          expect(() => iterate(target, 'x', { limit })).to.throw(RangeError, '"options.limit"');
+        }
         expect(() => iterate(target, 'x', { limit: '1' })).to.throw(TypeError, '"options.limit"');
         expect(leftOver()).to.equal(0);
       });

@@ -1,5 +1,12 @@
 import { expect } from 'chai';
-import { Event, EventTarget, attachShadow, defaultAction, setEventAttributeValue, setRelatedTarget } from 'event-target-tree';
+import {
+  Event,
+  EventTarget,
+  attachShadow,
+  defaultAction,
+  setEventAttributeValue,
+  setRelatedTarget,
+} from 'event-target-tree';
 import { on, trace } from 'event-target-tree/helpers';
 import { takeErrors } from '../support/hooks.mjs';
 import { Node, chain, names, thrower } from '../support/trees.mjs';
@@ -22,7 +29,12 @@ describe('trace', () => {
       middle[defaultAction] = () => idle;
       const result = trace(leaf, new Class('x', { bubbles: true, cancelable: true }));
       expect(takeErrors()).to.deep.equal([result.calls[1].error]);
-      expect([names(result.path), result.stoppedBy, result.canceledBy, result.result]).to.have.ordered.members(['leaf middle top', result.calls[3], result.calls[2], false]);
+      expect([names(result.path), result.stoppedBy, result.canceledBy, result.result]).to.have.ordered.members([
+        'leaf middle top',
+        result.calls[3],
+        result.calls[2],
+        false,
+      ]);
       expect(String(result).split('\n')).to.deep.equal([
         '"x" (bubbles, cancelable) was canceled',
         'top',
@@ -40,9 +52,16 @@ describe('trace', () => {
 
   it('gives the reason why each listener did not run', () => {
     on(top, 'x', idle);
-    on(leaf, 'x', () => { off(); on(middle, 'x', idle, true); });
+    on(leaf, 'x', () => {
+      off();
+      on(middle, 'x', idle, true);
+    });
     const off = on(leaf, 'x', idle);
-    expect(reasons(trace(leaf, new Event('x')))).to.deep.equal(['leaf: removed', 'top: does not bubble', 'middle: added too late']);
+    expect(reasons(trace(leaf, new Event('x')))).to.deep.equal([
+      'leaf: removed',
+      'top: does not bubble',
+      'middle: added too late',
+    ]);
   });
 
   it('tells a stop at once, and one from before the dispatch', () => {
@@ -75,7 +94,11 @@ describe('trace', () => {
 
   it('labels targets by name, id, class or a given function', () => {
     const labelOf = (target, options) => String(trace(target, new Event('x'), options)).split('\n')[1];
-    expect([labelOf(new EventTarget()), labelOf(Object.assign(new EventTarget(), { id: 0 })), labelOf(top, { label: () => 'mine' })]).to.deep.equal(['EventTarget', '0', 'mine']);
+    expect([
+      labelOf(new EventTarget()),
+      labelOf(Object.assign(new EventTarget(), { id: 0 })),
+      labelOf(top, { label: () => 'mine' }),
+    ]).to.deep.equal(['EventTarget', '0', 'mine']);
     expect(() => labelOf(top, { label: 'name' })).to.throw(TypeError, '"options.label"');
   });
 });

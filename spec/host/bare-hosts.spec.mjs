@@ -7,12 +7,29 @@ import { portableSuite } from '../engines/scripts.mjs';
 
 function realm(script, globals = {}, missing = []) {
   const context = createContext(globals, { codeGeneration: { strings: false } });
-  runInContext(['console', ...missing].filter((name) => !(name in globals)).map((name) => `delete ${name};`).join(''), context);
+  runInContext(
+    ['console', ...missing]
+      .filter((name) => !(name in globals))
+      .map((name) => `delete ${name};`)
+      .join(''),
+    context,
+  );
   runInContext(script, context);
   return (source) => runInContext(source, context);
 }
 
-const beyondEs5 = ['Symbol', 'Map', 'Set', 'WeakMap', 'Promise', 'Reflect', 'Proxy', 'Object.setPrototypeOf', 'Object.assign', 'globalThis'];
+const beyondEs5 = [
+  'Symbol',
+  'Map',
+  'Set',
+  'WeakMap',
+  'Promise',
+  'Reflect',
+  'Proxy',
+  'Object.setPrototypeOf',
+  'Object.assign',
+  'globalThis',
+];
 
 const twoListeners = `
   var log = [], target = new EventTargetTree.EventTarget();
@@ -21,24 +38,38 @@ const twoListeners = `
   function fire() { target.dispatchEvent(new EventTargetTree.Event('x')); }
 `;
 
-for (const [name, script, missing] of [['modern', modernScript(''), []], ['ES5', read('dist/es5/index.js'), beyondEs5]]) {
+for (const [name, script, missing] of [
+  ['modern', modernScript(''), []],
+  ['ES5', read('dist/es5/index.js'), beyondEs5],
+]) {
   describe(`the ${name} build on a bare host`, () => {
     it('throws an error from a timer, or else logs or prints it', () => {
       const shown = [];
       const show = (way) => (error) => shown.push(`${way} ${error}`);
       const setTimeout = (task) => expect(task).to.throw().that.satisfies(show('timer'));
-      const hosts = [{ setTimeout }, { console: { error: show('error') } }, { console: { log: show('log') } }, { print: show('print') }];
+      const hosts = [
+        { setTimeout },
+        { console: { error: show('error') } },
+        { console: { log: show('log') } },
+        { print: show('print') },
+      ];
       for (const globals of hosts) realm(script, globals, missing)(`${twoListeners} fire();`);
       expect(shown).to.deep.equal(['timer first', 'error first', 'log first', 'print first']);
     });
 
     it('throws errors from the finished dispatch when there is no other way to show them', () => {
-      expect(realm(script, {}, missing)(`${twoListeners}
+      expect(
+        realm(
+          script,
+          {},
+          missing,
+        )(`${twoListeners}
         try { fire(); } catch (error) { log.push(error); }
         target.addEventListener('x', function () { throw 'second'; });
         try { fire(); } catch (errors) { log.push(errors.join(' and ')); }
         log.join();
-      `)).to.equal('next,first,next,first and second');
+      `),
+      ).to.equal('next,first,next,first and second');
     });
 
     it('keeps timeStamp from going back with Date', () => {
@@ -53,7 +84,9 @@ describe('the ES5 files', () => {
   const files = (suffix) => ['index', 'compat', 'polyfill'].map((entry) => read(`dist/es5/${entry}${suffix}.js`));
 
   it('parse as ES5', () => {
-    for (const source of [...files(''), ...files('.min')]) expect(parse(source, { ecmaVersion: 5 }).body).to.have.length(1);
+    for (const source of [...files(''), ...files('.min')]) {
+      expect(parse(source, { ecmaVersion: 5 }).body).to.have.length(1);
+    }
   });
 
   it('pass the portable suite with nothing beyond ES5', () => {

@@ -12,16 +12,24 @@ describe('a bundle', () => {
   it('leaves out retargeting, hooks and default actions unless they are imported', () => {
     const marks = [/relatedTarget/, /leads in a loop/, /result of \[defaultAction]/];
     expect(marks.map((mark) => mark.test(bundle(coreImport)))).to.deep.equal([false, false, false]);
-    expect(marks.map((mark) => mark.test(bundle("export * from 'event-target-tree';")))).to.deep.equal([true, true, true]);
+    expect(marks.map((mark) => mark.test(bundle("export * from 'event-target-tree';")))).to.deep.equal([
+      true,
+      true,
+      true,
+    ]);
   });
 
   it('takes only the helpers that are imported', () => {
-    expect(bundle("export { on } from 'event-target-tree/helpers';")).to.not.match(/overflowed|not run|composedPath|stopPropagation/);
+    expect(bundle("export { on } from 'event-target-tree/helpers';")).to.not.match(
+      /overflowed|not run|composedPath|stopPropagation/,
+    );
   });
 
   for (const platform of ['browser', 'node']) {
     it(`for ${platform} has one copy for import and require, whose symbols and polyfill work`, () => {
-      expect(run(`
+      expect(
+        run(
+          `
         import { Event, EventTarget, defaultAction, getTheParent } from 'event-target-tree';
         import Shim from 'event-target-tree/compat';
         import { install } from 'event-target-tree/polyfill';
@@ -29,13 +37,18 @@ describe('a bundle', () => {
         const parent = Object.assign(new Shim(), { [defaultAction]: () => () => console.log('acted') });
         Object.assign(new EventTarget(), { [getTheParent]: () => parent }).dispatchEvent(new Event('x', { bubbles: true }));
         console.log(require('event-target-tree').Event === Event, require('event-target-tree/compat') === Shim, globalThis.Event === Event, Event.name);
-      `, platform)).to.equal('acted\ntrue true true Event');
+      `,
+          platform,
+        ),
+      ).to.equal('acted\ntrue true true Event');
     });
   }
 
   it('keeps a polyfill that is imported only for its effect', () => {
     const polyfill = bundle("import 'event-target-tree/polyfill';", { format: 'iife' });
-    expect(scriptOutput(`delete globalThis.EventTarget; ${polyfill}; console.log(typeof EventTarget)`)).to.equal('function');
+    expect(scriptOutput(`delete globalThis.EventTarget; ${polyfill}; console.log(typeof EventTarget)`)).to.equal(
+      'function',
+    );
   });
 });
 
@@ -43,7 +56,9 @@ describe('Node', () => {
   it('gives import and require the same exports', async () => {
     const require = (await import('node:module')).createRequire(import.meta.url);
     for (const entry of ['', '/helpers', '/compat', '/polyfill', '/compat/es5']) {
-      expect({ ...(await import(`event-target-tree${entry}`)) }).to.deep.equal({ ...require(`event-target-tree${entry}`) });
+      expect({ ...(await import(`event-target-tree${entry}`)) }).to.deep.equal({
+        ...require(`event-target-tree${entry}`),
+      });
     }
   });
 });

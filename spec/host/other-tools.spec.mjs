@@ -52,7 +52,9 @@ describe('among other tools', () => {
   for (const [name, [prelude, flags]] of Object.entries(regimes)) {
     for (const suffix of ['', '/es5']) {
       it(`event-target-tree${suffix} works ${name}`, () => {
-        expect(scriptOutput(`${prelude}
+        expect(
+          scriptOutput(
+            `${prelude}
           delete globalThis.DOMException;
           const library = require('event-target-tree${suffix}');
           const Shim = require('event-target-tree/compat${suffix}');
@@ -67,17 +69,22 @@ describe('among other tools', () => {
           parent.dispatchEvent({ type: 'x', detail: 'plain' });
           try { library.setParent(parent, child); } catch (error) { log.push(error.name, error.code); }
           console.log(log.join());
-        `, flags)).to.equal('ours,host,plain,HierarchyRequestError,3');
+        `,
+            flags,
+          ),
+        ).to.equal('ours,host,plain,HierarchyRequestError,3');
       });
     }
   }
 
   it('the main, helpers and compat entries touch no global', () => {
-    expect(scriptOutput(`
+    expect(
+      scriptOutput(`
       const snapshot = () => [globalThis, Event.prototype, EventTarget.prototype].map((object) => Reflect.ownKeys(object).map(String).sort()).join();
       const before = snapshot();
       for (const entry of ['', '/helpers', '/compat', '/es5', '/compat/es5']) require('event-target-tree' + entry);
       console.log(snapshot() === before);
-    `)).to.equal('true');
+    `),
+    ).to.equal('true');
   });
 });

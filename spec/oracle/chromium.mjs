@@ -8,7 +8,11 @@ import { oracleScript } from './scripts.mjs';
 const programs = 10000;
 
 function compare({ count, withShadows, kind }) {
-  const options = { 'stored links': {}, 'parent hooks on mixed-in objects': { hooks: true }, "Chromium's events": { Event } }[kind];
+  const options = {
+    'stored links': {},
+    'parent hooks on mixed-in objects': { hooks: true },
+    "Chromium's events": { Event },
+  }[kind];
   const differences = [];
   let lines = 0;
   for (let seed = 0; seed < count; seed++) {
@@ -37,7 +41,9 @@ describe('against Chromium', () => {
     for (const kind of ['stored links', 'parent hooks on mixed-in objects', "Chromium's events"]) {
       it(`${programs} programs ${withShadows ? 'with shadow trees' : 'on plain trees'}, with ${kind}`, async () => {
         const { lines, differing, shortest } = await page.evaluate(compare, { count: programs, withShadows, kind });
-        if (shortest) expect(shortest.actual, `${differing} differ; seed ${shortest.seed}`).to.deep.equal(shortest.expected);
+        if (shortest) {
+          expect(shortest.actual, `${differing} differ; seed ${shortest.seed}`).to.deep.equal(shortest.expected);
+        }
         expect(lines).to.be.above(programs * 10);
       });
     }

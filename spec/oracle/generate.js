@@ -6,22 +6,36 @@ function generateProgram(seed, withShadows) {
     state = (state * 48271) % 2147483647;
     return Math.floor(state / 256) % limit;
   }
-  function chance(percent) { return below(100) < percent; }
-  function pick(items) { return items[below(items.length)]; }
+  function chance(percent) {
+    return below(100) < percent;
+  }
+  function pick(items) {
+    return items[below(items.length)];
+  }
   function times(count, make) {
     var items = [];
     while (items.length < count) items.push(make(items.length));
     return items;
   }
-  times(4, function () { return below(2); });
+  times(4, function () {
+    return below(2);
+  });
 
   // A node is an element, a slot or a shadow root. `tree` is the index of its shadow root, or -1.
   var nodes = [{ kind: 'element', parent: null, tree: -1 }];
   var nodeCount = withShadows ? 6 + below(12) : 2 + below(7);
-  function anyNode() { return below(nodes.length); }
-  function lateNode() { return Math.max(anyNode(), anyNode()); }
+  function anyNode() {
+    return below(nodes.length);
+  }
+  function lateNode() {
+    return Math.max(anyNode(), anyNode());
+  }
   function indexesWhere(test) {
-    return times(nodes.length, function (index) { return index; }).filter(function (index) { return test(nodes[index]); });
+    return times(nodes.length, function (index) {
+      return index;
+    }).filter(function (index) {
+      return test(nodes[index]);
+    });
   }
   while (nodes.length < nodeCount) {
     var at = lateNode();
@@ -38,22 +52,37 @@ function generateProgram(seed, withShadows) {
     }
   }
 
-  var movable = indexesWhere(function (node) { return node.kind !== 'root'; });
-  var slots = indexesWhere(function (node) { return node.kind === 'slot'; });
+  var movable = indexesWhere(function (node) {
+    return node.kind !== 'root';
+  });
+  var slots = indexesWhere(function (node) {
+    return node.kind === 'slot';
+  });
   var assignments = [];
   movable.forEach(function (index) {
     var root = nodes[index].parent !== null && nodes[nodes[index].parent].root;
-    var fitting = slots.filter(function (slot) { return nodes[slot].tree === root; });
+    var fitting = slots.filter(function (slot) {
+      return nodes[slot].tree === root;
+    });
     if (fitting.length > 0) assignments.push({ op: 'assign', node: index, slot: pick(fitting) });
   });
 
   var callbackCount = 3 + below(6);
   var added = [];
-  function type() { return chance(85) ? 'select' : 'change'; }
+  function type() {
+    return chance(85) ? 'select' : 'change';
+  }
   function add() {
     var action = {
-      op: 'add', node: anyNode(), type: type(), callback: below(callbackCount), bare: chance(20),
-      capture: chance(45), once: chance(20), passive: chance(20), signal: chance(20) ? below(2) : null
+      op: 'add',
+      node: anyNode(),
+      type: type(),
+      callback: below(callbackCount),
+      bare: chance(20),
+      capture: chance(45),
+      once: chance(20),
+      passive: chance(20),
+      signal: chance(20) ? below(2) : null
     };
     added.push(action);
     return action;
@@ -61,7 +90,9 @@ function generateProgram(seed, withShadows) {
   function handler() {
     return { op: 'handler', node: pick(movable), type: type(), callback: chance(20) ? null : below(callbackCount) };
   }
-  function dispatch() { return { op: 'dispatch', node: lateNode(), event: below(3) }; }
+  function dispatch() {
+    return { op: 'dispatch', node: lateNode(), event: below(3) };
+  }
   function change() {
     var roll = below(withShadows ? 115 : 100);
     if (roll < 22) return add();
@@ -77,11 +108,16 @@ function generateProgram(seed, withShadows) {
   function touch() {
     return {
       op: pick(['stop', 'stopImmediate', 'cancelBubble', 'cancel', 'cancel', 'returnValue', 'init']),
-      event: below(3), value: chance(60), type: type()
+      event: below(3),
+      value: chance(60),
+      type: type()
     };
   }
 
-  var actions = assignments.filter(function () { return chance(85); })
+  var actions = assignments
+    .filter(function () {
+      return chance(85);
+    })
     .concat(times(nodes.length * 2 + below(8), add), times(below(4), handler));
   times(3 + below(4), function () {
     if (chance(50)) actions.push(change());
@@ -94,14 +130,19 @@ function generateProgram(seed, withShadows) {
     actions: actions,
     events: times(3, function () {
       return {
-        type: type(), bubbles: chance(75), cancelable: chance(70), composed: chance(70),
+        type: type(),
+        bubbles: chance(75),
+        cancelable: chance(70),
+        composed: chance(70),
         related: withShadows && chance(50) ? anyNode() : null
       };
     }),
     callbacks: times(callbackCount, function () {
       return {
         isObject: chance(20),
-        actions: times(below(3), function () { return chance(30) ? touch() : change(); }),
+        actions: times(below(3), function () {
+          return chance(30) ? touch() : change();
+        }),
         throws: chance(10),
         returns: pick([false, false, true, 0, null])
       };

@@ -12,13 +12,19 @@ function runProgram(program, world) {
     if (node.kind !== 'root' && node.parent !== null) world.setParent(made, nodes[node.parent]);
     nodes.push(made);
   });
-  function createEvent(init) { return world.createEvent(init, init.related === null ? null : nodes[init.related]); }
+  function createEvent(init) {
+    return world.createEvent(init, init.related === null ? null : nodes[init.related]);
+  }
   var events = program.events.map(createEvent);
-  var parents = program.nodes.map(function (node) { return node.kind === 'root' ? node.host : node.parent; });
+  var parents = program.nodes.map(function (node) {
+    return node.kind === 'root' ? node.host : node.parent;
+  });
   var parentsAtDispatch = [];
   var controllers = [world.createController(), world.createController()];
 
-  function nameOf(node) { return node === null ? '-' : nodes.indexOf(node); }
+  function nameOf(node) {
+    return node === null ? '-' : nodes.indexOf(node);
+  }
 
   function shadowRootsAround(node, links) {
     var roots = [];
@@ -32,20 +38,34 @@ function runProgram(program, world) {
     var links = parentsAtDispatch[events.indexOf(event)];
     var its = shadowRootsAround(node, links);
     var ours = shadowRootsAround(event.currentTarget, links);
-    var shared = its.filter(function (root) { return ours.indexOf(root) >= 0; });
-    var closed = its.filter(function (root) { return root.mode === 'closed'; });
-    return shared.length < its.length && shared.length < ours.length && closed.length > 0 && shared.indexOf(closed[0]) >= 0;
+    var shared = its.filter(function (root) {
+      return ours.indexOf(root) >= 0;
+    });
+    var closed = its.filter(function (root) {
+      return root.mode === 'closed';
+    });
+    return (
+      shared.length < its.length && shared.length < ours.length && closed.length > 0 && shared.indexOf(closed[0]) >= 0
+    );
   }
 
   function describe(event) {
     var related = world.relatedTarget(event);
-    var path = event.composedPath().filter(function (node) { return !isDisputed(node, event); });
+    var path = event.composedPath().filter(function (node) {
+      return !isDisputed(node, event);
+    });
     return [
-      'e' + events.indexOf(event), event.type.charAt(0), 'p' + event.eventPhase,
-      't' + nameOf(event.target), 'c' + nameOf(event.currentTarget), 'r' + (related && !event.eventPhase ? '+' : nameOf(related)),
+      'e' + events.indexOf(event),
+      event.type.charAt(0),
+      'p' + event.eventPhase,
+      't' + nameOf(event.target),
+      'c' + nameOf(event.currentTarget),
+      'r' + (related && !event.eventPhase ? '+' : nameOf(related)),
       '[' + path.map(nameOf) + ']',
       (event.defaultPrevented ? 'C' : '') + (event.cancelBubble ? 'S' : '')
-    ].join(' ').trim();
+    ]
+      .join(' ')
+      .trim();
   }
 
   function createCallback(index, asFunction) {
@@ -61,7 +81,9 @@ function runProgram(program, world) {
     }
     return callback;
   }
-  var callbacks = program.callbacks.map(function (_script, index) { return createCallback(index); });
+  var callbacks = program.callbacks.map(function (_script, index) {
+    return createCallback(index);
+  });
   // Chromium lets an old signal remove a later registration of the same callback, against the standard
   // (whatwg/dom#1346). So each registration with a signal gets a callback of its own.
   var signalled = [];
@@ -79,17 +101,25 @@ function runProgram(program, world) {
     remove: function (action) {
       var added = action.listener;
       var callback = (added.signal === null ? callbacks : signalled)[added.callback] || null;
-      nodes[added.node].removeEventListener(added.type, callback, added.bare ? { capture: added.capture } : added.capture);
+      nodes[added.node].removeEventListener(
+        added.type,
+        callback,
+        added.bare ? { capture: added.capture } : added.capture
+      );
     },
     handler: function (action) {
       nodes[action.node]['on' + action.type] = action.callback === null ? null : createCallback(action.callback, true);
     },
-    abort: function (action) { controllers[action.signal].abort(); },
+    abort: function (action) {
+      controllers[action.signal].abort();
+    },
     move: function (action) {
       world.setParent(nodes[action.node], action.parent === null ? null : nodes[action.parent]);
       parents[action.node] = action.parent;
     },
-    assign: function (action) { world.assignSlot(nodes[action.node], action.slot === null ? null : nodes[action.slot]); },
+    assign: function (action) {
+      world.assignSlot(nodes[action.node], action.slot === null ? null : nodes[action.slot]);
+    },
     dispatch: function (action) {
       if (depth > 2) return;
       var event = events[action.event];
@@ -98,17 +128,31 @@ function runProgram(program, world) {
       try {
         log.push('=' + nodes[action.node].dispatchEvent(event) + ' ' + describe(event));
         // Chromium leaves `relatedTarget` as its last listener saw it, so such an event is not used again.
-        if (program.events[action.event].related !== null) events[action.event] = createEvent(program.events[action.event]);
+        if (program.events[action.event].related !== null) {
+          events[action.event] = createEvent(program.events[action.event]);
+        }
       } finally {
         depth--;
       }
     },
-    stop: function (_action, event) { event.stopPropagation(); },
-    stopImmediate: function (_action, event) { event.stopImmediatePropagation(); },
-    cancelBubble: function (action, event) { event.cancelBubble = action.value; },
-    cancel: function (_action, event) { event.preventDefault(); },
-    returnValue: function (action, event) { event.returnValue = !action.value; },
-    init: function (action, event) { event.initEvent(action.type, action.value, true); }
+    stop: function (_action, event) {
+      event.stopPropagation();
+    },
+    stopImmediate: function (_action, event) {
+      event.stopImmediatePropagation();
+    },
+    cancelBubble: function (action, event) {
+      event.cancelBubble = action.value;
+    },
+    cancel: function (_action, event) {
+      event.preventDefault();
+    },
+    returnValue: function (action, event) {
+      event.returnValue = !action.value;
+    },
+    init: function (action, event) {
+      event.initEvent(action.type, action.value, true);
+    }
   };
 
   function perform(action, event) {
@@ -121,7 +165,11 @@ function runProgram(program, world) {
     }
   }
 
-  world.onError(function (error) { log.push('reported ' + error.message); });
-  program.actions.forEach(function (action) { perform(action); });
+  world.onError(function (error) {
+    log.push('reported ' + error.message);
+  });
+  program.actions.forEach(function (action) {
+    perform(action);
+  });
   return log;
 }

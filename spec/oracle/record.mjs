@@ -8,9 +8,10 @@ import { oracleScript, tracesPath } from './scripts.mjs';
 const browser = await launchChromium();
 const page = await openPage(browser);
 await page.addScriptTag({ content: oracleScript });
-const record = (withShadows) => page.evaluate(
-  `Array.from({ length: 200 }, (_, seed) => runProgram(generateProgram(seed, ${withShadows}), domWorld()).join('|'))`,
-);
+const record = (withShadows) =>
+  page.evaluate(
+    `Array.from({ length: 200 }, (_, seed) => runProgram(generateProgram(seed, ${withShadows}), domWorld()).join('|'))`,
+  );
 const traces = { chromium: browser.version(), plain: await record(false), shadow: await record(true) };
 writeFileSync(join(root, tracesPath), `${JSON.stringify(traces, null, 0).replaceAll('","', '",\n"')}\n`);
 await browser.close();

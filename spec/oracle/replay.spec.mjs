@@ -2,7 +2,9 @@ import { expect } from 'chai';
 import * as library from 'event-target-tree';
 import { oracleScript, readTraces } from './scripts.mjs';
 
-const { generateProgram, runProgram, libraryWorld } = new Function(`${oracleScript}; return { generateProgram, runProgram, libraryWorld };`)();
+const { generateProgram, runProgram, libraryWorld } = new Function(
+  `${oracleScript}; return { generateProgram, runProgram, libraryWorld };`,
+)();
 
 describe("Chromium's recorded traces", () => {
   const traces = readTraces();

@@ -1,7 +1,9 @@
 import { read } from '../support/builds.mjs';
 
 /** Defines generateProgram, runProgram, domWorld and libraryWorld. */
-export const oracleScript = ['generate', 'interpret', 'worlds'].map((name) => read(`spec/oracle/${name}.js`)).join('\n');
+export const oracleScript = ['generate', 'interpret', 'worlds']
+  .map((name) => read(`spec/oracle/${name}.js`))
+  .join('\n');
 
 export const tracesPath = 'spec/oracle/traces.json';
 

@@ -6,10 +6,16 @@ function hierarchyError() {
 
 /** Real elements. Slots are assigned by hand, as ours are. */
 function domWorld() {
-  function assignedTo(slot) { return slot.assigned || []; }
+  function assignedTo(slot) {
+    return slot.assigned || [];
+  }
   return {
-    createNode: function (kind) { return document.createElement(kind === 'slot' ? 'slot' : 'div'); },
-    attachShadow: function (host, mode) { return host.attachShadow({ mode: mode, slotAssignment: 'manual' }); },
+    createNode: function (kind) {
+      return document.createElement(kind === 'slot' ? 'slot' : 'div');
+    },
+    attachShadow: function (host, mode) {
+      return host.attachShadow({ mode: mode, slotAssignment: 'manual' });
+    },
     setParent: function (node, parent) {
       if (parent) parent.appendChild(node);
       else node.remove();
@@ -18,17 +24,30 @@ function domWorld() {
       // The DOM accepts an assignment that has no effect. We refuse it.
       if (slot && (!node.parentNode || slot.getRootNode().host !== node.parentNode)) throw hierarchyError();
       [node.slotted, slot].filter(Boolean).forEach(function (changed) {
-        changed.assigned = assignedTo(changed).filter(function (other) { return other !== node; }).concat(changed === slot ? [node] : []);
+        changed.assigned = assignedTo(changed)
+          .filter(function (other) {
+            return other !== node;
+          })
+          .concat(changed === slot ? [node] : []);
         changed.assign.apply(changed, changed.assigned);
       });
       node.slotted = slot;
     },
     createEvent: function (init, related) {
       if (!related) return new Event(init.type, init);
-      return new FocusEvent(init.type, { bubbles: init.bubbles, cancelable: init.cancelable, composed: init.composed, relatedTarget: related });
+      return new FocusEvent(init.type, {
+        bubbles: init.bubbles,
+        cancelable: init.cancelable,
+        composed: init.composed,
+        relatedTarget: related
+      });
     },
-    relatedTarget: function (event) { return event.relatedTarget || null; },
-    createController: function () { return new AbortController(); },
+    relatedTarget: function (event) {
+      return event.relatedTarget || null;
+    },
+    createController: function () {
+      return new AbortController();
+    },
     onError: function (report) {
       window.onerror = function (_message, _file, _line, _column, error) {
         report(error);
@@ -42,11 +61,17 @@ function domWorld() {
 function libraryWorld(library, options) {
   function Node() {
     if (options.hooks) this.parent = null;
-    else return Object.setPrototypeOf ? Object.setPrototypeOf(new library.EventTarget(), Node.prototype) : library.EventTarget.call(this);
+    else {
+      return Object.setPrototypeOf
+        ? Object.setPrototypeOf(new library.EventTarget(), Node.prototype)
+        : library.EventTarget.call(this);
+    }
   }
   if (options.hooks) {
     library.mixinEventTarget(Node);
-    Node.prototype[library.getTheParent] = function () { return this.parent; };
+    Node.prototype[library.getTheParent] = function () {
+      return this.parent;
+    };
   } else {
     Node.prototype = Object.create(library.EventTarget.prototype);
   }
@@ -54,7 +79,9 @@ function libraryWorld(library, options) {
   library.defineEventAttribute(Node.prototype, 'change');
 
   return {
-    createNode: function () { return new Node(); },
+    createNode: function () {
+      return new Node();
+    },
     attachShadow: function (host, mode) {
       var root = library.attachShadow(host, new Node(), { mode: mode });
       root.host = host;

@@ -26,11 +26,16 @@ const app = {
 
 describe('the package', () => {
   // A git URL installs what is committed.
-  for (const [source, locate] of Object.entries({ 'a tarball': tarball, 'a git URL': () => `git+${pathToFileURL(root)}` })) {
+  for (const [source, locate] of Object.entries({
+    'a tarball': tarball,
+    'a git URL': () => `git+${pathToFileURL(root)}`,
+  })) {
     it(`installs from ${source}, and runs through import and require, in a worker too`, () => {
       const cwd = createFolder(app);
       npm(cwd, 'install', locate());
-      for (const file of ['app.cjs', 'app.mjs']) expect(output(process.execPath, [file], { cwd })).to.equal('true 3\nfalse 3');
+      for (const file of ['app.cjs', 'app.mjs']) {
+        expect(output(process.execPath, [file], { cwd })).to.equal('true 3\nfalse 3');
+      }
     });
   }
 

@@ -68,6 +68,8 @@ describe('the recipe in docs/migrating.md', () => {
 
   it('serves every subpath, with types', () => {
     expect(node('subpaths.mjs').split('\n')).to.deep.equal(Array(4).fill('function'));
-    expect(node(`${root}/node_modules/typescript/bin/tsc`, '--strict', '--noEmit', '--module', 'node16', 'types.mts')).to.equal('');
+    expect(
+      node(`${root}/node_modules/typescript/bin/tsc`, '--strict', '--noEmit', '--module', 'node16', 'types.mts'),
+    ).to.equal('');
   });
 });

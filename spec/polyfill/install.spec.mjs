@@ -8,14 +8,21 @@ const classes = ['Event', 'CustomEvent', 'EventTarget'];
 
 describe('install', () => {
   const host = { Event, CustomEvent, EventTarget };
-  const descriptors = Object.fromEntries(classes.map((name) => [name, Object.getOwnPropertyDescriptor(globalThis, name)]));
+  const descriptors = Object.fromEntries(
+    classes.map((name) => [name, Object.getOwnPropertyDescriptor(globalThis, name)]),
+  );
   afterEach(() => {
     Object.defineProperties(globalThis, descriptors);
     delete globalThis.document;
   });
 
   function unconstructible(prototype) {
-    return Object.assign(function () { throw new TypeError('Illegal constructor'); }, { prototype });
+    return Object.assign(
+      function () {
+        throw new TypeError('Illegal constructor');
+      },
+      { prototype },
+    );
   }
 
   it('never replaces a class that works', () => {
@@ -27,7 +34,12 @@ describe('install', () => {
     classes.forEach((name) => delete globalThis[name]);
     expect([install(), install()]).to.deep.equal([classes, []]);
     for (const name of classes) {
-      expect(Object.getOwnPropertyDescriptor(globalThis, name)).to.deep.equal({ value: library[name], writable: true, enumerable: false, configurable: true });
+      expect(Object.getOwnPropertyDescriptor(globalThis, name)).to.deep.equal({
+        value: library[name],
+        writable: true,
+        enumerable: false,
+        configurable: true,
+      });
     }
   });
 
@@ -43,13 +55,27 @@ describe('install', () => {
     class Hit extends CustomEvent {}
     const event = new Hit('x', { detail: 0, cancelable: true });
     const target = new EventTarget();
-    target.addEventListener('x', () => { event.initCustomEvent('y'); event.preventDefault(); });
+    target.addEventListener('x', () => {
+      event.initCustomEvent('y');
+      event.preventDefault();
+    });
     expect(target.dispatchEvent(event)).to.equal(false);
     expect(event).to.be.instanceOf(Hit).and.instanceOf(Event).and.include({ type: 'x', detail: 0 });
     event.initCustomEvent('y', true, false, 2);
     expect(event).to.include({ type: 'y', bubbles: true, detail: 2 });
-    expect([new CustomEvent('x').detail, CustomEvent.name, CustomEvent.length, CustomEvent.AT_TARGET]).to.deep.equal([null, 'CustomEvent', 1, 2]);
-    const misuses = [() => CustomEvent('x'), () => new CustomEvent(), () => new CustomEvent('x', 1), () => event.initCustomEvent(), () => CustomEvent.prototype.detail];
+    expect([new CustomEvent('x').detail, CustomEvent.name, CustomEvent.length, CustomEvent.AT_TARGET]).to.deep.equal([
+      null,
+      'CustomEvent',
+      1,
+      2,
+    ]);
+    const misuses = [
+      () => CustomEvent('x'),
+      () => new CustomEvent(),
+      () => new CustomEvent('x', 1),
+      () => event.initCustomEvent(),
+      () => CustomEvent.prototype.detail,
+    ];
     for (const misuse of misuses) expect(misuse).to.throw(TypeError);
   });
 
@@ -60,10 +86,15 @@ describe('install', () => {
     globalThis.CustomEvent = unconstructible(window.CustomEvent.prototype);
     expect(install()).to.deep.equal(['Event', 'CustomEvent']);
     const heard = [];
-    window.document.addEventListener('x', (event) => heard.push([event instanceof Event, event.detail, event.composed]));
+    window.document.addEventListener('x', (event) =>
+      heard.push([event instanceof Event, event.detail, event.composed]),
+    );
     window.document.body.dispatchEvent(new Event('x', { bubbles: true }));
     window.document.body.dispatchEvent(new CustomEvent('x', { bubbles: true, composed: true, detail: 1 }));
-    expect(heard).to.deep.equal([[true, undefined, false], [true, 1, true]]);
+    expect(heard).to.deep.equal([
+      [true, undefined, false],
+      [true, 1, true],
+    ]);
   });
 
   it("keeps the host's targets instances of an EventTarget that could not be constructed", () => {
@@ -73,7 +104,12 @@ describe('install', () => {
     class Sub extends EventTarget {}
     const ours = new Sub();
     library.setParent(ours, new EventTarget());
-    expect([node instanceof EventTarget, node instanceof Sub, ours instanceof Sub, ours instanceof EventTarget]).to.deep.equal([true, false, true, true]);
+    expect([
+      node instanceof EventTarget,
+      node instanceof Sub,
+      ours instanceof Sub,
+      ours instanceof EventTarget,
+    ]).to.deep.equal([true, false, true, true]);
     for (const target of [node, ours]) {
       EventTarget.prototype.addEventListener.call(target, 'x', (event) => event.preventDefault());
       expect(target.dispatchEvent(new Event('x', { cancelable: true }))).to.equal(false);

@@ -28,12 +28,20 @@ const substitute = {
 };
 
 async function runSuite(checkout, major) {
-  const files = major === 5 ? ['index.mjs'] : readdirSync(join(checkout, 'test')).filter((file) => file.endsWith('.ts'));
+  const files =
+    major === 5 ? ['index.mjs'] : readdirSync(join(checkout, 'test')).filter((file) => file.endsWith('.ts'));
   const outfile = join(folder, 'suite.cjs');
   await build({
     stdin: { contents: files.map((file) => `import './test/${file}';`).join('\n'), resolveDir: checkout },
-    bundle: true, packages: 'external', platform: 'node', outfile, tsconfigRaw: {}, ignoreAnnotations: true, banner: { js: "'use strict';" },
-    plugins: [substitute], logLevel: 'error',
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    outfile,
+    tsconfigRaw: {},
+    ignoreAnnotations: true,
+    banner: { js: "'use strict';" },
+    plugins: [substitute],
+    logLevel: 'error',
   });
   const report = join(folder, 'report.json');
   run('npx', ['mocha', '--no-config', '--reporter', 'json', '--reporter-option', `output=${report}`, outfile]);
@@ -57,6 +65,8 @@ for (const checkout of checkouts) {
   }
   for (const [title] of unused) console.log(`FAIL   is listed, but does not fail: ${title}`);
   problems += unused.size + (passes.length === 0 ? 1 : 0);
-  console.log(`event-target-shim ${version}: ${passes.length} pass, ${failures.length} do not, ${pending.length} are skipped by the suite in Node\n`);
+  console.log(
+    `event-target-shim ${version}: ${passes.length} pass, ${failures.length} do not, ${pending.length} are skipped by the suite in Node\n`,
+  );
 }
 process.exit(problems > 0 ? 1 : 0);

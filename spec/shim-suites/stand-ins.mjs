@@ -25,7 +25,9 @@ const warnings = `
   Object.assign(new Event('x'), { cancelBubble: false, returnValue: true }).preventDefault();
   setEventAttributeValue(target, 'x', 1);
   setWarningHandler(undefined);
-  ${Object.entries(warningCodes).map(([name, code]) => `export const ${name} = { code: '${code}', message: messages.${code} };`).join('\n')}
+  ${Object.entries(warningCodes)
+    .map(([name, code]) => `export const ${name} = { code: '${code}', message: messages.${code} };`)
+    .join('\n')}
 `;
 
 const compat = "export * from 'event-target-tree/compat'; export { default } from 'event-target-tree/compat';";

@@ -7,7 +7,14 @@ export const read = (path) => readFileSync(join(root, path), 'utf8');
 
 /** The modern build of some entries as one minified script, which defines the globals that the ES5 files do. */
 export function modernScript(...entries) {
-  const globals = { '': 'EventTargetTree', '/compat': 'EventTargetShim', '/polyfill': 'EventTargetTreePolyfill', '/helpers': 'EventTargetTreeHelpers' };
-  const source = entries.map((entry) => `globalThis.${globals[entry]} = require('event-target-tree${entry}');`).join('\n');
+  const globals = {
+    '': 'EventTargetTree',
+    '/compat': 'EventTargetShim',
+    '/polyfill': 'EventTargetTreePolyfill',
+    '/helpers': 'EventTargetTreeHelpers',
+  };
+  const source = entries
+    .map((entry) => `globalThis.${globals[entry]} = require('event-target-tree${entry}');`)
+    .join('\n');
   return bundle(source, { format: 'iife', target: 'es2019' });
 }

@@ -4,21 +4,34 @@ import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-/** Starts the browser that CHROMIUM names, or else the `chromium` on the PATH. */
-export function launchChromium() {
-  const candidates = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-  if (!executablePath) throw new Error('Chromium is missing: install the chromium package, or set CHROMIUM to its path');
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+export const findOnPath = (command) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, command))
+    .find(existsSync);
+
+/** The browser that CHROMIUM names, or else the `chromium` on the PATH. */
+export function chromiumPath() {
+  const path = process.env.CHROMIUM ?? findOnPath('chromium');
+  if (!path) throw new Error('Chromium is missing: install the chromium package, or set CHROMIUM to its path');
+  return path;
 }
 
-/** Opens a page on the loopback address, which is a secure context. `files` maps each path to its text. */
-export async function openPage(browser, files = {}, headers = {}) {
+export const launchChromium = () =>
+  chromium.launch({ executablePath: chromiumPath(), args: ['--disable-gpu', '--disable-quic'] });
+
+/** Serves on the loopback address, which is a secure context. `files` maps each path to its text. */
+export async function serve(files, headers) {
   const server = createServer(({ url }, response) => {
-    response.writeHead(200, { 'content-type': url === '/' ? 'text/html' : 'text/javascript; charset=utf-8', ...headers }).end(files[url] ?? '');
+    response
+      .writeHead(200, { 'content-type': url === '/' ? 'text/html' : 'text/javascript; charset=utf-8', ...headers })
+      .end(files[url] ?? '');
   });
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  return { server, url: `http://127.0.0.1:${server.address().port}/` };
+}
+
+export async function openPage(browser, files = {}, headers = {}) {
   const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  await page.goto((await serve(files, headers)).url);
   return page;
 }

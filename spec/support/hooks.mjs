@@ -19,7 +19,10 @@ export const mochaHooks = {
   afterEach() {
     sinon.restore();
     try {
-      expect({ errors: takeErrors(), warnings: takeWarnings() }, 'left unclaimed').to.deep.equal({ errors: [], warnings: [] });
+      expect({ errors: takeErrors(), warnings: takeWarnings() }, 'left unclaimed').to.deep.equal({
+        errors: [],
+        warnings: [],
+      });
     } catch (error) {
       // Fails the test itself. Throwing here would skip all that follow.
       this.test.error(error);

@@ -22,10 +22,14 @@ export function watch(nodes, type = 'x', detail = () => '') {
   const log = [];
   for (const node of nodes) {
     for (const capture of [true, false]) {
-      node.addEventListener(type, (event) => {
-        const phase = ['none', 'capturing', 'at-target', 'bubbling'][event.eventPhase];
-        log.push(`${event.currentTarget.name} ${phase} ${detail(event)}`.trim());
-      }, capture);
+      node.addEventListener(
+        type,
+        (event) => {
+          const phase = ['none', 'capturing', 'at-target', 'bubbling'][event.eventPhase];
+          log.push(`${event.currentTarget.name} ${phase} ${detail(event)}`.trim());
+        },
+        capture,
+      );
     }
   }
   return log;

@@ -30,7 +30,9 @@ describe('a tree', () => {
 
   it('runs a listener that is added further along the path', () => {
     let log;
-    leaf.addEventListener('x', () => { log = watch([top]); });
+    leaf.addEventListener('x', () => {
+      log = watch([top]);
+    });
     leaf.dispatchEvent(bubbling());
     expect(log).to.deep.equal(['top bubbling']);
   });
@@ -45,7 +47,9 @@ describe('a tree', () => {
     for (const parent of [middle, leaf, new Proxy(leaf, {})]) {
       expectDomException(() => setParent(middle, parent), 'HierarchyRequestError', /own ancestor/);
     }
-    for (const parent of [undefined, {}, new globalThis.EventTarget()]) expect(() => setParent(middle, parent)).to.throw(TypeError, '"parent"');
+    for (const parent of [undefined, {}, new globalThis.EventTarget()]) {
+      expect(() => setParent(middle, parent)).to.throw(TypeError, '"parent"');
+    }
     expect(() => setParent(null, top)).to.throw(TypeError, '"child"');
     expect([top, middle, leaf].map(getParent)).to.have.ordered.members([null, top, middle]);
   });
@@ -60,7 +64,9 @@ describe('a tree', () => {
     it('follows the hook in place of the stored link, and never a field', () => {
       const other = new Node('other');
       other.parent = other.parentNode = top;
-      middle[getTheParent] = function (event) { return this === middle && event.type === 'x' ? other : undefined; };
+      middle[getTheParent] = function (event) {
+        return this === middle && event.type === 'x' ? other : undefined;
+      };
       const log = watch([top, other]);
       leaf.dispatchEvent(bubbling());
       expect(log).to.deep.equal(['other capturing', 'other bubbling']);
@@ -79,7 +85,12 @@ describe('a tree', () => {
       throws: [thrower(new Error('from the hook')), /from the hook/],
       'returns a non-target': [() => ({}), /"the result of \[getTheParent]" must be an EventTarget/],
       'is no function': ['top', /"\[getTheParent]" must be a function/],
-      'never ends': [function endless() { return Object.assign(new EventTarget(), { [getTheParent]: endless }); }, /over 1,000,000/],
+      'never ends': [
+        function endless() {
+          return Object.assign(new EventTarget(), { [getTheParent]: endless });
+        },
+        /over 1,000,000/,
+      ],
     };
     for (const [name, [hook, message]] of Object.entries(faults)) {
       it(`throws if the hook ${name}, and leaves the event as it was`, () => {

@@ -1,5 +1,14 @@
 import { expect } from 'chai';
-import { Event, assignSlot, attachShadow, getParent, getRelatedTarget, getTheParent, setParent, setRelatedTarget } from 'event-target-tree';
+import {
+  Event,
+  assignSlot,
+  attachShadow,
+  getParent,
+  getRelatedTarget,
+  getTheParent,
+  setParent,
+  setRelatedTarget,
+} from 'event-target-tree';
 import { takeErrors } from '../support/hooks.mjs';
 import { Node, chain, expectDomException, names, watch } from '../support/trees.mjs';
 
@@ -13,7 +22,13 @@ function create(init, related = null) {
 
 function pathFrom(target, listenAt = target) {
   let path;
-  listenAt.addEventListener('x', (event) => { path = names(event.composedPath()); }, { once: true });
+  listenAt.addEventListener(
+    'x',
+    (event) => {
+      path = names(event.composedPath());
+    },
+    { once: true },
+  );
   target.dispatchEvent(new Event('x', { bubbles: true, composed: true }));
   return path;
 }
@@ -74,8 +89,22 @@ describe('shadow trees', () => {
     const heard = [];
     slot.addEventListener('x', () => heard.push(true));
     const isRouted = () => (child.dispatchEvent(new Event('x', { bubbles: true })), heard.splice(0).length > 0);
-    const steps = [[child, page], [child, null], [child, host], [slot, page], [slot, shadowOf(page, 'other')], [slot, inner]];
-    expect(steps.map((step) => (setParent(...step), isRouted()))).to.deep.equal([false, false, true, false, false, true]);
+    const steps = [
+      [child, page],
+      [child, null],
+      [child, host],
+      [slot, page],
+      [slot, shadowOf(page, 'other')],
+      [slot, inner],
+    ];
+    expect(steps.map((step) => (setParent(...step), isRouted()))).to.deep.equal([
+      false,
+      false,
+      true,
+      false,
+      false,
+      true,
+    ]);
     assignSlot(child, null);
     assignSlot(new Node('never assigned'), null);
     expect(isRouted()).to.equal(false);
@@ -87,7 +116,12 @@ describe('shadow trees', () => {
     const event = create({ bubbles: true }, inner);
     child.dispatchEvent(event);
     expect(log).to.deep.equal([
-      'page capturing host', 'slot capturing inner', 'child at-target host', 'child at-target host', 'slot bubbling inner', 'page bubbling host',
+      'page capturing host',
+      'slot capturing inner',
+      'child at-target host',
+      'child at-target host',
+      'slot bubbling inner',
+      'page bubbling host',
     ]);
     expect(getRelatedTarget(event)).to.equal(host);
   });
@@ -110,7 +144,11 @@ describe('shadow trees', () => {
   it('refuse bad links, and change nothing', () => {
     const spare = new Node('spare');
     const hierarchy = (action, message) => expectDomException(action, 'HierarchyRequestError', message);
-    expectDomException(() => attachShadow(host, spare, { mode: 'open' }), 'NotSupportedError', /already has a shadow root/);
+    expectDomException(
+      () => attachShadow(host, spare, { mode: 'open' }),
+      'NotSupportedError',
+      /already has a shadow root/,
+    );
     hierarchy(() => attachShadow(spare, child, { mode: 'open' }), /has a parent/);
     hierarchy(() => attachShadow(spare, root, { mode: 'open' }), /another host/);
     hierarchy(() => attachShadow(spare, spare, { mode: 'open' }), /own ancestor/);
@@ -119,8 +157,13 @@ describe('shadow trees', () => {
     hierarchy(() => setParent(root, spare), /is a shadow root/);
     hierarchy(() => assignSlot(child, page), /not in the shadow tree/);
     hierarchy(() => assignSlot(child, new Node('nested', shadowOf(inner, 'deeper'))), /not in the shadow tree/);
-    for (const orphan of [page, host, root]) hierarchy(() => assignSlot(orphan, slot), /not the child of a shadow host/);
-    expect(() => attachShadow(page, spare, { mode: 'ajar' })).to.throw(TypeError, '"init.mode" must be "open" or "closed"');
+    for (const orphan of [page, host, root]) {
+      hierarchy(() => assignSlot(orphan, slot), /not the child of a shadow host/);
+    }
+    expect(() => attachShadow(page, spare, { mode: 'ajar' })).to.throw(
+      TypeError,
+      '"init.mode" must be "open" or "closed"',
+    );
     expect(() => attachShadow(page, spare)).to.throw(TypeError, '"init"');
     expect(() => assignSlot(child)).to.throw(TypeError, '"slot"');
     expect(pathFrom(child, slot)).to.equal('child slot root host page');
@@ -128,12 +171,17 @@ describe('shadow trees', () => {
   });
 
   it('refuse bad links that go through hooks', () => {
-    const hooked = (name, parent) => Object.assign(new Node(name), { [getTheParent]: (event) => event.composed && parent });
+    const hooked = (name, parent) =>
+      Object.assign(new Node(name), { [getTheParent]: (event) => event.composed && parent });
     const lone = new Node('lone');
     const under = hooked('under', lone);
     expectDomException(() => attachShadow(page, under, { mode: 'open' }), 'HierarchyRequestError', /has a parent/);
     expectDomException(() => attachShadow(under, lone, { mode: 'open' }), 'HierarchyRequestError', /own ancestor/);
-    expectDomException(() => attachShadow(new Node('stored', under), lone, { mode: 'open' }), 'HierarchyRequestError', /own ancestor/);
+    expectDomException(
+      () => attachShadow(new Node('stored', under), lone, { mode: 'open' }),
+      'HierarchyRequestError',
+      /own ancestor/,
+    );
     page[getTheParent] = () => inner;
     expectDomException(() => pathFrom(inner), 'HierarchyRequestError', /loop/);
   });
@@ -146,7 +194,10 @@ describe('shadow trees', () => {
     page.addEventListener('x', () => setRelatedTarget(event, null));
     page.dispatchEvent(event);
     expect(takeErrors().map(({ name }) => name)).to.deep.equal(['InvalidStateError']);
-    expect([getRelatedTarget(event), getRelatedTarget(new globalThis.Event('x'))]).to.have.ordered.members([page, null]);
+    expect([getRelatedTarget(event), getRelatedTarget(new globalThis.Event('x'))]).to.have.ordered.members([
+      page,
+      null,
+    ]);
   });
 });
 

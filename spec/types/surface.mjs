@@ -13,7 +13,10 @@ export function describeSurface() {
   const entries = Object.entries(JSON.parse(read('package.json')).exports)
     .filter(([, { types }]) => types)
     .map(([path, { types }]) => [`event-target-tree${path.slice(1)}`, join(root, types.import ?? types)]);
-  const program = ts.createProgram(entries.map(([, file]) => file), { module: ts.ModuleKind.Node16, types: [], lib: ['lib.es2019.d.ts'] });
+  const program = ts.createProgram(
+    entries.map(([, file]) => file),
+    { module: ts.ModuleKind.Node16, types: [], lib: ['lib.es2019.d.ts'] },
+  );
   const checker = program.getTypeChecker();
   const printer = ts.createPrinter({ removeComments: true });
   const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
@@ -32,16 +35,23 @@ export function describeSurface() {
         if (found) mentioned.push(found);
         ts.forEachChild(child, visit);
       })(node);
-      return [printer.printNode(ts.EmitHint.Unspecified, node, file).replace(/^(export )?(declare )?/, ''), ...mentioned.flatMap(declarationsOf)];
+      return [
+        printer.printNode(ts.EmitHint.Unspecified, node, file).replace(/^(export )?(declare )?/, ''),
+        ...mentioned.flatMap(declarationsOf),
+      ];
     });
   }
 
-  return entries.map(([name, file]) => {
-    const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
-    exported.sort((a, b) => (a.name < b.name ? -1 : 1));
-    const lines = exported.map((symbol) => `# ${resolve(symbol).flags & ts.SymbolFlags.Value ? 'value' : 'type '} ${symbol.name}`);
-    return [`#### ${name}`, ...lines, ...exported.flatMap(declarationsOf), ''].join('\n');
-  }).join('\n');
+  return entries
+    .map(([name, file]) => {
+      const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+      exported.sort((a, b) => (a.name < b.name ? -1 : 1));
+      const lines = exported.map(
+        (symbol) => `# ${resolve(symbol).flags & ts.SymbolFlags.Value ? 'value' : 'type '} ${symbol.name}`,
+      );
+      return [`#### ${name}`, ...lines, ...exported.flatMap(declarationsOf), ''].join('\n');
+    })
+    .join('\n');
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(join(root, surfacePath), describeSurface());

@@ -12,7 +12,15 @@ const scratch = join(root, 'coverage/types');
 const fixtures = (...names) => names.map((name) => join(root, 'spec/types/fixtures', name));
 
 function compile(compiler, files, options) {
-  const compilerOptions = { strict: true, exactOptionalPropertyTypes: true, noEmit: true, target: 'es2022', types: [], skipDefaultLibCheck: true, ...options };
+  const compilerOptions = {
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    noEmit: true,
+    target: 'es2022',
+    types: [],
+    skipDefaultLibCheck: true,
+    ...options,
+  };
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
   const { status, stdout, stderr } = run(process.execPath, [`node_modules/${compiler}/bin/tsc`, '--project', scratch]);
   expect(stdout + stderr).to.equal('');
@@ -28,7 +36,13 @@ describe('the declarations', () => {
     for (const [resolution, options] of Object.entries(resolutions)) {
       for (const withDom of [false, true]) {
         it(`compile on ${compiler}, under ${resolution} resolution, ${withDom ? 'with' : 'without'} lib.dom`, () => {
-          const files = fixtures('main.mts', 'helpers.mts', 'compat.mts', ...(withDom ? ['dom.mts'] : []), ...(resolution === 'node16' ? ['require.cts'] : []));
+          const files = fixtures(
+            'main.mts',
+            'helpers.mts',
+            'compat.mts',
+            ...(withDom ? ['dom.mts'] : []),
+            ...(resolution === 'node16' ? ['require.cts'] : []),
+          );
           compile(compiler, files, { ...options, lib: withDom ? ['es2022', 'dom'] : ['es2022'] });
         });
       }
@@ -36,10 +50,12 @@ describe('the declarations', () => {
   }
 
   it('serve `using`, the React example and the examples in the docs', () => {
-    const blocks = pages.flatMap((page) => codeBlocks(page, 'ts')).map((block, index) => {
-      writeFileSync(join(scratch, `${index}.mts`), block);
-      return `${index}.mts`;
-    });
+    const blocks = pages
+      .flatMap((page) => codeBlocks(page, 'ts'))
+      .map((block, index) => {
+        writeFileSync(join(scratch, `${index}.mts`), block);
+        return `${index}.mts`;
+      });
     const files = [...blocks, ...fixtures('using.mts'), join(root, 'examples/react-bus/app.tsx')];
     compile('typescript-newest', files, { ...resolutions.bundler, lib: ['esnext', 'dom'], jsx: 'react-jsx' });
   });

@@ -16,21 +16,35 @@ process.on('uncaughtException', (error) => {
 
 /** Copies what the tests need. A checkout's own harness would take the place of the one that reports to wpt-runner. */
 export function stage(checkout) {
-  if (!existsSync(join(checkout, 'dom/events'))) throw new Error(`${checkout} is not a checkout of web-platform-tests: it has no dom/events`);
+  if (!existsSync(join(checkout, 'dom/events'))) {
+    throw new Error(`${checkout} is not a checkout of web-platform-tests: it has no dom/events`);
+  }
   const folder = mkdtempSync(join(tmpdir(), 'wpt-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
   const filter = (path) => !/^test(harness|driver(-vendor)?\.js)/.test(basename(path));
-  for (const path of ['dom/events', 'dom/constants.js', 'dom/nodes/Document-createEvent.js', 'shadow-dom', 'resources/testdriver-actions.js']) {
+  for (const path of [
+    'dom/events',
+    'dom/constants.js',
+    'dom/nodes/Document-createEvent.js',
+    'shadow-dom',
+    'resources/testdriver-actions.js',
+  ]) {
     if (existsSync(join(checkout, path))) cpSync(join(checkout, path), join(folder, path), { recursive: true, filter });
   }
   // Checkouts from 2021 listen on one target and dispatch on another here. Upstream has since mended it in this way.
   const passive = join(folder, 'dom/events/AddEventListenerOptions-passive.any.js');
   const source = readFileSync(passive, 'utf8');
   if (source.includes('document.body')) {
-    writeFileSync(passive, source
-      .replace(/(function testPassiveValue\(.*)\)([^]*?const et = )/, '$1, given)$2given || ')
-      .replace('document.body.dispatchEvent', 'et.dispatchEvent')
-      .replace('testPassiveValue(optionsValue, expectedDefaultPrevented);', 'testPassiveValue(optionsValue, expectedDefaultPrevented, et);'));
+    writeFileSync(
+      passive,
+      source
+        .replace(/(function testPassiveValue\(.*)\)([^]*?const et = )/, '$1, given)$2given || ')
+        .replace('document.body.dispatchEvent', 'et.dispatchEvent')
+        .replace(
+          'testPassiveValue(optionsValue, expectedDefaultPrevented);',
+          'testPassiveValue(optionsValue, expectedDefaultPrevented, et);',
+        ),
+    );
   }
   return folder;
 }

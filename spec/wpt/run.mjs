@@ -34,7 +34,11 @@ async function judge(file) {
   const excuse = reasonFor(indifferent, file);
   for (const sabotage of sabotages) {
     const { failed } = await runFile(folder, file, builds.modern, sabotage);
-    if (failed.length > 0) return excuse ? ['FAIL', 'is listed as indifferent, but is not'] : ['pass', `${subtests}; fails if dispatch ${sabotage}`];
+    if (failed.length > 0) {
+      return excuse
+        ? ['FAIL', 'is listed as indifferent, but is not']
+        : ['pass', `${subtests}; fails if dispatch ${sabotage}`];
+    }
   }
   return excuse ? ['listed', excuse] : ['FAIL', 'passes even when our dispatch is broken'];
 }
@@ -42,16 +46,21 @@ async function judge(file) {
 const files = (await listFiles(folder)).filter((file) => /^(dom\/events\/|shadow-dom\/(event-|capturing-))/.test(file));
 const verdicts = [];
 // Most of the time goes to files that wait for a time-out, so several run at once.
-await Promise.all(Array.from({ length: 6 }, async () => {
-  for (let file; (file = files.shift()); ) {
-    const [verdict, note] = await judge(file);
-    verdicts.push({ file, verdict });
-    console.log(`${verdict.padEnd(6)} ${file}: ${note}`);
-  }
-}));
+await Promise.all(
+  Array.from({ length: 6 }, async () => {
+    for (let file; (file = files.shift());) {
+      const [verdict, note] = await judge(file);
+      verdicts.push({ file, verdict });
+      console.log(`${verdict.padEnd(6)} ${file}: ${note}`);
+    }
+  }),
+);
 
-const count = (wanted, prefix = '') => verdicts.filter(({ file, verdict }) => verdict === wanted && file.startsWith(prefix)).length;
+const count = (wanted, prefix = '') =>
+  verdicts.filter(({ file, verdict }) => verdict === wanted && file.startsWith(prefix)).length;
 for (const prefix of ['dom/events', 'shadow-dom']) {
-  console.log(`${prefix}: ${count('pass', prefix)} files pass, ${count('listed', prefix)} are listed, ${count('FAIL', prefix)} fail`);
+  console.log(
+    `${prefix}: ${count('pass', prefix)} files pass, ${count('listed', prefix)} are listed, ${count('FAIL', prefix)} fail`,
+  );
 }
 process.exit(count('FAIL') > 0 || count('pass', 'dom/events') < 35 ? 1 : 0);

@@ -3,7 +3,11 @@
 function takeOver(library, sabotage) {
   const { Event, CustomEvent, EventTarget } = library;
   const methods = ['addEventListener', 'removeEventListener', 'dispatchEvent'];
-  const host = { EventTarget: window.EventTarget, addEventListener: window.addEventListener, attachShadow: Element.prototype.attachShadow };
+  const host = {
+    EventTarget: window.EventTarget,
+    addEventListener: window.addEventListener,
+    attachShadow: Element.prototype.attachShadow,
+  };
   const { dispatchEvent } = EventTarget.prototype;
   const usage = { dispatches: 0 };
 
@@ -15,7 +19,10 @@ function takeOver(library, sabotage) {
 
   // An event from createEvent cannot be dispatched until it is initialized. That flag belongs to createEvent.
   const uninitialized = new WeakSet();
-  for (const [prototype, method] of [[Event.prototype, 'initEvent'], [CustomEvent.prototype, 'initCustomEvent']]) {
+  for (const [prototype, method] of [
+    [Event.prototype, 'initEvent'],
+    [CustomEvent.prototype, 'initCustomEvent'],
+  ]) {
     const original = prototype[method];
     prototype[method] = function (...args) {
       original.apply(this, args);
@@ -37,7 +44,9 @@ function takeOver(library, sabotage) {
   function assignSlots() {
     for (const [shadowHost, root] of shadowRoots) {
       const slots = [...root.querySelectorAll('slot')];
-      for (const child of shadowHost.childNodes) library.assignSlot(child, slots.find((slot) => slot.name === (child.slot ?? '')) ?? null);
+      for (const child of shadowHost.childNodes) {
+        library.assignSlot(child, slots.find((slot) => slot.name === (child.slot ?? '')) ?? null);
+      }
     }
   }
 
@@ -82,7 +91,9 @@ function takeOver(library, sabotage) {
 
   // What the test harness needs from a browser.
   host.addEventListener.call(document, 'load', () => dispatchEvent.call(window, new Event('load')));
-  host.addEventListener.call(document, 'DOMContentLoaded', () => dispatchEvent.call(document, new Event('DOMContentLoaded')));
+  host.addEventListener.call(document, 'DOMContentLoaded', () =>
+    dispatchEvent.call(document, new Event('DOMContentLoaded')),
+  );
   window.reportError = (error) => {
     const message = String(error?.message);
     window.onerror?.(message, '', 0, 0, error);
