@@ -56,9 +56,10 @@ export interface EventState {
   currentTarget: EventTarget | null;
   /** Where on its path the event is. Null if the path is just `currentTarget`, or there is none. */
   entry: PathEntry | null;
+  /** Always present, so that events in plain trees and in shadow trees have one shape. */
+  router: Router | undefined;
   // Few events have the rest, so the others do not pay to set them.
   relatedTarget?: EventTarget | null;
-  router?: Router;
   tracer?: Tracer;
   foreign?: ForeignAdapter;
   /** Passes a cancellation on to the object that the record stands for. */
@@ -78,6 +79,7 @@ export function createEventState(owner: object, type: string, flags: EventFlag):
     currentTarget: null,
     phase: Phase.None,
     entry: null,
+    router: undefined,
   };
 }
 
