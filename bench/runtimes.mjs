@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -52,6 +53,7 @@ async function inChromium(workload, subject) {
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const browser = spawn(chromiumPath(), [...quietFlags, ...asRoot, `--user-data-dir=${profile}`, url], {
     stdio: 'ignore',
+    detached: true,
   });
   const result = await new Promise((resolve, reject) => {
     browser.on('exit', () => reject(new Error('Chromium ended early')));
@@ -60,9 +62,10 @@ async function inChromium(workload, subject) {
       (request) => request.url.startsWith('/result?') && resolve(decodeURIComponent(request.url.split('?')[1])),
     );
   });
-  browser.kill();
+  // The whole group: the browser's helpers would go on writing to the profile.
+  process.kill(-browser.pid, 'SIGKILL');
   await once(browser, 'exit');
-  rmSync(profile, { recursive: true, maxRetries: 10 });
+  await rm(profile, { recursive: true, maxRetries: 10 });
   if (!Number(result)) throw new Error(result);
   return Number(result);
 }
