@@ -10,13 +10,11 @@ import { type Forwarder, forwardFields, forwardingClasses, originalKey } from '.
 
 type Original = Record<string, unknown>;
 
-function callIfPresent(original: Original, method: string): void {
+/** Tells the original what was done to its stand-in: by its method, and by its legacy field if that is plain data. */
+function relay(original: Original, method: string, field: string, value: boolean): void {
   if (typeof original[method] === 'function') (original[method] as () => void)();
-}
-
-function relayCancel(original: Original): void {
-  callIfPresent(original, 'preventDefault');
-  if (original.returnValue === true && !Object.isFrozen(original)) original.returnValue = false;
+  const descriptor = Object.getOwnPropertyDescriptor(original, field);
+  if (descriptor && descriptor.writable) original[field] = value;
 }
 
 class WrappedEvent extends Event implements Forwarder {
@@ -26,7 +24,7 @@ class WrappedEvent extends Event implements Forwarder {
     super(original.type as string, original);
     attach(this, originalKey, original);
     const state = eventState(this);
-    state.onCancel = relayCancel.bind(null, original);
+    state.onCancel = relay.bind(null, original, 'preventDefault', 'returnValue', false);
     if (typeof original.timeStamp === 'number') state.timeStamp = original.timeStamp;
     if (original.defaultPrevented && state.flags & EventFlag.Cancelable) state.flags |= EventFlag.Canceled;
     // Stopping an event in flight is about its own path, and often comes just before forwarding it.
@@ -36,18 +34,12 @@ class WrappedEvent extends Event implements Forwarder {
 
   override stopPropagation(): void {
     super.stopPropagation();
-    this.relayStop('stopPropagation');
+    relay(this[originalKey], 'stopPropagation', 'cancelBubble', true);
   }
 
   override stopImmediatePropagation(): void {
     super.stopImmediatePropagation();
-    this.relayStop('stopImmediatePropagation');
-  }
-
-  private relayStop(method: string): void {
-    const original = this[originalKey];
-    callIfPresent(original, method);
-    if (original.cancelBubble === false && !Object.isFrozen(original)) original.cancelBubble = true;
+    relay(this[originalKey], 'stopImmediatePropagation', 'cancelBubble', true);
   }
 }
 

@@ -3,7 +3,7 @@ import type { Event } from './event';
 import { EventFlag, type EventState, Phase } from './event-state';
 import type { EventTarget } from './event-target';
 import { type Activation, extensions } from './extensions';
-import { reportException, throwUnreported } from './listener-errors';
+import { reportException } from './listener-errors';
 import {
   type Listener,
   ListenerFlag,
@@ -64,7 +64,11 @@ export function dispatch(
   if (state.foreign) state.foreign.end();
 
   if (activation && !(state.flags & EventFlag.Canceled)) activation();
-  if (state.errors) throwUnreported(state, state.errors);
+  const { errors } = state;
+  if (errors) {
+    state.errors = undefined;
+    throw errors.length > 1 ? errors : errors[0];
+  }
   return !(state.flags & EventFlag.Canceled);
 }
 
@@ -85,11 +89,13 @@ function propagate(first: PathEntry, event: Event, state: EventState): Activatio
   if (state.tracer) state.tracer.begin(first);
 
   // Where no listener runs, nobody could see the event's attributes, so they are not set.
-  for (let entry = state.flags & EventFlag.MayCapture ? last : null; entry !== null; entry = entry.below) {
+  const mayCapture = state.flags & EventFlag.MayCapture;
+  for (let entry = mayCapture ? last : null; entry !== null; entry = entry.below) {
     const list = findList(entry.state, state.type);
     if (list !== undefined && list.captures > 0) invoke(entry.node, list, entry, event, state, ListenerFlag.Capture);
   }
-  for (let entry: PathEntry | null = first; entry !== null; entry = entry.above) {
+  // If nothing has run, nothing has been added, so a plain path can be joined where the climb first saw listeners.
+  for (let entry = mayCapture || state.router ? first : state.entry; entry !== null; entry = entry.above) {
     const list = findList(entry.state, state.type);
     if (list !== undefined && (state.flags & EventFlag.Bubbles || entry.node === entry.target)) {
       invoke(entry.node, list, entry, event, state, ListenerFlag.None);

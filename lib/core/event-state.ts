@@ -54,7 +54,10 @@ export interface EventState {
   target: EventTarget | null;
   phase: Phase;
   currentTarget: EventTarget | null;
-  /** Where on its path the event is. Null if the path is just `currentTarget`, or there is none. */
+  /**
+   * Where on its path the event is: null if the path is just `currentTarget`, or there is none.
+   * Until a listener runs, the first entry that has any.
+   */
   entry: PathEntry | null;
   /** Always present, so that events in plain trees and in shadow trees have one shape. */
   router: Router | undefined;

@@ -66,7 +66,7 @@ export class Event {
   /** The path from the target up, without closed trees that `currentTarget` is outside of. Empty outside a dispatch. */
   composedPath(): EventTarget[] {
     const { currentTarget, entry } = eventState(this);
-    return entry ? visiblePath(entry) : currentTarget ? [currentTarget] : [];
+    return currentTarget ? (entry ? visiblePath(entry) : [currentTarget]) : [];
   }
 
   get eventPhase(): number {

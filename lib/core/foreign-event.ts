@@ -101,7 +101,7 @@ export function isRealEvent(value: unknown): value is Event {
   return (
     isObject(value) &&
     'stopImmediatePropagation' in Object(Object.getPrototypeOf(value)) &&
-    typeof (value as Event).eventPhase === 'number'
+    (value as Event).eventPhase >= 0
   );
 }
 
@@ -110,9 +110,9 @@ function adopt(event: unknown, state: EventState | undefined): EventState {
   if (!isRealEvent(event)) wrongType('event', 'an Event; for plain objects, use event-target-tree/compat', event);
   if (event.eventPhase || (state && state.flags & EventFlag.Dispatch)) throw inFlightError();
   if (!state) {
-    if (!Object.isExtensible(event)) wrongType('event', 'extensible', event);
     state = createEventState(event, '', EventFlag.None);
-    // In this order: V8 gives an object a shape of its own if it gains a property after a new prototype.
+    // For an event that is not extensible this throws, before anything has changed.
+    // It also has to come first: V8 gives an object a shape of its own if it gains a property after a new prototype.
     attach(event, eventKey, state);
     state.foreign = createAdapter(event, state);
   }

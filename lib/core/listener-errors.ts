@@ -16,8 +16,3 @@ export let reportException: Reporter = reportByDefault;
 export function setReporter(reporter: Reporter): void {
   reportException = reporter;
 }
-
-export function throwUnreported(state: EventState, errors: unknown[]): never {
-  state.errors = undefined;
-  throw errors.length > 1 ? errors : errors[0];
-}

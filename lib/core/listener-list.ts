@@ -84,9 +84,9 @@ export function dropIfUnused(list: ListenerList): void {
 }
 
 /** The standard removes a listener before its signal fires "abort". We only hear that event, and maybe late. */
-export function removeIfAborted(list: ListenerList, listener: Listener): boolean {
+export function removeIfAborted(list: ListenerList, listener: Listener): ListenerFlag {
   if (listener.signal && listener.signal.aborted) removeListener(list, listener);
-  return !!(listener.flags & ListenerFlag.Removed);
+  return listener.flags & ListenerFlag.Removed;
 }
 
 /** Looks at the capture flag of `flags` only. */

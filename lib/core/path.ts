@@ -70,13 +70,16 @@ export function isWholePath(node: Hooked, record: TargetState, state: EventState
   );
 }
 
-/** Appends the ancestors of `first` within its node tree. Returns the entry of the root. */
+/** Appends the ancestors of `first` within its node tree. Returns the entry of the root. Notes what the passes can skip. */
 export function climb(first: PathEntry, event: Event, state: EventState): PathEntry {
   let last = first;
   let callHook: HookCaller | undefined;
   for (let length = 2; ; length++) {
     const list = findList(last.state, state.type);
-    if (list !== undefined && list.captures > 0) state.flags |= EventFlag.MayCapture;
+    if (list !== undefined) {
+      if (state.entry === null) state.entry = last;
+      if (list.captures > 0) state.flags |= EventFlag.MayCapture;
+    }
     if ((last.node as Hooked)[defaultActionKey] !== undefined) state.flags |= EventFlag.MayDoAnything;
     const { shadow } = last.state;
     if (shadow !== undefined) {

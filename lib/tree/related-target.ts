@@ -24,6 +24,6 @@ export function setRelatedTarget(event: Event, target: EventTarget | null): void
 export function getRelatedTarget(event: Event): EventTarget | null {
   const state = findEventState(event);
   if (!state && !isRealEvent(event)) wrongType('event', 'an Event', event);
-  const holder = (state && state.entry && state.entry.scope) || state;
+  const holder = (state && state.currentTarget && state.entry && state.entry.scope) || state;
   return (holder && holder.relatedTarget) || null;
 }

@@ -125,6 +125,25 @@ describe('compat', () => {
       expect(original).to.include({ cancelBubble: true, returnValue: false });
     });
 
+    it('from objects whose legacy fields are read-only can still be stopped and canceled', () => {
+      const getters = {
+        get cancelBubble() {
+          return false;
+        },
+        get returnValue() {
+          return true;
+        },
+      };
+      for (const original of [
+        Object.freeze({ ...getters, type: 'x', cancelable: true }),
+        Object.assign(Object.create(getters), { type: 'x', cancelable: true }),
+      ]) {
+        expect(
+          received(original, (event) => [event.stopPropagation(), event.preventDefault()]).defaultPrevented,
+        ).to.equal(true);
+      }
+    });
+
     it('of the host are passed as they are, unless they are in flight or frozen', () => {
       const event = new CustomEvent('x', { detail: 1, cancelable: true });
       expect(received(event)).to.equal(event);

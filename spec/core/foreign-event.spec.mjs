@@ -159,7 +159,7 @@ describe("the host's event", () => {
   it('is refused when frozen, since it could not tell of our tree', () => {
     expect(() => new main.EventTarget().dispatchEvent(Object.freeze(new Event('x')))).to.throw(
       TypeError,
-      '"event" must be extensible',
+      'not extensible',
     );
   });
 
