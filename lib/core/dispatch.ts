@@ -49,7 +49,7 @@ export function dispatch(
   try {
     const list = findList(record, state.type);
     if (isWholePath(target, record, state) && (list === undefined || list.captures === 0)) {
-      // The commonest dispatch has one stop. Not building its path saves a fifth of the time.
+      // The commonest dispatch has one stop. Not building its path saves about a sixth of the time.
       state.target = target;
       if (list !== undefined) invoke(target, list, null, event, state, ListenerFlag.None);
     } else {

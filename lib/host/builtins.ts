@@ -59,7 +59,7 @@ export function createOverlay(members: PropertyDescriptorMap): (object: object, 
   };
 }
 
-/** Refuses a constructor call without `new`, which it tells by a method that instances have. Real classes see to that themselves. */
+/** Refuses a call without `new`, told by a method that instances have. Real classes see to that themselves. */
 export const requireNew: ((instance: unknown, name: string, method: string) => void) | undefined = undefined;
 
 /** Prepares an error for a console that would not show it. Modern ones all do. */
