@@ -1,17 +1,18 @@
 // How one subject is measured on one workload in each runtime, each time in a new process. Results are nanoseconds.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { installed } from '../spec/engines/install.mjs';
 import { read } from '../spec/support/builds.mjs';
 import { chromiumPath, serve } from '../spec/support/chromium.mjs';
-import { output, root } from '../spec/support/process.mjs';
+import { createFolder } from '../spec/support/folders.mjs';
+import { output } from '../spec/support/process.mjs';
 import { bundle } from './size.mjs';
 
-const engine = (path) => join(root, 'spec/engines/node_modules', path);
 const inNode = (binary) => (workload, subject) => Number(output(binary, ['bench/measure-node.mjs', workload, subject]));
 
 const imports = `
@@ -91,13 +92,8 @@ function inHermes(workload, subject) {
   `,
     { format: 'iife' },
   );
-  const folder = mkdtempSync(join(tmpdir(), 'bench-'));
-  try {
-    writeFileSync(join(folder, 'script.js'), `${library}\n${ts.transpile(modern, { target: ts.ScriptTarget.ES5 })}`);
-    return Number(output(engine('hermes-engine-cli/linux64-bin/hermes'), ['-w', '-O', join(folder, 'script.js')]));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const folder = createFolder({ 'script.js': `${library}\n${ts.transpile(modern, { target: ts.ScriptTarget.ES5 })}` });
+  return Number(output(installed('hermes-engine-cli/linux64-bin/hermes'), ['-w', '-O', join(folder, 'script.js')]));
 }
 
 export const inThisNode = inNode(process.execPath);
@@ -113,7 +109,7 @@ export const otherRuntimes = [
     peerName: "Node's own",
     shared: flat,
     alone: trees,
-    measure: inNode(engine('node24/bin/node')),
+    measure: inNode(installed('node24/bin/node')),
   },
   {
     name: 'Chromium',

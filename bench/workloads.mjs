@@ -1,7 +1,7 @@
 // Each workload takes a subject, and returns one operation and the number of listener calls that it must make.
 // The file runs in Node, Chromium and Hermes.
 
-export const counter = { calls: 0 };
+const counter = { calls: 0 };
 
 /** A new function each time, since targets drop duplicates. It reads the event, as real listeners do. */
 const listenerFor = (type) => (event) => {

@@ -65,7 +65,7 @@ export function fromCreateEvent(name: 'Event' | 'CustomEvent'): object | undefin
 }
 
 /** A CustomEvent that extends the host's Event. */
-export function fromHostEvent(): object {
+function fromHostEvent(): object {
   const HostEvent = globals.Event as typeof Event;
   const detailKey = sharedKey('event-target-tree.detail');
   type Instance = Event & Record<symbol, { detail: unknown } | undefined>;

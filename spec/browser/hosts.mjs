@@ -1,13 +1,13 @@
 // The polyfill and foreign events beside real nodes. The two old browsers are imitated in Chromium.
 /* global EventTargetTree, EventTargetShim, EventTargetTreePolyfill */
 import { expect } from 'chai';
-import { modernScript, read } from '../support/builds.mjs';
+import { es5Files, modernScript, read } from '../support/builds.mjs';
 import { launchChromium, openPage } from '../support/chromium.mjs';
 import { codeBlocks } from '../support/docs.mjs';
 
 const builds = {
   modern: modernScript('', '/compat', '/polyfill'),
-  ES5: ['index', 'compat', 'polyfill'].map((entry) => read(`dist/es5/${entry}.min.js`)).join('\n'),
+  ES5: es5Files('.min').join('\n'),
 };
 
 function imitateIe11() {

@@ -2,12 +2,11 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { launchChromium, openPage } from '../support/chromium.mjs';
 import { output, run } from '../support/process.mjs';
+import { installed } from './install.mjs';
 
 const require = createRequire(import.meta.url);
-const installed = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
 const npmVersion = (name) => () => require(`${name}/package.json`).version.replace(/^v/, '');
 const debianVersion = (name) => () => output('dpkg-query', ['-W', '-f=${source:Upstream-Version}', name]);
 

@@ -11,6 +11,9 @@ const debianPackages = {
   chromium: 'chromium',
 };
 
+/** Where a file of an engine's npm package is. */
+export const installed = (path) => join(root, 'spec/engines/node_modules', path);
+
 /** Installs the locked dependencies of a folder that is a package of its own, unless they are there. */
 export function installPackages(folder) {
   const cwd = join(root, folder);

@@ -1,15 +1,15 @@
 // Runs the portable suite on every engine, and prints a table. Arguments narrow it to engines whose names have them.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { modernScript, read } from '../support/builds.mjs';
+import { es5Files, modernScript } from '../support/builds.mjs';
+import { createFolder } from '../support/folders.mjs';
 import { engines } from './engines.mjs';
 import { installEngines } from './install.mjs';
 import { portableSuite } from './scripts.mjs';
 
-const es5Files = (suffix) =>
-  ['index', 'compat', 'polyfill'].map((entry) => read(`dist/es5/${entry}${suffix}.js`)).join('\n');
-const builds = { es5: es5Files(''), minified: es5Files('.min'), modern: modernScript('', '/compat', '/polyfill') };
+const builds = {
+  es5: es5Files('').join('\n'),
+  minified: es5Files('.min').join('\n'),
+  modern: modernScript('', '/compat', '/polyfill'),
+};
 
 // The message is put together at run time, so that an engine which echoes source cannot fake it.
 const throwingListener = `
@@ -45,7 +45,7 @@ async function testEngine(engine, folder) {
 installEngines();
 const filters = process.argv.slice(2);
 const chosen = engines.filter(({ name }) => filters.length === 0 || filters.some((filter) => name.includes(filter)));
-const folder = mkdtempSync(join(tmpdir(), 'engines-'));
+const folder = createFolder();
 const columns = [
   'Engine',
   'Version',
@@ -69,6 +69,5 @@ for (const engine of chosen) {
   if (cells.includes('FAIL')) failed++;
   printRow([engine.name, ...cells]);
 }
-rmSync(folder, { recursive: true });
 console.log(`\nengines: ${chosen.length - failed} passed, ${failed} failed`);
 process.exit(failed > 0 || chosen.length === 0 ? 1 : 0);

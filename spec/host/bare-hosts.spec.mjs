@@ -2,7 +2,7 @@
 import { createContext, runInContext } from 'node:vm';
 import { parse } from 'acorn';
 import { expect } from 'chai';
-import { modernScript, read } from '../support/builds.mjs';
+import { es5Files, modernScript, read } from '../support/builds.mjs';
 import { portableSuite } from '../engines/scripts.mjs';
 
 function realm(script, globals = {}, missing = []) {
@@ -81,23 +81,23 @@ for (const [name, script, missing] of [
 }
 
 describe('the ES5 files', () => {
-  const files = (suffix) => ['index', 'compat', 'polyfill'].map((entry) => read(`dist/es5/${entry}${suffix}.js`));
-
   it('parse as ES5', () => {
-    for (const source of [...files(''), ...files('.min')]) {
+    for (const source of [...es5Files(''), ...es5Files('.min')]) {
       expect(parse(source, { ecmaVersion: 5 }).body).to.have.length(1);
     }
   });
 
   it('pass the portable suite with nothing beyond ES5', () => {
-    const report = JSON.parse(realm(files('.min').join('\n'), {}, beyondEs5)(`${portableSuite}; runSuite(this, true)`));
+    const report = JSON.parse(
+      realm(es5Files('.min').join('\n'), {}, beyondEs5)(`${portableSuite}; runSuite(this, true)`),
+    );
     expect(report.failures).to.deep.equal([]);
     expect(report.passed).to.be.above(400);
   });
 
   it('register with an AMD loader', () => {
     let exported;
-    realm(files('')[0], { define: Object.assign((_names, factory) => factory((exported = {})), { amd: {} }) });
+    realm(es5Files('')[0], { define: Object.assign((_names, factory) => factory((exported = {})), { amd: {} }) });
     expect(exported.setParent).to.be.a('function');
   });
 });

@@ -1,7 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import { createFolder } from '../support/folders.mjs';
 import { output, root } from '../support/process.mjs';
-import { createFolder, npm, tarball } from './support.mjs';
+import { npm, tarball } from './support.mjs';
 
 const dispatch = `
   const [parent, child] = [new EventTarget(), new EventTarget()];

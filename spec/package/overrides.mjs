@@ -1,8 +1,9 @@
 import { expect } from 'chai';
 import { bundle } from '../../bench/size.mjs';
 import { codeBlocks } from '../support/docs.mjs';
+import { createFolder } from '../support/folders.mjs';
 import { output, root } from '../support/process.mjs';
-import { createFolder, npm, pack, tarball } from './support.mjs';
+import { npm, pack, tarball } from './support.mjs';
 
 const consumer = {
   'package.json': { name: 'consumer', version: '1.0.0', dependencies: { 'event-target-shim': '^6.0.2' } },

@@ -1,10 +1,10 @@
 // Runs web platform tests through wpt-runner, in jsdom windows that window.js hands over to the library.
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import wptRunner from 'wpt-runner';
 import { read } from '../support/builds.mjs';
+import { createFolder } from '../support/folders.mjs';
 
 const takeOver = read('spec/wpt/window.js');
 const timeLimit = 15000;
@@ -19,8 +19,7 @@ export function stage(checkout) {
   if (!existsSync(join(checkout, 'dom/events'))) {
     throw new Error(`${checkout} is not a checkout of web-platform-tests: it has no dom/events`);
   }
-  const folder = mkdtempSync(join(tmpdir(), 'wpt-'));
-  process.on('exit', () => rmSync(folder, { recursive: true }));
+  const folder = createFolder();
   const filter = (path) => !/^test(harness|driver(-vendor)?\.js)/.test(basename(path));
   for (const path of [
     'dom/events',
