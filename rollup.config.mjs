@@ -1,144 +1,82 @@
-// dist/esm    ES modules, one for each source file, for bundlers and browsers
-// dist/node   CommonJS, with thin ES wrappers so that `import` and `require` share one copy
-// dist/es5    UMD files for engines that have nothing beyond ES5
-// dist/types  declarations, shared by all three
-import { rmSync } from 'node:fs';
-import { resolve } from 'node:path';
+// dist/esm     ES modules, one for each source file, for bundlers and browsers
+// dist/node    CommonJS, with thin ES wrappers so that `import` and `require` share one copy
+// dist/native  CommonJS for React Native, whose engine is an interpreter
+// dist/es5     UMD files for engines that have nothing beyond ES5
+// dist/types   the declarations that the public ones lead to, shared by all four
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, resolve } from 'node:path';
 import terser from '@rollup/plugin-terser';
-import typescript from '@rollup/plugin-typescript';
+import { compile, writeDeclarations } from './build/compile.mjs';
+import { es5Entries, modernEntries } from './build/entries.mjs';
+import { inline } from './build/inline.mjs';
+import { writeSubpaths } from './build/subpaths.mjs';
+
+const entries = Object.entries(modernEntries);
 
 rmSync('dist', { recursive: true, force: true });
+writeSubpaths();
 
-const entries = {
-  index: 'lib/index.ts',
-  helpers: 'lib/helpers/index.ts',
-  compat: 'lib/compat/commonjs.ts',
-  polyfill: 'lib/polyfill.ts',
-};
-const compatExports = [
-  'CustomEvent',
-  'Event',
-  'EventTarget',
-  'defineCustomEventTarget',
-  'defineEventAttribute',
-  'getEventAttributeValue',
-  'setErrorHandler',
-  'setEventAttributeValue',
-  'setWarningHandler',
-];
+for (const { source } of [...Object.values(modernEntries), ...Object.values(es5Entries)]) writeDeclarations(source);
+// The declarations are CommonJS. `import` gets them through wrappers.
+for (const [, { source, commonjs }] of entries) {
+  const withDefault = commonjs ? "export { EventTarget as default } from './index.js';\n" : '';
+  writeFileSync(`dist/types/${source}.d.mts`, `export * from './${basename(source)}.js';\n${withDefault}`);
+}
+copyFileSync('lib/compat/commonjs.d.cts', 'dist/types/compat/index.d.cts');
 
-// Checking types is the job of `npm run typecheck`; five builds need not each repeat it.
-const compile = (compilerOptions) =>
-  typescript({ compilerOptions: { noEmit: false, noCheck: true, ...compilerOptions } });
-
-function failOnWarning(warning) {
+function onwarn(warning) {
   throw new Error(warning.message);
 }
 
-/** Adds to every entry the modules that only a bundler would leave out. */
-const alsoLoad = (...files) => ({
-  name: 'also-load',
-  transform(code, id) {
-    if (!this.getModuleInfo(id).isEntry) return null;
-    return { code: code + files.map((file) => `\nimport ${JSON.stringify(resolve(file))};`).join(''), map: null };
+/** Adds files once the build's own are written. `files` returns [path, text] pairs. */
+const alsoWrite = (files) => ({
+  name: 'also-write',
+  writeBundle({ dir }) {
+    for (const [path, text] of files()) writeFileSync(resolve(dir, path), text);
   },
 });
 
-const emit = (files) => ({
-  name: 'emit',
-  generateBundle(_options, bundle) {
-    for (const [fileName, source] of Object.entries(files(bundle))) this.emitFile({ type: 'asset', fileName, source });
-  },
-});
-
-function esWrapper(file, names, { withDefault = false } = {}) {
-  return `import exported from './${file}';\nexport const { ${names.join(', ')} } = exported;\n${withDefault ? 'export default exported;\n' : ''}`;
+/** An ES module with the exports of a CommonJS file that has been written. */
+function esWrapper(folder, name) {
+  const exported = createRequire(import.meta.url)(resolve(folder, `${name}.js`));
+  const names = Object.keys(exported).filter((key) => key !== 'default');
+  const lines = [`import exported from './${name}.js';`, `export const { ${names.join(', ')} } = exported;`];
+  return [`${name}.mjs`, [...lines, ...(exported.default ? ['export default exported;'] : []), ''].join('\n')];
 }
 
-/** Declarations are CommonJS; `import` gets them through these. */
-const typeWrappers = {
-  'types/index.d.mts': "export * from './index.js';\n",
-  'types/helpers/index.d.mts': "export * from './index.js';\n",
-  'types/polyfill.d.mts': "export * from './polyfill.js';\n",
-  'types/compat/index.d.mts': "export * from './index.js';\nexport { EventTarget as default } from './index.js';\n",
-  'types/compat/index.d.cts': [
-    "import * as compat from './index.js';",
-    "import * as targets from './event-target.js';",
-    "import * as types from './types.js';",
-    'declare function Shim(...names: string[] | [string[]]): compat.EventTargetConstructor;',
-    'declare class Shim {}',
-    'interface Shim extends compat.EventTarget {}',
-    'declare namespace Shim {',
-    ...compatExports.map((name) => `  export import ${name} = compat.${name};`),
-    '  export import EventTargetConstructor = targets.EventTargetConstructor;',
-    '  export import Type = types.Type;',
-    '  export { EventTarget as default };',
-    '}',
-    'export = Shim;\n',
-  ].join('\n'),
-};
-
 const esm = {
-  input: [...Object.values(entries), 'lib/compat/index.ts'],
-  onwarn: failOnWarning,
-  output: {
-    dir: 'dist',
-    format: 'es',
-    preserveModules: true,
-    preserveModulesRoot: 'lib',
-    entryFileNames: 'esm/[name].mjs',
-  },
+  input: entries.flatMap(([, { source, commonjs }]) => (commonjs ? [source, commonjs] : [source])),
+  onwarn,
+  output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: 'lib', entryFileNames: '[name].mjs' },
   plugins: [
-    compile({ declaration: true, declarationDir: 'dist/types', outDir: 'dist' }),
-    // `require` of compat must give the constructor, in a bundler too, where "#compat" is an ES module.
-    emit(() => ({ ...typeWrappers, 'compat.cjs': "module.exports = require('#compat').default;\n" })),
+    compile('ES2019', 'esm'),
+    // In a bundler too, `require` of compat must give the constructor, and share the core that `import` gets.
+    alsoWrite(() => [['compat/require.js', "module.exports = require('./commonjs.mjs').default;\n"]]),
   ],
 };
 
-const node = {
-  input: entries,
-  onwarn: failOnWarning,
-  output: {
-    dir: 'dist/node',
-    format: 'cjs',
-    sourcemap: true,
-    // The TypeScript plugin's paths are one folder too far up.
-    sourcemapPathTransform: (path) => path.replace(/^(\.\.[\\/])+lib/, '../../lib'),
-    generatedCode: { preset: 'es2015', symbols: false },
-    chunkFileNames: '[name].js',
-    manualChunks: (id) => (/lib[\\/](host|core|tree)[\\/]/.test(id) ? 'core' : undefined),
-  },
-  plugins: [
-    compile({ outDir: 'dist/node', sourceMap: true, inlineSources: true }),
-    alsoLoad('lib/core/inspect.ts'),
-    emit((bundle) =>
-      Object.fromEntries(
-        Object.keys(entries).map((name) => [
-          `${name}.mjs`,
-          name === 'compat'
-            ? esWrapper('compat.js', compatExports, { withDefault: true })
-            : esWrapper(`${name}.js`, bundle[`${name}.js`].exports),
-        ]),
-      ),
-    ),
-  ],
-};
+function commonjs(variant, plugins) {
+  return {
+    input: Object.fromEntries(entries.map(([name, entry]) => [name, entry.commonjs ?? entry.source])),
+    onwarn,
+    output: {
+      dir: `dist/${variant}`,
+      format: 'cjs',
+      sourcemap: variant === 'node',
+      generatedCode: { preset: 'es2015', symbols: false },
+      chunkFileNames: 'shared-[name].js',
+      manualChunks: (id) => (/lib[\\/](host|webidl|records|listeners|dispatch|classes|tree)[\\/]/.test(id) ? 'core' : undefined),
+    },
+    plugins: [compile('ES2019', variant), ...plugins],
+  };
+}
 
-const es5Builtins = {
-  name: 'es5-builtins',
-  resolveId: (source) => (source.endsWith('/builtins') ? resolve('lib/host/builtins.es5.ts') : null),
-};
-
-// Web IDL's attributes are enumerable, and MuJS cannot make them so once TypeScript has defined them otherwise.
-const enumerableAccessors = {
-  name: 'enumerable-accessors',
-  transform: (code) => code.replace(/^( +enumerable: )false,$/gm, '$1true,'),
-};
-
-function es5(entry, name) {
+function es5([name, { source, commonjs, global }]) {
   const output = {
+    dir: 'dist/es5',
     format: 'umd',
-    name,
+    name: global,
     // A sloppy function's `this` is the one name for the global object that every engine has.
     strict: false,
     intro: "var sloppyThis = this;\nreturn (function () {\n'use strict';",
@@ -146,30 +84,21 @@ function es5(entry, name) {
     esModule: false,
     generatedCode: { preset: 'es5', symbols: false },
   };
-  const minify = terser({ ecma: 5, keep_fnames: /^(Event|CustomEvent|EventTarget)$/ });
+  const minify = terser({ ecma: 5, keep_fnames: /^([A-Z]\w*)?(Event|EventTarget|Signal|Controller|Exception)$/ });
   return {
-    input: entries[entry],
-    onwarn: failOnWarning,
+    input: commonjs ?? source,
+    onwarn,
     output: [
-      { ...output, file: `dist/es5/${entry}.js` },
-      { ...output, file: `dist/es5/${entry}.min.js`, plugins: [minify] },
+      { ...output, entryFileNames: `${name}.js` },
+      { ...output, entryFileNames: `${name}.min.js`, plugins: [minify] },
     ],
-    plugins: [
-      es5Builtins,
-      compile({ target: 'ES5', outDir: 'dist/es5' }),
-      enumerableAccessors,
-      alsoLoad('lib/core/inspect.ts', 'lib/core/default-action.ts', 'lib/core/parent-hook.ts'),
-      emit(() =>
-        entry === 'compat' ? { 'compat.mjs': esWrapper('compat.js', compatExports, { withDefault: true }) } : {},
-      ),
-    ],
+    plugins: [compile('ES5', 'es5'), inline, alsoWrite(() => (name === 'compat' ? [esWrapper('dist/es5', name)] : []))],
   };
 }
 
 export default [
   esm,
-  node,
-  es5('index', 'EventTargetTree'),
-  es5('polyfill', 'EventTargetTreePolyfill'),
-  es5('compat', 'EventTargetShim'),
+  commonjs('node', [alsoWrite(() => entries.map(([name]) => esWrapper('dist/node', name)))]),
+  commonjs('native', [inline]),
+  ...Object.entries(es5Entries).map(es5),
 ];

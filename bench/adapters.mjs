@@ -7,11 +7,32 @@ export function flat({ EventTarget, Event, defineEventAttribute }) {
     defineEventAttribute,
     createTarget: () => new EventTarget(),
     createEvent: (type, init) => new Event(type, init),
+    defineEvent: (type) =>
+      class extends Event {
+        constructor(detail) {
+          super(type);
+          this.detail = detail;
+        }
+      },
   };
 }
 
-export function ours(library) {
-  const { EventTarget, setParent, attachShadow, assignSlot } = library;
+/** A class that keeps its own link, as the docs have it. */
+function withParentField(Base, getTheParent) {
+  return class extends Base {
+    constructor(parent) {
+      super();
+      this.parent = parent;
+    }
+
+    [getTheParent]() {
+      return this.parent;
+    }
+  };
+}
+
+export function ours(library, helpers = {}) {
+  const { EventTarget, setParent, attachShadow, assignSlot, getTheParent, mixinEventTarget } = library;
   function createChild(parent) {
     const child = new EventTarget();
     setParent(child, parent);
@@ -19,6 +40,9 @@ export function ours(library) {
   }
   return {
     ...flat(library),
+    defineEvent: helpers.defineEvent,
+    Child: withParentField(EventTarget, getTheParent),
+    MixedChild: mixinEventTarget(withParentField(class {}, getTheParent)),
     createChild,
     attachShadow: (host) => attachShadow(host, new EventTarget(), { mode: 'open' }),
     createSlot(parent, assigned) {
@@ -43,6 +67,7 @@ export function dom(window) {
 export function seng({ default: Dispatcher, AbstractEvent }) {
   class SengEvent extends AbstractEvent {}
   return {
+    Child: Dispatcher,
     createTarget: () => new Dispatcher(),
     createChild: (parent) => new Dispatcher(parent),
     createEvent: (type, init) => new SengEvent(type, init !== undefined && init.bubbles),

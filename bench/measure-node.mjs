@@ -1,15 +1,17 @@
 // Measures one subject on one workload, and prints the median in nanoseconds.
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { measure } from 'mitata';
 import * as adapters from './adapters.mjs';
 import { prepareChecked } from './workloads.mjs';
 
 const require = createRequire(import.meta.url);
-// bench/ is a package of its own, so the built library is loaded by its name as seen from the root.
-const requireBuilt = createRequire(new URL('../package.json', import.meta.url));
+const [workload, subject, checkout] = process.argv.slice(2);
+// bench/ is a package of its own, so the built library is loaded by its name as seen from its checkout.
+const requireBuilt = createRequire(join(checkout, 'package.json'));
 
 const subjects = {
-  ours: () => adapters.ours(requireBuilt('event-target-tree')),
+  ours: () => adapters.ours(requireBuilt('event-target-tree'), requireBuilt('event-target-tree/helpers')),
   'ours-off'() {
     requireBuilt('event-target-tree').setUnforgeableIsTrusted(false);
     return subjects.ours();
@@ -24,7 +26,6 @@ const subjects = {
   eventemitter3: () => adapters.emitter(require('eventemitter3')),
 };
 
-const [workload, subject] = process.argv.slice(2);
 const { run, check } = prepareChecked(workload, await subjects[subject]());
 // Warm first: mitata decides from its first calls whether to time batches, and a cold call is too slow for that.
 for (const end = performance.now() + 150; performance.now() < end;) run();

@@ -1,9 +1,11 @@
 // Measures how one job grows with ten times the work, or with "memory" the heap. Prints JSON. Needs --expose-gc.
+// The library is that of the checkout that it runs in.
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { median } from './statistics.mjs';
 
-const { Event, EventTarget, setParent } = createRequire(new URL('../package.json', import.meta.url))(
+const { Event, EventTarget, setParent } = createRequire(join(process.cwd(), 'package.json'))(
   'event-target-tree',
 );
 

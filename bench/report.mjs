@@ -20,6 +20,8 @@ function table(header, rows) {
 /** The two were measured back to back in each round, so a ratio is taken per round. */
 const speedUps = (ours, peer) => ours.map((time, round) => peer[round] / time);
 
+const rangeOf = (ratios) => `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
+
 export function timesTable(times) {
   const columns = ['ours', 'ours-off', 'node', 'shim', 'seng-event', 'happy-dom', 'linkedom', 'jsdom', 'eventemitter3'];
   return table(
@@ -33,35 +35,38 @@ export function timesTable(times) {
   );
 }
 
-export function goalsTable(times) {
+export function speedUpsTable(times) {
   const rows = Object.entries(times).flatMap(([workload, row]) =>
-    workloads[workload].goals.map(([subject, wanted, goal]) => {
+    workloads[workload].pairs.map(([subject, wanted]) => {
       const peers = Object.keys(row)
         .filter((name) => !name.startsWith('ours'))
         .sort((a, b) => median(row[a]) - median(row[b]));
       const peer = wanted === 'fastest' ? peers[0] : wanted;
       const ratios = speedUps(row[subject], row[peer]);
-      const range = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
       const title = titleOf(workload) + (subject === 'ours-off' ? ', switch off' : '');
-      return [
-        title,
-        nameOf(peer),
-        `**${median(ratios).toFixed(2)}x**`,
-        range,
-        `${goal}x`,
-        median(ratios) >= goal ? 'yes' : 'no',
-      ];
+      return [title, nameOf(peer), `**${median(ratios).toFixed(2)}x**`, rangeOf(ratios)];
     }),
   );
-  return table(['Workload', 'Against', 'Speed-up', 'Range of rounds', 'Goal', 'Met'], rows);
+  return table(['Workload', 'Against', 'Speed-up', 'Range of rounds'], rows);
+}
+
+/** `results` are [runtime, times] pairs, in which each workload has this build and then the baseline. */
+export function baselineTable(results) {
+  const rows = results.flatMap(([runtime, times]) =>
+    Object.entries(times).map(([workload, { current, baseline }]) => {
+      const ratios = speedUps(current, baseline);
+      return [runtime, workloads[workload] ? titleOf(workload) : workload, `${median(ratios).toFixed(2)}x`, rangeOf(ratios)];
+    }),
+  );
+  return table(['Runtime', 'Workload', 'Speed-up over the baseline', 'Range of rounds'], rows);
 }
 
 export function runtimesTable(results) {
   const cell = ({ peer }, row) =>
-    whole(median(row.ours)) + (row[peer] ? ` (${median(speedUps(row.ours, row[peer])).toFixed(2)}x)` : '');
+    row ? whole(median(row.ours)) + (row[peer] ? ` (${median(speedUps(row.ours, row[peer])).toFixed(2)}x)` : '') : '';
   return table(
     ['Nanoseconds (speed-up)', ...results.map(([{ name, peerName }]) => `${name}, against ${peerName}`)],
-    Object.keys(results[0][1]).map((workload) => [
+    [...new Set(results.flatMap(([, times]) => Object.keys(times)))].map((workload) => [
       titleOf(workload),
       ...results.map(([runtime, times]) => cell(runtime, times[workload])),
     ]),

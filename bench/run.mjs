@@ -1,11 +1,12 @@
-// npm run bench -- [--rounds 5] [--write] [workload...]
-// With workloads named, only those run, and only in this Node. --write puts a whole run into docs/.
+// npm run bench -- [--rounds 5] [--runtime Hermes] [--baseline <checkout>] [--write] [workload...]
+// With workloads named, only those run, and only in one runtime: this Node unless another is named.
+// --baseline compares with another built checkout in place of the peers. --write puts a whole run into docs/.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { installPackages } from '../spec/engines/install.mjs';
 import { read } from '../spec/support/builds.mjs';
+import { installPackages } from '../spec/support/install.mjs';
 import { output, root } from '../spec/support/process.mjs';
 import { jobs } from './measure-scale.mjs';
 import * as report from './report.mjs';
@@ -15,27 +16,40 @@ import { workloads } from './workloads.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' }, write: { type: 'boolean' } },
+  options: {
+    rounds: { type: 'string', default: '5' },
+    runtime: { type: 'string' },
+    baseline: { type: 'string' },
+    write: { type: 'boolean' },
+  },
 });
 const rounds = Number(values.rounds);
+const isWhole = positionals.length === 0 && !values.runtime;
+const others = otherRuntimes.filter(({ name }) => isWhole || name === values.runtime);
 if (
   !Number.isInteger(rounds) ||
   rounds < 1 ||
   positionals.some((name) => !workloads[name]) ||
-  (values.write && positionals.length > 0)
+  (values.runtime && others.length === 0) ||
+  (values.write && (!isWhole || values.baseline))
 ) {
-  console.error(`Usage: npm run bench -- [--rounds <count>] [--write | ${Object.keys(workloads).join(' ')}]`);
+  console.error(`Usage: npm run bench -- [--rounds <count>] [--write | [--runtime <name>] [--baseline <checkout>] [<workload>...]]
+Runtimes: ${otherRuntimes.map(({ name }) => name).join(', ')}
+Workloads: ${Object.keys(workloads).join(' ')}`);
   process.exit(2);
 }
 
 /** `plan` is [workload, subjects] pairs. Subjects take turns, so that a busy moment hits them alike. */
 async function measureAll(runtime, plan, measure) {
   const times = {};
-  for (const [workload, subjects] of plan) {
-    times[workload] = Object.fromEntries(subjects.map((subject) => [subject, []]));
-    process.stderr.write(`${runtime}: ${workloads[workload].title} `);
+  for (const [workload, subjects] of plan.filter(([name]) => positionals.length === 0 || positionals.includes(name))) {
+    const turns = values.baseline
+      ? { current: [subjects[0], root], baseline: [subjects[0], resolve(values.baseline)] }
+      : Object.fromEntries(subjects.map((subject) => [subject, [subject, root]]));
+    times[workload] = Object.fromEntries(Object.keys(turns).map((name) => [name, []]));
+    process.stderr.write(`${runtime}: ${workloads[workload]?.title ?? workload} `);
     for (let round = 0; round < rounds; round++) {
-      for (const subject of subjects) times[workload][subject].push(await measure(workload, subject));
+      for (const [name, turn] of Object.entries(turns)) times[workload][name].push(await measure(workload, ...turn));
       process.stderr.write('.');
     }
     process.stderr.write('\n');
@@ -43,35 +57,32 @@ async function measureAll(runtime, plan, measure) {
   return times;
 }
 
-function measureScale(job) {
-  console.error(`Scale: ${job}`);
-  return JSON.parse(output(process.execPath, ['--expose-gc', 'bench/measure-scale.mjs', job]));
-}
+const measureScale = (job, cwd = root) =>
+  JSON.parse(output(process.execPath, ['--expose-gc', join(root, 'bench/measure-scale.mjs'), job], { cwd }));
 
 installPackages('bench');
-const chosen = positionals.length > 0 ? positionals : Object.keys(workloads);
-const times = await measureAll(
-  `Node ${process.versions.node}`,
-  chosen.map((name) => [name, workloads[name].subjects]),
-  inThisNode,
-);
-const sections = {
-  machine: `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds.`,
-  goals: report.goalsTable(times),
-  times: report.timesTable(times),
-};
+const thisNode = `Node ${process.versions.node}`;
+const nodePlan = Object.entries(workloads).map(([name, { subjects }]) => [name, subjects]);
+const times = await measureAll(thisNode, values.runtime ? [] : nodePlan, inThisNode);
 
-if (positionals.length === 0) {
-  installPackages('spec/engines');
-  const results = [];
-  for (const runtime of otherRuntimes) {
-    const plan = [
-      ...runtime.shared.map((name) => [name, ['ours', runtime.peer]]),
-      ...runtime.alone.map((name) => [name, ['ours']]),
-    ];
-    results.push([runtime, await measureAll(runtime.name, plan, runtime.measure)]);
-  }
-  sections.runtimes = report.runtimesTable(results);
+if (others.length > 0) ['spec/engines', 'spec/toolchains'].forEach(installPackages);
+const results = [];
+for (const runtime of others) {
+  const plan = [...runtime.shared.map((name) => [name, ['ours', runtime.peer]]), ...runtime.alone.map((name) => [name, ['ours']])];
+  results.push([runtime, await measureAll(runtime.name, plan, runtime.measure)]);
+}
+
+if (values.baseline) {
+  const scalePlan = isWhole ? Object.keys(jobs).map((job) => [job, ['ours']]) : [];
+  const scale = await measureAll('Scale', scalePlan, (job, _subject, checkout) => measureScale(job, checkout).large);
+  console.log(report.baselineTable([[thisNode, { ...times, ...scale }], ...results.map(([{ name }, each]) => [name, each])]));
+  process.exit();
+}
+
+const sections = { machine: `${thisNode} on ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds.` };
+if (!values.runtime) Object.assign(sections, { speedUps: report.speedUpsTable(times), times: report.timesTable(times) });
+if (results.length > 0) sections.runtimes = report.runtimesTable(results);
+if (isWhole) {
   sections.scale = report.scaleTable(Object.keys(jobs).map((job) => [job, measureScale(job)]));
   sections.memory = report.memoryText(measureScale('memory'));
   sections.size = report.sizeTable(measureSizes());

@@ -1,19 +1,21 @@
 // How one subject is measured on one workload in each runtime, each time in a new process. Results are nanoseconds.
+// `checkout` is the folder of the build that is measured.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { installed } from '../spec/engines/install.mjs';
+import { runOnHermes } from '../spec/support/hermes.mjs';
+import { installed } from '../spec/support/install.mjs';
 import { read } from '../spec/support/builds.mjs';
 import { chromiumPath, serve } from '../spec/support/chromium.mjs';
 import { createFolder } from '../spec/support/folders.mjs';
 import { output } from '../spec/support/process.mjs';
-import { bundle } from './size.mjs';
+import { bundle } from '../spec/support/bundles.mjs';
 
-const inNode = (binary) => (workload, subject) => Number(output(binary, ['bench/measure-node.mjs', workload, subject]));
+const inNode = (binary) => (workload, subject, checkout) => Number(output(binary, ['bench/measure-node.mjs', workload, subject, checkout]));
 
 const imports = `
   import * as adapters from './bench/adapters.mjs';
@@ -34,10 +36,10 @@ const quietFlags = [
 ];
 
 /** Without a driver: an attached debugger makes the browser's own dispatch several times slower. */
-async function inChromium(workload, subject) {
+async function inChromium(workload, subject, checkout) {
   const script = bundle(
     `${imports}
-    import * as library from 'event-target-tree';
+    import * as library from ${JSON.stringify(join(checkout, 'dist/esm/index.mjs'))};
     import { measure } from './bench/node_modules/mitata/src/lib.mjs';
     (async () => {
       const { run, check } = prepareChecked('${workload}', ${subject === 'ours' ? 'adapters.ours(library)' : 'adapters.dom(window)'});
@@ -71,14 +73,11 @@ async function inChromium(workload, subject) {
   return Number(result);
 }
 
-/** Hermes 0.12 has no classes and cannot run mitata, so the ES5 builds are timed with `Date`. */
-function inHermes(workload, subject) {
-  const [library, adapted] =
-    subject === 'ours'
-      ? [read('dist/es5/index.min.js'), 'adapters.ours(EventTargetTree)']
-      : [read('bench/node_modules/event-target-shim/umd.js'), 'adapters.flat(EventTargetShim)'];
-  const modern = bundle(
+/** Interpreters cannot run mitata, so they are timed with `Date`. The program leaves its result in `result`. */
+function timedByDate(workload, adapted, load = '') {
+  return bundle(
     `${imports}
+    ${load}
     import { median } from './bench/statistics.mjs';
     const { run, check } = prepareChecked('${workload}', ${adapted});
     const samples = [1, 2, 3, 4, 5].map(() => {
@@ -88,12 +87,28 @@ function inHermes(workload, subject) {
       return ((Date.now() - start) * 1e6) / runs;
     });
     check();
-    print(median(samples));
+    globalThis.result = median(samples);
   `,
-    { format: 'iife' },
+    { format: 'iife', target: 'es2019', external: ['event-target-shim'] },
   );
-  const folder = createFolder({ 'script.js': `${library}\n${ts.transpile(modern, { target: ts.ScriptTarget.ES5 })}` });
-  return Number(output(installed('hermes-engine-cli/linux64-bin/hermes'), ['-w', '-O', join(folder, 'script.js')]));
+}
+
+/** The ES5 files, since Hermes 0.12 has no classes. */
+function es5Program(workload, subject, checkout) {
+  const [library, adapted] =
+    subject === 'ours'
+      ? [readFileSync(join(checkout, 'dist/es5/index.min.js'), 'utf8'), 'adapters.ours(EventTargetTree)']
+      : [read('bench/node_modules/event-target-shim/umd.js'), 'adapters.flat(EventTargetShim)'];
+  return `${library}\n${ts.transpile(timedByDate(workload, adapted), { target: ts.ScriptTarget.ES5 })}`;
+}
+
+const inHermes = (...what) => Number(runOnHermes(`${es5Program(...what)}\nprint(result);`));
+
+function inQuickJs(...what) {
+  const script = join(createFolder({ 'script.js': `${es5Program(...what)}\nresult;` }), 'script.js');
+  const run = `require(${JSON.stringify(installed('quickjs-emscripten'))}).getQuickJS()
+    .then((engine) => console.log(engine.evalCode(require('node:fs').readFileSync(process.argv[1], 'utf8'))));`;
+  return Number(output(process.execPath, ['-e', run, script]));
 }
 
 export const inThisNode = inNode(process.execPath);
@@ -120,4 +135,5 @@ export const otherRuntimes = [
     measure: inChromium,
   },
   { name: 'Hermes', peer: 'shim', peerName: 'event-target-shim', shared: flat, alone: trees, measure: inHermes },
+  { name: 'QuickJS', peer: 'shim', peerName: 'event-target-shim', shared: flat, alone: [], measure: inQuickJs },
 ];

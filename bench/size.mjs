@@ -1,24 +1,6 @@
 // Prints what each kind of import adds to a program, minified by esbuild and gzipped.
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
-
-export const sizeLimit = 4500;
-export const coreImport = "export { EventTarget, Event, CustomEvent, setParent } from 'event-target-tree';";
-
-export function bundle(contents, options = {}) {
-  const resolveDir = fileURLToPath(new URL('..', import.meta.url));
-  return buildSync({
-    stdin: { contents, resolveDir },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    ...options,
-  }).outputFiles[0].text;
-}
-
-export const gzippedSize = (contents) => gzipSync(bundle(contents)).length;
+import { coreImport, gzippedSize } from '../spec/support/bundles.mjs';
 
 export function measureSizes() {
   return {

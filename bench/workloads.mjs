@@ -33,31 +33,48 @@ function bubbleFrom(leaf, { createEvent }, calls, init = bubbling) {
   return { calls, run: () => leaf.dispatchEvent(createEvent('ping', init)) };
 }
 
+/** A chain of 32 targets of 20 classes, each with a field of its own. `Base` takes the parent. */
+function chainOfClasses(Base) {
+  const classes = range(20).map(
+    (index) =>
+      class extends Base {
+        constructor(parent) {
+          super(parent);
+          this[`field${index}`] = true;
+        }
+      },
+  );
+  const nodes = [];
+  for (const index of range(32)) nodes.push(new classes[index % 20](nodes[index - 1] || null));
+  nodes[0].addEventListener('ping', listenerFor('ping'));
+  return nodes[31];
+}
+
 const flatPeers = ['node', 'shim', 'seng-event', 'happy-dom', 'linkedom', 'jsdom'];
 const treePeers = ['seng-event', 'happy-dom', 'linkedom', 'jsdom'];
 
-/** `goals` are [our subject, peer, speed-up] on Node 20. "fastest" is the fastest peer. */
+/** `pairs` are the [our subject, peer] whose speed-up is shown. "fastest" is the fastest peer. */
 export const workloads = {
   one: {
     title: 'create + dispatch, 1 listener',
     subjects: ['ours', 'ours-off', ...flatPeers, 'eventemitter3'],
-    goals: [
-      ['ours', 'shim', 5],
-      ['ours', 'happy-dom', 1.2],
-      ['ours-off', 'node', 1],
+    pairs: [
+      ['ours', 'shim'],
+      ['ours', 'happy-dom'],
+      ['ours-off', 'node'],
     ],
     prepare: (subject) => createAndDispatch(subject, 1),
   },
   ten: {
     title: 'create + dispatch, 10 listeners',
     subjects: ['ours', 'ours-off', ...flatPeers, 'eventemitter3'],
-    goals: [['ours-off', 'node', 1.25]],
+    pairs: [['ours-off', 'node']],
     prepare: (subject) => createAndDispatch(subject, 10),
   },
   reused: {
     title: 'dispatch a reused event, 1 listener',
     subjects: ['ours', ...flatPeers, 'eventemitter3'],
-    goals: [['ours', 'node', 1.2]],
+    pairs: [['ours', 'node']],
     prepare(subject) {
       const target = targetWith(subject, 1);
       const event = subject.createEvent('ping');
@@ -67,7 +84,7 @@ export const workloads = {
   churn: {
     title: 'add + remove, beside 3 listeners',
     subjects: ['ours', ...flatPeers, 'eventemitter3'],
-    goals: [['ours', 'node', 1.5]],
+    pairs: [['ours', 'node']],
     prepare(subject) {
       const target = targetWith(subject, 3);
       const listener = listenerFor('ping');
@@ -86,10 +103,10 @@ export const workloads = {
   depth10: {
     title: 'depth 10, a capture and a bubble listener on each',
     subjects: ['ours', 'ours-off', ...treePeers],
-    goals: [
-      ['ours', 'seng-event', 2],
-      ['ours', 'happy-dom', 4],
-      ['ours', 'jsdom', 20],
+    pairs: [
+      ['ours', 'seng-event'],
+      ['ours', 'happy-dom'],
+      ['ours', 'jsdom'],
     ],
     prepare(subject) {
       const nodes = chain(subject, 10);
@@ -103,17 +120,39 @@ export const workloads = {
   depth32: {
     title: 'depth 32, one listener at the root',
     subjects: ['ours', 'ours-off', ...treePeers],
-    goals: [['ours', 'fastest', 3]],
+    pairs: [['ours', 'fastest']],
     prepare(subject) {
       const nodes = chain(subject, 32);
       nodes[0].addEventListener('ping', listenerFor('ping'));
       return bubbleFrom(nodes[31], subject, 1);
     },
   },
+  classes: {
+    title: 'depth 32, 20 classes with a parent field, one listener at the root',
+    subjects: ['ours', 'seng-event'],
+    pairs: [['ours', 'seng-event']],
+    prepare: (subject) => bubbleFrom(chainOfClasses(subject.Child), subject, 1),
+  },
+  mixins: {
+    title: 'the same, with mixed-in classes',
+    subjects: ['ours', 'seng-event'],
+    pairs: [['ours', 'seng-event']],
+    prepare: (subject) => bubbleFrom(chainOfClasses(subject.MixedChild || subject.Child), subject, 1),
+  },
+  unbubbled: {
+    title: 'depth 32, an event that does not bubble',
+    subjects: ['ours', ...treePeers],
+    pairs: [['ours', 'fastest']],
+    prepare(subject) {
+      const leaf = chain(subject, 32)[31];
+      leaf.addEventListener('ping', listenerFor('ping'));
+      return bubbleFrom(leaf, subject, 1, { bubbles: false });
+    },
+  },
   shadow: {
     title: 'through 3 nested shadow trees with slots',
     subjects: ['ours', 'jsdom'],
-    goals: [['ours', 'jsdom', 10]],
+    pairs: [['ours', 'jsdom']],
     // leaf > slot > slot > slot > root > host > root > host > root > host, with a listener on every host and slot.
     prepare(subject) {
       let host = subject.createTarget();
@@ -132,7 +171,7 @@ export const workloads = {
   mixed: {
     title: '20 event classes, 20 target classes, 20 types',
     subjects: ['ours', 'ours-off', 'node', 'shim'],
-    goals: [['ours', 'shim', 1]],
+    pairs: [['ours', 'shim']],
     prepare({ Event, EventTarget }) {
       const types = range(20).map((index) => `type${index}`);
       const events = types.map(
@@ -163,16 +202,40 @@ export const workloads = {
   foreign: {
     title: "the host's CustomEvent, 1 listener",
     subjects: ['ours', 'node', 'shim'],
-    goals: [['ours', 'shim', 1]],
+    pairs: [['ours', 'shim']],
     prepare(subject) {
       const target = targetWith(subject, 1);
       return { calls: 1, run: () => target.dispatchEvent(new CustomEvent('ping', { detail: 1 })) };
     },
   },
+  defined: {
+    title: 'create + dispatch of a default defineEvent class',
+    subjects: ['ours', 'shim'],
+    pairs: [['ours', 'shim']],
+    prepare(subject) {
+      const target = targetWith(subject, 1);
+      const Ping = subject.defineEvent('ping');
+      return { calls: 1, run: () => target.dispatchEvent(new Ping(1)) };
+    },
+  },
+  target: {
+    title: 'make a target',
+    subjects: ['ours', 'node', 'shim'],
+    pairs: [['ours', 'node']],
+    prepare({ createTarget, createEvent }) {
+      // Kept, so that making it cannot be optimized away.
+      let made;
+      const finish = () => {
+        made.addEventListener('ping', listenerFor('ping'));
+        made.dispatchEvent(createEvent('ping'));
+      };
+      return { calls: 0, run: () => (made = createTarget()), finalCalls: 1, finish };
+    },
+  },
   handler: {
     title: 'create + dispatch to an on<type> handler',
     subjects: ['ours', 'shim'],
-    goals: [['ours', 'shim', 1]],
+    pairs: [['ours', 'shim']],
     prepare({ EventTarget, defineEventAttribute, createEvent }) {
       class Pinged extends EventTarget {}
       defineEventAttribute(Pinged.prototype, 'ping');
@@ -184,7 +247,7 @@ export const workloads = {
   plain: {
     title: 'a plain object, through compat',
     subjects: ['compat', 'shim'],
-    goals: [['compat', 'shim', 1]],
+    pairs: [['compat', 'shim']],
     prepare(subject) {
       const target = targetWith(subject, 1);
       return { calls: 1, run: () => target.dispatchEvent({ type: 'ping', detail: 1 }) };

@@ -1,24 +1,31 @@
-export { CustomEvent } from './core/custom-event';
-export { defaultAction } from './core/default-action';
-export { Event } from './core/event';
-export { EventTarget } from './core/event-target';
-export { defineEventAttribute, getEventAttributeValue, setEventAttributeValue } from './core/handlers';
-export { getTheParent } from './core/parent-hook';
-export { setErrorHandler } from './core/error-handler';
-export { mixinEventTarget } from './core/mixin';
-export { dispatchTrustedEvent, setUnforgeableIsTrusted } from './core/trust';
+export {
+  type EventHandler,
+  type EventHandlers,
+  defineEventAttribute,
+  getEventAttributeValue,
+  setEventAttributeValue,
+} from './classes/attributes';
+export { CustomEvent } from './classes/custom-event';
+export { type ErrorHandler, setErrorHandler } from './classes/error-handler';
+export {
+  Event,
+  type EventListener,
+  type EventListenerObject,
+  type EventListenerOrEventListenerObject,
+  EventTarget,
+} from './classes/event-and-target';
+export type { EventType, InTree, ListenerEvent, TreeEvent } from './classes/event-maps';
+export { mixinEventTarget } from './classes/mixin';
+export { StrictEventTarget } from './classes/strict-event-target';
+export { dispatchTrustedEvent, setUnforgeableIsTrusted } from './classes/trust';
+export { defaultAction, getTheParent } from './records/hooks';
 export type {
   AbortSignalLike,
   AddEventListenerOptions,
   CustomEventInit,
-  ErrorHandler,
-  EventHandler,
   EventInit,
-  EventListener,
-  EventListenerObject,
   EventListenerOptions,
-  EventListenerOrEventListenerObject,
-} from './core/types';
+} from './records/options';
 export { getParent, setParent } from './tree/parent';
 export { getRelatedTarget, setRelatedTarget } from './tree/related-target';
 export { type ShadowRootInit, assignSlot, attachShadow } from './tree/shadow';

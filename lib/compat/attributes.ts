@@ -1,26 +1,26 @@
 // on<type> attributes whose errors and warnings go compat's way.
-import { defineHandler, getEventAttributeValue as getValue, setHandler } from '../core/handlers';
-import type { EventTarget as CoreEventTarget } from '../core/event-target';
-import { type TargetState, targetState } from '../core/target-state';
+import { defineHandler, getHandler, setHandler } from '../listeners/handlers';
+import { targetRecordOf } from '../records/target-record';
+import type { TargetRecord } from '../records/types';
 import { guard } from './errors';
 import type { Event } from './event';
 import type { Attributes, Callback } from './types';
 import { WarningCode, warn } from './warnings';
 
-function setValue(state: TargetState, type: string, value: unknown): void {
+function setValue(targetRecord: TargetRecord, type: string, value: unknown): void {
   if (value != null && typeof value !== 'function') warn(WarningCode.InvalidHandler, value);
-  setHandler(state, type, value, guard);
+  setHandler(targetRecord, type, value, guard);
 }
 
 export function getEventAttributeValue<Target extends object, E = Event>(
   target: Target,
   type: string,
 ): Callback<Target, E> | null {
-  return getValue(target as unknown as CoreEventTarget, String(type)) as Callback<Target, E> | null;
+  return getHandler(targetRecordOf(target, 'target'), String(type)) as Callback<Target, E> | null;
 }
 
 export function setEventAttributeValue(target: object, type: string, callback: Callback<any, any> | null): void {
-  setValue(targetState(target, 'target'), String(type), callback);
+  setValue(targetRecordOf(target, 'target'), String(type), callback);
 }
 
 /** Declares `on<type>`. `eventClass` only gives TypeScript the event's type. */

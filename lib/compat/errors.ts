@@ -1,9 +1,10 @@
 // Listener errors, as event-target-shim treats them: shown, but never fatal.
-import { toErrorFilter } from '../core/error-handler';
-import type { Run } from '../core/listener-list';
-import { requireFunction } from '../core/webidl';
-import { globals } from '../host/builtins';
+import { globals } from '../host/globals';
 import { logError } from '../host/report';
+import { call } from '../listeners/call';
+import { toErrorFilter } from '../listeners/errors';
+import type { Run } from '../records/types';
+import { requireFunction } from '../webidl/conversions';
 import { isShimEvent } from './wrapped-event';
 
 let filter = toErrorFilter(undefined);
@@ -41,10 +42,11 @@ function announce(error: Error): void {
   }
 }
 
+/** @internal */
 export function guard(run: Run): Run {
   return function (event) {
     try {
-      Function.prototype.call.call(run, this, event);
+      call.call(run, this, event);
     } catch (thrown) {
       for (const error of filter(toError(thrown), event)) {
         // With no output at all, the core's last resort applies.

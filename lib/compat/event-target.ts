@@ -1,12 +1,11 @@
-import { dispatch } from '../core/dispatch';
-import { EventFlag } from '../core/event-state';
-import { EventTarget as CoreEventTarget } from '../core/event-target';
-import { toEventState } from '../core/foreign-event';
-import { inspectKey } from '../core/inspect';
-import { initializeTarget, targetState } from '../core/target-state';
-import type { AddEventListenerOptions, EventListenerOptions, NoEvents } from '../core/types';
-import { defineInterface } from '../core/webidl';
+import { EventTarget as CoreEventTarget, dispatchUntrusted } from '../classes/event-and-target';
+import type { NoEvents } from '../classes/event-maps';
+import { inspectKey } from '../classes/inspect';
+import { type Class, type MixedClass, mixin, targetMethods } from '../classes/mixin';
 import { defineHidden } from '../host/objects';
+import type { AddEventListenerOptions, EventListenerOptions } from '../records/options';
+import { initializeTarget, targetRecordOf } from '../records/target-record';
+import { defineInterface, inherit } from '../webidl/interfaces';
 import { defineEventAttribute } from './attributes';
 import type { Event } from './event';
 import { inheritFromHost } from './host-classes';
@@ -83,16 +82,11 @@ export const EventTarget = function EventTarget(this: object, ...args: unknown[]
   return defineSubclass(args.length === 1 && Array.isArray(args[0]) ? args[0] : args);
 } as unknown as EventTargetStatic;
 
-function inherit(constructor: { prototype: object }, base: { prototype: object }): void {
-  constructor.prototype = Object.create(base.prototype);
-  defineHidden(constructor.prototype, 'constructor', constructor);
-}
-
 function defineSubclass(eventTypes: unknown[]): unknown {
   function CustomEventTarget(this: object): void {
     EventTarget.call(this);
   }
-  inherit(CustomEventTarget, EventTarget);
+  inherit(CustomEventTarget, EventTarget.prototype);
   for (const type of eventTypes) defineEventAttribute(CustomEventTarget.prototype, type as string);
   return CustomEventTarget;
 }
@@ -114,22 +108,25 @@ export declare namespace defineCustomEventTarget {
 
 const methods = {
   addEventListener(this: unknown, type: unknown, callback: unknown, options?: AddEventListenerOptions | boolean): void {
-    add(targetState(this, 'this'), String(type), callback, options);
+    add(targetRecordOf(this, 'this'), String(type), callback, options);
   },
   removeEventListener(this: unknown, type: unknown, callback: unknown, options?: unknown): void {
-    remove(targetState(this, 'this'), String(type), callback, options);
+    remove(targetRecordOf(this, 'this'), String(type), callback, options);
   },
-  dispatchEvent(this: CoreEventTarget, value: unknown): boolean {
-    const state = targetState(this, 'this');
-    const event = toDispatchable(value);
-    return dispatch(this, state, event, toEventState(event), EventFlag.None);
+  dispatchEvent(this: object, event: unknown): boolean {
+    return dispatchUntrusted(this, targetRecordOf(this, 'this'), toDispatchable(event));
   },
 };
 
-inherit(EventTarget, CoreEventTarget);
-for (const name of Object.keys(methods)) {
-  defineHidden(EventTarget.prototype, name, methods[name as keyof typeof methods]);
+/** The main entry's `mixinEventTarget`, with these lenient methods: for a class that dispatches plain objects. */
+export function mixinEventTarget<C extends Class, Events = NoEvents>(Class: C): MixedClass<C, EventTarget<Events>>;
+export function mixinEventTarget<T extends object, Events = NoEvents>(object: T): T & EventTarget<Events>;
+export function mixinEventTarget(value: object): object {
+  return mixin(value, methods);
 }
+
+inherit(EventTarget, CoreEventTarget.prototype);
+for (const name of targetMethods) defineHidden(EventTarget.prototype, name, methods[name]);
 defineInterface(EventTarget, 'EventTarget');
 // The host's way of printing a target would look for the host's own state.
 if (inheritFromHost(EventTarget.prototype, 'EventTarget')) defineHidden(EventTarget.prototype, inspectKey, undefined);

@@ -1,32 +1,43 @@
 // Version 6's Event: the core's, with lenient arguments and warnings.
-import { CustomEvent as CoreCustomEvent, setDetail } from '../core/custom-event';
-import { Event as CoreEvent } from '../core/event';
-import { EventFlag, type EventState, eventState, reinitialize, setCanceled } from '../core/event-state';
-import { defineIsTrusted } from '../core/is-trusted';
-import type { CustomEventInit, EventInit as CoreEventInit } from '../core/types';
-import { defineInterface } from '../core/webidl';
+import { CustomEvent as CoreCustomEvent, setDetail } from '../classes/custom-event';
+import { Event as CoreEvent, definePhases } from '../classes/event-and-target';
+import { isTrusted, initializeEvent } from '../classes/event-creation';
+import { makePrintable } from '../classes/inspect';
+import { requireNew } from '../host/builtins';
 import { isObject } from '../host/objects';
 import { extendInstanceof } from '../host/prototypes';
+import { eventRecordOf, readInitFlags, reinitialize, setCanceled } from '../records/event-record';
+import type { CustomEventInit, EventInit as CoreEventInit } from '../records/options';
+import { EventFlag, type EventRecord } from '../records/types';
+import { defineInterface } from '../webidl/interfaces';
 import { borrowMembers, inheritFromHost } from './host-classes';
 import { WarningCode, warn } from './warnings';
 
-function cancel(state: EventState): void {
-  if (state.flags & EventFlag.InPassiveListener) warn(WarningCode.CanceledWhilePassive);
-  else if (!(state.flags & EventFlag.Cancelable)) warn(WarningCode.NotCancelable);
-  else setCanceled(state);
+function cancel(eventRecord: EventRecord): void {
+  if (eventRecord.flags & EventFlag.InPassiveListener) warn(WarningCode.CanceledWhilePassive);
+  else if (!(eventRecord.flags & EventFlag.Cancelable)) warn(WarningCode.NotCancelable);
+  else setCanceled(eventRecord);
 }
 
-export class Event<Type extends string = string> extends CoreEvent {
+// The core's constructor cannot be the base: the host's prototype will take the place of the core's in the chain,
+// and a class that Babel has compiled refuses a receiver that does not inherit from it.
+const Base = function (this: object, type: string, init: CoreEventInit | undefined): void {
+  if (requireNew) requireNew(this, 'Event', 'initEvent');
+  initializeEvent(this, type, init ? readInitFlags(init) : EventFlag.None);
+} as unknown as typeof CoreEvent;
+(Base as { prototype: object }).prototype = CoreEvent.prototype;
+
+export class Event<Type extends string = string> extends Base {
   constructor(type: Type, eventInitDict?: Event.EventInit) {
     super(String(type), isObject(eventInitDict) ? eventInitDict : undefined);
   }
 
   override get type(): Type {
-    return eventState(this).type as Type;
+    return eventRecordOf(this).type as Type;
   }
 
   override get cancelBubble(): boolean {
-    return !!(eventState(this).flags & EventFlag.StopPropagation);
+    return !!(eventRecordOf(this).flags & EventFlag.StopPropagation);
   }
 
   override set cancelBubble(value: boolean) {
@@ -40,15 +51,15 @@ export class Event<Type extends string = string> extends CoreEvent {
 
   override set returnValue(value: boolean) {
     if (value) warn(WarningCode.TruthyReturnValue);
-    else cancel(eventState(this));
+    else cancel(eventRecordOf(this));
   }
 
   override preventDefault(): void {
-    cancel(eventState(this));
+    cancel(eventRecordOf(this));
   }
 
   override initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void {
-    if (!reinitialize(eventState(this), String(type), bubbles, cancelable)) warn(WarningCode.InitDuringDispatch);
+    if (!reinitialize(eventRecordOf(this), String(type), bubbles, cancelable)) warn(WarningCode.InitDuringDispatch);
   }
 }
 
@@ -63,13 +74,15 @@ export class CustomEvent<Detail = any, Type extends string = string> extends Eve
 
   constructor(type: Type, eventInitDict?: CustomEventInit<Detail>) {
     super(type, eventInitDict);
-    setDetail(eventState(this), isObject(eventInitDict) ? eventInitDict.detail : undefined);
+    setDetail(eventRecordOf(this), isObject(eventInitDict) ? eventInitDict.detail : undefined);
   }
 }
 
 defineInterface(Event, 'Event');
+definePhases(Event);
 borrowMembers(Event.prototype, CoreEvent.prototype);
-defineIsTrusted(Event.prototype);
+Object.defineProperty(Event.prototype, 'isTrusted', isTrusted);
+makePrintable(Event.prototype);
 inheritFromHost(Event.prototype, 'Event');
 
 defineInterface(CustomEvent, 'CustomEvent');
@@ -77,5 +90,6 @@ borrowMembers(CustomEvent.prototype, CoreCustomEvent.prototype);
 // It can inherit from our Event or from the host's CustomEvent, and should be an instance of both.
 if (extendInstanceof(Event, CustomEvent.prototype)) {
   borrowMembers(CustomEvent.prototype, Event.prototype);
+  makePrintable(CustomEvent.prototype);
   inheritFromHost(CustomEvent.prototype, 'CustomEvent');
 }

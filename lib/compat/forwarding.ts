@@ -1,7 +1,7 @@
 // Makes the members of one object readable, writable and callable through the event that stands for it.
-import { Cache, sharedKey } from '../host/builtins';
+import { Cache, libraryKey } from '../host/builtins';
 
-export const originalKey: unique symbol = sharedKey('event-target-tree.original') as never;
+export const originalKey: unique symbol = libraryKey('original') as never;
 
 export interface Forwarder {
   [originalKey]: Record<string, unknown>;
@@ -38,20 +38,18 @@ export function forwardFields(event: Forwarder): void {
   }
 }
 
-/** Returns a function that gives, for an original's prototype, the subclass of `Base` that forwards what it inherits. */
-export function forwardingClasses<Base extends new (...args: any[]) => object>(
-  Base: Base,
-): (prototype: object | null) => Base {
-  const classes = new Cache<object, Base>();
-  return function classFor(prototype: object | null): Base {
-    if (!prototype || prototype === Object.prototype) return Base;
-    const cached = classes.get(prototype);
+/** Returns a function that gives, for an original's prototype, an heir of `base` that forwards what it inherits. */
+export function forwardingPrototypes(base: object): (prototype: object | null) => object {
+  const made = new Cache<object, object>();
+  return function forwarderFor(prototype: object | null): object {
+    if (!prototype || prototype === Object.prototype) return base;
+    const cached = made.get(prototype);
     if (cached) return cached;
-    const Subclass = class extends classFor(Object.getPrototypeOf(prototype)) {};
+    const forwarder = Object.create(forwarderFor(Object.getPrototypeOf(prototype)));
     for (const key of Object.getOwnPropertyNames(prototype)) {
-      if (!(key in Subclass.prototype)) Object.defineProperty(Subclass.prototype, key, forward(key, true));
+      if (!(key in forwarder)) Object.defineProperty(forwarder, key, forward(key, true));
     }
-    classes.set(prototype, Subclass);
-    return Subclass;
+    made.set(prototype, forwarder);
+    return forwarder;
   };
 }

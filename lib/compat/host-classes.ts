@@ -1,13 +1,11 @@
 // event-target-shim's instances pass `instanceof` the host's classes.
-import { inspectKey } from '../core/inspect';
 import { hasOwn } from '../host/objects';
 import { hostPrototype, setPrototype } from '../host/prototypes';
 
 /** Copies the members that `prototype` does not define itself. */
 export function borrowMembers(prototype: object, source: object): void {
-  for (const key of (Object.getOwnPropertyNames(source) as PropertyKey[]).concat(inspectKey)) {
-    const descriptor = Object.getOwnPropertyDescriptor(source, key);
-    if (descriptor && !hasOwn(prototype, key)) Object.defineProperty(prototype, key, descriptor);
+  for (const key of Object.getOwnPropertyNames(source)) {
+    if (!hasOwn(prototype, key)) Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(source, key)!);
   }
 }
 

@@ -6,6 +6,7 @@ export {
   EventTarget as default,
   type EventTargetConstructor,
   defineCustomEventTarget,
+  mixinEventTarget,
 } from './event-target';
 export type { Type } from './types';
 export { setWarningHandler } from './warnings';

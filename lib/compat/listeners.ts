@@ -1,10 +1,11 @@
 // addEventListener and removeEventListener with event-target-shim's leniency and warnings.
-import { toSignal } from '../core/abort';
-import { checkCallback, flatten, flattenMore } from '../core/listener-arguments';
-import { type Listener, ListenerFlag, type Run, addListener, removeCallback } from '../core/listener-list';
-import type { TargetState } from '../core/target-state';
-import type { AbortSignalLike, AddEventListenerOptions, EventListenerObject } from '../core/types';
+import type { EventListenerObject } from '../classes/event-and-target';
 import { isObject } from '../host/objects';
+import { addListener, removeCallback } from '../listeners/list';
+import { checkCallback, flatten, flattenMore } from '../listeners/options';
+import { toSignal } from '../listeners/signals';
+import type { AbortSignalLike, AddEventListenerOptions } from '../records/options';
+import { type Listener, ListenerFlag, type Run, type TargetRecord } from '../records/types';
 import { guard } from './errors';
 import { WarningCode, warn } from './warnings';
 
@@ -18,7 +19,7 @@ function checkListener(callback: unknown): void {
   }
 }
 
-function toRun(callback: Run | EventListenerObject): Run {
+function toRun(callback: Run | EventListenerObject<object>): Run {
   if (typeof callback === 'function') return callback;
   return (event) => typeof callback.handleEvent === 'function' && callback.handleEvent(event);
 }
@@ -32,7 +33,7 @@ function warnOfDuplicate(existing: Listener, flags: ListenerFlag, signal: AbortS
 }
 
 export function add(
-  state: TargetState,
+  targetRecord: TargetRecord,
   type: string,
   callback: unknown,
   options: AddEventListenerOptions | boolean | undefined,
@@ -41,11 +42,11 @@ export function add(
   if (callback == null) return;
   const flags = flatten(options) | (isObject(options) ? flattenMore(options) : ListenerFlag.None);
   const signal = toSignal((isObject(options) && options.signal) || undefined);
-  const existing = addListener(state, type, callback, guard(toRun(callback as Run)), flags, signal);
+  const existing = addListener(targetRecord, type, callback, guard(toRun(callback as Run)), flags, signal);
   if (existing) warnOfDuplicate(existing, flags, signal);
 }
 
-export function remove(state: TargetState, type: string, callback: unknown, options: unknown): void {
+export function remove(targetRecord: TargetRecord, type: string, callback: unknown, options: unknown): void {
   checkListener(callback);
-  removeCallback(state, type, callback, flatten(options));
+  removeCallback(targetRecord, type, callback, flatten(options));
 }

@@ -1,7 +1,8 @@
 // The shapes behind compat's types. Version 5 has EventTarget<Events, Attributes, Mode> and
 // version 6 has EventTarget<Events, Mode>; the second argument tells which is meant.
-import type { Event as CoreEvent } from '../core/event';
-import type { AbortSignalLike, AddEventListenerOptions, EventListenerOptions, eventMap } from '../core/types';
+import type { AnyEvent, Event as CoreEvent } from '../classes/event-and-target';
+import type { Carried, eventMap } from '../classes/event-maps';
+import type { AbortSignalLike, AddEventListenerOptions, EventListenerOptions } from '../records/options';
 import type { Event } from './event';
 
 /** "strict" knows the mapped types only, "standard" any real event, and "loose" plain objects too. */
@@ -17,6 +18,9 @@ export interface CallbackObject<E> {
 }
 
 export type Listener<This, E> = Callback<This, E> | CallbackObject<E>;
+
+/** Version 5 does not say what `this` is, so a listener may declare any. */
+type AnyThisListener<Events, T, M> = (event: T extends keyof Events ? Events[T] : UnlessStrict<M, Event>) => void;
 
 export interface AddOptions extends Omit<AddEventListenerOptions, 'signal'> {
   signal?: AbortSignalLike | null | undefined;
@@ -38,7 +42,7 @@ export type NamedAttributes<Named> = { [Name in keyof Named]: ((event: Named[Nam
 type UnlessStrict<M, T> = M extends 'strict' ? never : T;
 
 export interface Methods<Events, M> {
-  readonly [eventMap]?: Events;
+  readonly [eventMap]?: Carried<Events>;
 
   addEventListener<T extends keyof Events & string>(
     type: T,
@@ -48,6 +52,11 @@ export interface Methods<Events, M> {
   addEventListener(
     type: UnlessStrict<M, string>,
     callback?: Listener<this, Event> | null,
+    options?: AddOptions | boolean,
+  ): void;
+  addEventListener<T extends (keyof Events & string) | UnlessStrict<M, string>>(
+    type: T,
+    callback: AnyThisListener<Events, T, M>,
     options?: AddOptions | boolean,
   ): void;
 
@@ -61,9 +70,14 @@ export interface Methods<Events, M> {
     callback?: Listener<this, Event> | null,
     options?: EventListenerOptions | boolean,
   ): void;
+  removeEventListener<T extends (keyof Events & string) | UnlessStrict<M, string>>(
+    type: T,
+    callback: AnyThisListener<Events, T, M>,
+    options?: EventListenerOptions | boolean,
+  ): void;
 
   dispatchEvent<T extends keyof Events & string>(event: EventData<Events, T>): boolean;
-  dispatchEvent(event: UnlessStrict<M, M extends 'loose' ? CoreEvent | PlainEvent : CoreEvent>): boolean;
+  dispatchEvent(event: UnlessStrict<M, M extends 'loose' ? AnyEvent | PlainEvent : AnyEvent>): boolean;
 }
 
 export type Target<Events, Second, M> = Methods<Events, Second extends Mode ? Second : M> &

@@ -1,6 +1,7 @@
-import { requireFunction } from '../core/webidl';
-import { globals } from '../host/builtins';
+import { globals } from '../host/globals';
+import { requireFunction } from '../webidl/conversions';
 
+/** @internal */
 export const enum WarningCode {
   InitDuringDispatch = 'W01',
   FalsyCancelBubble = 'W02',
@@ -44,6 +45,7 @@ export declare namespace setWarningHandler {
   type WarningHandler = (warning: Warning) => void;
 }
 
+/** @internal */
 export function warn(code: WarningCode, ...args: unknown[]): void {
   const { console } = globals;
   try {

@@ -1,12 +1,14 @@
 // What the core cannot dispatch as it is (a plain object, an event in flight) gets an event to stand for it.
-import type { Event as CoreEvent } from '../core/event';
-import { EventFlag, eventState, findEventState } from '../core/event-state';
-import { isRealEvent } from '../core/foreign-event';
-import { wrongType } from '../core/webidl';
+import { initializeEvent } from '../classes/event-creation';
+import { isRealEvent } from '../classes/foreign-event';
 import { attach } from '../host/builtins';
 import { isObject } from '../host/objects';
+import { call } from '../listeners/call';
+import { findEventRecord, readInitFlags } from '../records/event-record';
+import { type Escort, EventFlag } from '../records/types';
+import { wrongType } from '../webidl/errors';
 import { Event } from './event';
-import { type Forwarder, forwardFields, forwardingClasses, originalKey } from './forwarding';
+import { type Forwarder, forwardFields, forwardingPrototypes, originalKey } from './forwarding';
 
 type Original = Record<string, unknown>;
 
@@ -17,20 +19,16 @@ function relay(original: Original, method: string, field: string, value: boolean
   if (descriptor && descriptor.writable) original[field] = value;
 }
 
+/** Passes a cancellation on, whether a method, a setter or a handler's `false` caused it. */
+const cancelRelay: Escort = {
+  begin() {},
+  call: (run, item, event) => call.call(run, item.invocationTarget, event),
+  cancel: ({ owner }) => relay((owner as Forwarder)[originalKey], 'preventDefault', 'returnValue', false),
+  end() {},
+};
+
 class WrappedEvent extends Event implements Forwarder {
   declare [originalKey]: Original;
-
-  constructor(original: Original) {
-    super(original.type as string, original);
-    attach(this, originalKey, original);
-    const state = eventState(this);
-    state.onCancel = relay.bind(null, original, 'preventDefault', 'returnValue', false);
-    if (typeof original.timeStamp === 'number') state.timeStamp = original.timeStamp;
-    if (original.defaultPrevented && state.flags & EventFlag.Cancelable) state.flags |= EventFlag.Canceled;
-    // Stopping an event in flight is about its own path, and often comes just before forwarding it.
-    if (original.cancelBubble && !original.eventPhase && !original.target) state.flags |= EventFlag.StopPropagation;
-    forwardFields(this);
-  }
 
   override stopPropagation(): void {
     super.stopPropagation();
@@ -43,7 +41,21 @@ class WrappedEvent extends Event implements Forwarder {
   }
 }
 
-const wrapperFor = forwardingClasses(WrappedEvent);
+const wrapperPrototypeFor = forwardingPrototypes(WrappedEvent.prototype);
+
+/** No constructor is called: once Babel has compiled them, a chain of them costs more than all the rest. */
+function wrap(original: Original): object {
+  const event: Forwarder = Object.create(wrapperPrototypeFor(Object.getPrototypeOf(original)));
+  const eventRecord = initializeEvent(event, String(original.type), readInitFlags(original));
+  attach(event, originalKey, original);
+  eventRecord.escort = cancelRelay;
+  if (typeof original.timeStamp === 'number') eventRecord.timeStamp = original.timeStamp;
+  if (original.defaultPrevented && eventRecord.flags & EventFlag.Cancelable) eventRecord.flags |= EventFlag.Canceled;
+  // Stopping an event in flight is about its own path, and often comes just before forwarding it.
+  if (original.cancelBubble && !original.eventPhase && !original.target) eventRecord.flags |= EventFlag.StopPropagation;
+  forwardFields(event);
+  return event;
+}
 
 /** Whether the program made `event` with compat's own constructors. */
 export function isShimEvent(event: object): boolean {
@@ -52,15 +64,15 @@ export function isShimEvent(event: object): boolean {
 
 function needsWrapper(event: object): boolean {
   // Version 6 throws for its own events in flight, and so does the core.
-  if (isShimEvent(event) && findEventState(event)) return false;
+  if (isShimEvent(event) && findEventRecord(event)) return false;
   if (!isRealEvent(event) || event.eventPhase) return true;
-  const state = findEventState(event);
-  if (state && !state.foreign) return false;
+  const eventRecord = findEventRecord(event);
+  if (eventRecord && !eventRecord.foreign) return false;
   // Node reports no phase after an event's first listener, so one that has a target may be in flight.
-  return !Object.isExtensible(event) || (!state && !!event.target);
+  return !Object.isExtensible(event) || (!eventRecord && !!event.target);
 }
 
-export function toDispatchable(event: unknown): CoreEvent {
+export function toDispatchable(event: unknown): object {
   if (!isObject(event)) wrongType('event', 'an object with a type', event);
-  return needsWrapper(event) ? new (wrapperFor(Object.getPrototypeOf(event)))(event as Original) : (event as CoreEvent);
+  return needsWrapper(event) ? wrap(event as Original) : event;
 }

@@ -1,107 +1,115 @@
-import type { Tracer } from '../core/dispatch';
-import { EventFlag, type EventState } from '../core/event-state';
-import { type Listener, ListenerFlag, type Run, findList } from '../core/listener-list';
-import type { PathEntry } from '../core/path';
-import { describeListener, isAborted, listenersIn } from './listeners';
+import type { EventTarget } from '../classes/event-and-target';
+import { Table } from '../host/builtins';
+import { call } from '../listeners/call';
+import { findList, listenersIn } from '../listeners/list';
+import { type Activation, type Escort, EventFlag, type EventRecord, type Listener, ListenerFlag, type PathItem, type Run } from '../records/types';
+import { describeListener, isAborted } from './listener-lists';
 import type { SkippedListener, Trace, TracedCall, TracedListener } from './trace-types';
 
-/** Notes what one dispatch does. */
-export class Recorder implements Tracer {
+/** Notes what an event's next dispatch does. It takes the place of the event's escort, and passes everything on to that. */
+export class Recorder implements Escort {
+  readonly path: EventTarget[] = [];
   readonly calls: TracedCall[] = [];
-  /** The path's entries, each with its distance from the target. */
-  readonly heights = new Map<PathEntry, number>();
+  readonly skipped: SkippedListener[] = [];
   defaultAction: Trace['defaultAction'] = null;
-  private atStart = new Map<Listener, PathEntry>();
-  private readonly ran = new Set<Listener>();
-  private bubbles = false;
+  began = false;
+  private readonly inner: Escort | null;
+  /** The path's items, each with its distance from the target. */
+  private readonly heights = new Table<PathItem, number>();
+  /** The listeners that have been on the path. One that ran has null for its item. */
+  private readonly listeners = new Table<Listener, PathItem | null>();
   /** The first turn that a stop cut short. */
   private stoppedFrom = Infinity;
 
-  constructor(
-    private readonly type: string,
-    private readonly state: EventState,
-  ) {}
-
-  begin(first: PathEntry): void {
-    for (let entry: PathEntry | null = first; entry; entry = entry.above) this.heights.set(entry, this.heights.size);
-    this.atStart = this.listenersOnPath();
-    this.bubbles = !!(this.state.flags & EventFlag.Bubbles);
-    if (this.state.flags & EventFlag.StopPropagation) this.stoppedFrom = -Infinity;
+  constructor(private readonly eventRecord: EventRecord) {
+    this.inner = eventRecord.escort;
+    eventRecord.escort = this;
   }
 
-  wrap(listener: Listener, entry: PathEntry): Run {
-    const call: TracedCall = {
-      ...this.locate(listener, entry),
-      stopped: null,
-      canceled: false,
-      threw: false,
-      error: undefined,
-    };
-    this.calls.push(call);
-    this.ran.add(listener);
-    return (event) => {
-      const before = this.state.flags;
-      try {
-        Reflect.apply(listener.run, entry.node, [event]);
-      } catch (error) {
-        call.threw = true;
-        call.error = error;
-        throw error;
-      } finally {
-        this.noteEffects(call, this.turn(listener, entry), before);
+  detach(): void {
+    if (this.eventRecord.escort === this) this.eventRecord.escort = this.inner;
+  }
+
+  begin(first: PathItem | null, activation: Activation | null): void {
+    if (this.inner) this.inner.begin(first, activation);
+    this.began = true;
+    for (let item = first; item; item = item.next) {
+      this.heights.set(item, this.path.push(item.invocationTarget as EventTarget) - 1);
+    }
+    this.noteListeners();
+    if (this.eventRecord.flags & EventFlag.StopPropagation) this.stoppedFrom = -Infinity;
+    if (activation) this.defaultAction = { target: activation.item.invocationTarget as EventTarget, ran: false };
+  }
+
+  call(run: Run, item: PathItem, event: object, listener: Listener | null): void {
+    if (!listener) {
+      this.defaultAction!.ran = true;
+      return this.forward(run, item, event, null);
+    }
+    const traced: TracedCall = { ...this.locate(listener, item), stopped: null, canceled: false, threw: false, error: undefined };
+    this.calls.push(traced);
+    this.listeners.set(listener, null);
+    const before = this.eventRecord.flags;
+    try {
+      this.forward(run, item, event, listener);
+    } catch (error) {
+      traced.threw = true;
+      traced.error = error;
+      throw error;
+    } finally {
+      this.noteEffects(traced, this.turn(listener, item), this.eventRecord.flags & ~before);
+    }
+  }
+
+  cancel(eventRecord: EventRecord): void {
+    if (this.inner) this.inner.cancel(eventRecord);
+  }
+
+  end(): void {
+    // The default action may dispatch the event again, which is not ours to record.
+    this.detach();
+    if (this.inner) this.inner.end();
+    this.noteListeners();
+    this.listeners.forEach((item, listener) => {
+      if (item) this.skipped.push({ ...this.locate(listener, item), reason: this.reason(listener, item) });
+    });
+  }
+
+  private forward(run: Run, item: PathItem, event: object, listener: Listener | null): void {
+    if (this.inner) this.inner.call(run, item, event, listener);
+    else call.call(run, item.invocationTarget, event);
+  }
+
+  private noteListeners(): void {
+    this.heights.forEach((_height, item) => {
+      for (const listener of listenersIn(findList(item.targetRecord, this.eventRecord.type))) {
+        if (this.listeners.get(listener) === undefined) this.listeners.set(listener, item);
       }
-    };
+    });
   }
 
-  wrapAction(action: Run, entry: PathEntry): Run {
-    const record = (this.defaultAction = { target: entry.node, ran: false as boolean });
-    return (event) => {
-      record.ran = true;
-      // The action may dispatch the event again, which is not ours to record.
-      this.state.tracer = undefined;
-      action.call(entry.node, event);
-    };
+  private noteEffects(traced: TracedCall, turn: number, raised: EventFlag): void {
+    traced.canceled = !!(raised & EventFlag.Canceled);
+    if (raised & EventFlag.StopImmediatePropagation) traced.stopped = 'immediate';
+    else if (raised & EventFlag.StopPropagation) traced.stopped = 'propagation';
+    if (traced.stopped) this.stoppedFrom = traced.stopped === 'immediate' ? turn : turn + 1;
   }
 
-  /** To be called after the dispatch. */
-  skipped(): SkippedListener[] {
-    return [...new Map([...this.atStart, ...this.listenersOnPath()])]
-      .filter(([listener]) => !this.ran.has(listener))
-      .map(([listener, entry]) => ({ ...this.locate(listener, entry), reason: this.reason(listener, entry) }));
-  }
-
-  private noteEffects(call: TracedCall, turn: number, before: EventFlag): void {
-    if (this.state.foreign) this.state.foreign.sync();
-    const raised = this.state.flags & ~before;
-    call.canceled = !!(raised & EventFlag.Canceled);
-    if (raised & EventFlag.StopImmediatePropagation) call.stopped = 'immediate';
-    else if (raised & EventFlag.StopPropagation) call.stopped = 'propagation';
-    if (call.stopped) this.stoppedFrom = call.stopped === 'immediate' ? turn : turn + 1;
-  }
-
-  private reason(listener: Listener, entry: PathEntry): SkippedListener['reason'] {
-    if (!this.bubbles && this.locate(listener, entry).phase === 'bubble') return 'does not bubble';
-    if (this.turn(listener, entry) >= this.stoppedFrom) return 'stopped';
-    return listener.flags & ListenerFlag.Removed || isAborted(listener) ? 'removed' : 'added too late';
+  private reason(listener: Listener, item: PathItem): SkippedListener['reason'] {
+    if (!(this.eventRecord.flags & EventFlag.Bubbles) && this.locate(listener, item).phase === 'bubble') return 'does not bubble';
+    if (listener.flags & ListenerFlag.Removed || isAborted(listener)) return 'removed';
+    return this.turn(listener, item) >= this.stoppedFrom ? 'stopped' : 'added too late';
   }
 
   /** When a listener's turn comes: the capturing pass counts up to -1, and the bubbling pass goes on from 0. */
-  private turn(listener: Listener, entry: PathEntry): number {
-    const height = this.heights.get(entry)!;
+  private turn(listener: Listener, item: PathItem): number {
+    const height = this.heights.get(item)!;
     return listener.flags & ListenerFlag.Capture ? -1 - height : height;
   }
 
-  private locate(listener: Listener, entry: PathEntry): TracedListener {
-    const info = describeListener(listener, this.type);
-    const phase = entry.node === entry.target ? 'target' : info.capture ? 'capture' : 'bubble';
-    return { currentTarget: entry.node, phase, listener: info };
-  }
-
-  private listenersOnPath(): Map<Listener, PathEntry> {
-    const found = new Map<Listener, PathEntry>();
-    for (const entry of this.heights.keys()) {
-      for (const listener of listenersIn(findList(entry.state, this.type))) found.set(listener, entry);
-    }
-    return found;
+  private locate(listener: Listener, { invocationTarget, target }: PathItem): TracedListener {
+    const info = describeListener(listener, this.eventRecord.type);
+    const phase = invocationTarget === target ? 'target' : info.capture ? 'capture' : 'bubble';
+    return { currentTarget: invocationTarget as EventTarget, phase, listener: info };
   }
 }

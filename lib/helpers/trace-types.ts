@@ -1,5 +1,5 @@
-import type { EventTarget } from '../core/event-target';
-import type { ListenerInfo } from './listeners';
+import type { EventTarget } from '../classes/event-and-target';
+import type { ListenerInfo } from './listener-lists';
 
 export type TracePhase = 'capture' | 'target' | 'bubble';
 
@@ -36,13 +36,13 @@ export interface Trace {
   canceledBy: TracedCall | null;
   /** The target that offered a default action, and whether that ran. */
   defaultAction: { target: EventTarget; ran: boolean } | null;
-  /** What `dispatchEvent` would have returned. */
+  /** What `dispatchEvent` returned. */
   result: boolean;
   /** The trace as a tree. */
   toString(): string;
 }
 
-export interface TraceOptions {
+export interface TraceOptions<Node = EventTarget> {
   /** Names a target in the printed tree. The default is its `name` or `id`, or else its class. */
-  label?: ((target: EventTarget) => string) | undefined;
+  label?: { method(target: Node): string }['method'] | undefined;
 }

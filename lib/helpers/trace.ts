@@ -1,50 +1,54 @@
-import { dispatch } from '../core/dispatch';
-import type { Event } from '../core/event';
-import { EventFlag } from '../core/event-state';
-import type { EventTarget } from '../core/event-target';
-import { toEventState } from '../core/foreign-event';
-import { targetState } from '../core/target-state';
-import { requireFunction, requireObject } from '../core/webidl';
+import type { Member } from '../classes/attributes';
+import { type AnyEvent, type EventTarget, toEventRecord } from '../classes/event-and-target';
+import type { Knowing } from '../classes/event-maps';
 import { defineHidden } from '../host/objects';
+import { targetRecordOf } from '../records/target-record';
+import { EventFlag } from '../records/types';
+import { requireFunction, requireObject } from '../webidl/conversions';
+import { inFlightError } from '../webidl/errors';
 import { defaultLabel, formatTrace } from './trace-format';
 import { Recorder } from './trace-recorder';
 import type { Trace, TraceOptions } from './trace-types';
 import type { Target } from './types';
 
 /**
- * Dispatches `event` on `target`, and returns what happened. `String(result)` prints it as a tree.
+ * Calls `target.dispatchEvent(event)`, and returns what happened. `String(result)` prints it as a tree.
  * Like a browser's developer tools, it sees into closed shadow trees.
  */
-export function trace(target: Target, event: Event, options: TraceOptions = {}): Trace {
-  const receiver = targetState(target, 'target');
+export function trace<E extends Known & AnyEvent, Node = unknown, Known = AnyEvent>(
+  target: Target<unknown, Node> & Knowing<string, Known>,
+  event: E,
+  options?: TraceOptions<Member<Node>>,
+): Trace;
+export function trace(target: Target, event: AnyEvent, options: TraceOptions = {}): Trace {
+  targetRecordOf(target, 'target');
   requireObject(options, 'options');
   const { label = defaultLabel } = options;
   requireFunction(label, 'options.label');
-  const state = toEventState(event);
+  const eventRecord = toEventRecord(event);
+  if (eventRecord.flags & EventFlag.Dispatch) throw inFlightError();
   const { type, bubbles, cancelable } = event;
 
-  const recorder = new Recorder(type, state);
-  const outer = state.tracer;
+  const recorder = new Recorder(eventRecord);
   let result: boolean;
-  state.tracer = recorder;
   try {
-    result = dispatch(target as EventTarget, receiver, event, state, EventFlag.None);
+    result = (target as EventTarget).dispatchEvent(event);
   } finally {
-    state.tracer = outer;
+    recorder.detach();
   }
-  const { calls } = recorder;
+  const { path, calls, skipped, defaultAction, began } = recorder;
   const recorded: Trace = {
     type,
     bubbles,
     cancelable,
-    path: Array.from(recorder.heights.keys(), (entry) => entry.node),
+    path,
     calls,
-    skipped: recorder.skipped(),
-    stoppedBy: calls.find((call) => call.stopped) || null,
-    canceledBy: calls.find((call) => call.canceled) || null,
-    defaultAction: recorder.defaultAction,
+    skipped,
+    stoppedBy: calls.filter((call) => call.stopped)[0] || null,
+    canceledBy: calls.filter((call) => call.canceled)[0] || null,
+    defaultAction,
     result,
   };
-  defineHidden(recorded, 'toString', () => formatTrace(recorded, label));
+  defineHidden(recorded, 'toString', () => formatTrace(recorded, label, began));
   return recorded;
 }

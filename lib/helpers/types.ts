@@ -1,19 +1,22 @@
-import type { Event } from '../core/event';
-import type { NoEvents, eventMap } from '../core/types';
+import type { Event } from '../classes/event-and-target';
+import type { Knowing, ListenerEvent, Mapped, NamedEvent } from '../classes/event-maps';
 
-/** Any event target, the host's included. */
-export interface Target<Events = unknown> {
-  readonly [eventMap]?: Events;
+/** Anything that can be listened to, such as a `ws` socket, which has no `dispatchEvent`. */
+export interface Listenable<Events = unknown, Node = unknown> extends Mapped<Events, Node> {
   addEventListener(type: never, listener: never): void;
   removeEventListener(type: never, listener: never): void;
+}
+
+/** Any event target, the host's included. */
+export interface Target<Events = unknown, Node = unknown> extends Listenable<Events, Node> {
   dispatchEvent(event: never): boolean;
 }
 
-/** A target that declares no event map. */
-export type UnmappedTarget = Target<NoEvents & Record<string, never>>;
+/** Infers what a signature for unmapped types needs: the tree's `Node`, and the `Types` that a strict target is limited to. */
+export type Unmapped<T, Node, Types> = T & Mapped<unknown, Node> & Knowing<Types>;
 
-/** The event for a type that no map names. The host's targets tell it by their `on<type>` attribute. */
-export type HostEvent<T, Type extends string> =
+/** The host's targets tell a type's event by their `on<type>` attribute. */
+type HostEvent<T, Type extends string> =
   T extends Record<`on${Type}`, infer Handler>
     ? string extends Type
       ? Event
@@ -21,3 +24,16 @@ export type HostEvent<T, Type extends string> =
         ? Extract<E, Event>
         : Event
     : Event;
+
+/** The event for a type that no map names. */
+type UnmappedEvent<T, Type extends string> = NamedEvent<Type, HostEvent<T, Type>>;
+
+/** What a listener on `T` gets for such a type. */
+export type UnmappedListenerEvent<T, Type extends string, Node, Receiver = T> = unknown extends Node
+  ? UnmappedEvent<T, Type>
+  : ListenerEvent<NamedEvent<Type, Event>, Node, Receiver>;
+
+/** A well-known symbol, where the program's TypeScript library has it. */
+export type WellKnown<Name extends string> = typeof globalThis extends { Symbol: Record<Name, infer Key extends symbol> }
+  ? Key
+  : never;

@@ -1,16 +1,26 @@
 // builtins.ts for engines that may have nothing beyond ES5.
 import type * as modern from './builtins';
+import { hasOwn } from './objects';
 
 /** `this` of a sloppy function, supplied by the UMD wrapper. It needs no `eval`. */
-declare const sloppyThis: modern.HostGlobals;
+declare const sloppyThis: object | undefined;
+declare const self: object | undefined;
+declare const global: object | undefined;
+declare const Duktape: object | undefined;
 
-export const globals = typeof globalThis === 'object' ? (globalThis as modern.HostGlobals) : sloppyThis;
+// Where all code is made strict, a sloppy function is not to be had.
+export const legacyGlobal =
+  sloppyThis || (typeof self === 'object' ? self : typeof global === 'object' ? global : undefined);
 
 // A polyfilled Symbol makes string keys, which `for...in` would show.
 const hasSymbols = typeof Symbol === 'function' && typeof Symbol() === 'symbol' && !!Symbol.for;
 
 export function sharedKey(name: string): symbol {
   return hasSymbols ? Symbol.for(name) : (`@@${name}` as unknown as symbol);
+}
+
+export function libraryKey(name: string): symbol {
+  return sharedKey(`event-target-tree.${name}`);
 }
 
 export const toStringTag = (hasSymbols && Symbol.toStringTag) || sharedKey('toStringTag');
@@ -29,9 +39,9 @@ class ArrayTable<Key, Value> implements modern.Table<Key, Value> {
   }
 
   set(key: Key, value: Value): void {
-    this.delete(key);
-    this.keys.push(key);
-    this.size = this.values.push(value);
+    const index = this.keys.indexOf(key);
+    if (index < 0) this.size = this.keys.push(key);
+    this.values[index < 0 ? this.size - 1 : index] = value;
   }
 
   delete(key: Key): void {
@@ -42,8 +52,11 @@ class ArrayTable<Key, Value> implements modern.Table<Key, Value> {
     this.size--;
   }
 
-  forEach(callback: (value: Value) => void): void {
-    this.values.slice().forEach((value) => callback(value));
+  forEach(callback: (value: Value, key: Key) => void): void {
+    this.keys.slice().forEach((key) => {
+      const index = this.keys.indexOf(key);
+      if (index >= 0) callback(this.values[index], key);
+    });
   }
 }
 
@@ -59,44 +72,95 @@ export const Table: typeof modern.Table = typeof Map === 'function' ? Map : Arra
 
 export const Cache: typeof modern.Cache = typeof WeakMap === 'function' ? WeakMap : ForgetfulCache;
 
-export function attach(object: object, key: symbol, value: unknown): void {
-  if (hasSymbols) (object as Record<symbol, unknown>)[key] = value;
-  else Object.defineProperty(object, key, { value, writable: true });
+/** @inline */
+export function attach(object: object, key: symbol, value: unknown): unknown {
+  return hasSymbols ? ((object as Record<symbol, unknown>)[key] = value) : Object.defineProperty(object, key, { value });
 }
 
-function findDescriptor(holder: object | null, key: string): PropertyDescriptor {
+export function ownSymbols(object: object): symbol[] {
+  return hasSymbols ? Object.getOwnPropertySymbols(object) : [];
+}
+
+function findDescriptor(holder: object | null, key: PropertyKey): PropertyDescriptor {
   return holder
     ? Object.getOwnPropertyDescriptor(holder, key) || findDescriptor(Object.getPrototypeOf(holder), key)
     : {};
 }
 
-export function readFrom(prototype: object, key: string, receiver: object): unknown {
+export function readFrom(prototype: object, key: PropertyKey, receiver: object): unknown {
   const { get, value } = findDescriptor(prototype, key);
   return get ? get.call(receiver) : value;
 }
 
-export function writeTo(prototype: object, key: string, value: unknown, receiver: object): void {
+export function writeTo(prototype: object, key: PropertyKey, value: unknown, receiver: object): void {
   const { get, set } = findDescriptor(prototype, key);
   if (set) set.call(receiver, value);
-  else if (!get) Object.defineProperty(receiver, key, { value, writable: true, enumerable: true, configurable: true });
+  else if (!get && !Object.isFrozen(receiver)) {
+    Object.defineProperty(receiver, key, { value, writable: true, enumerable: true, configurable: true });
+  }
 }
 
-export function createOverlay(members: PropertyDescriptorMap): (object: object) => void {
-  return (object) =>
-    Object.keys(members).forEach((key) => {
-      const { get, set } = members[key];
-      // An own accessor is most likely another copy's overlay, and gives way. A value that the program set stays.
-      const own = Object.getOwnPropertyDescriptor(object, key);
-      if (!own || own.get) Object.defineProperty(object, key, { get, set, configurable: true });
-    });
+/** Old WebKit and Chrome keep an event's attributes as own properties that cannot be changed. */
+export function createStandIn<T extends object>(original: T): T | undefined {
+  const own = Object.getOwnPropertyDescriptor(original, 'eventPhase');
+  if (!own || own.get) return undefined;
+  const standIn = Object.create(Object.getPrototypeOf(original));
+  const forward = (key: keyof T): PropertyDescriptor => ({
+    get(): unknown {
+      const value = original[key];
+      return typeof value === 'function' && !hasOwn(original, key) ? value.bind(original) : value;
+    },
+    set: (value) => (original[key] = value),
+    enumerable: true,
+    configurable: true,
+  });
+  for (const key in original) if (key !== 'constructor') Object.defineProperty(standIn, key, forward(key));
+  return standIn;
 }
 
-export function requireNew(instance: unknown, name: string, method: string): void {
-  // Not `instanceof`: compat's subclasses inherit from the host's prototypes.
-  if (instance === globals || !(method in Object(instance))) throw new TypeError(`${name} must be called with new`);
+export function overlay(object: object, _prototype: object, createMembers: () => PropertyDescriptorMap): void {
+  const members = createMembers();
+  Object.keys(members).forEach((key) => {
+    const { get, set } = members[key];
+    // An own accessor is most likely another copy's overlay, and gives way. A value that the program set stays.
+    const own = Object.getOwnPropertyDescriptor(object, key);
+    if (!own || own.get) Object.defineProperty(object, key, { get, set, configurable: true });
+  });
+}
+
+/** A compiled class calls its base without `new`, which the host's classes refuse. */
+export function extendable<Class extends object>(Base: Class): Class {
+  const Constructor = Base as new (type: unknown, init: unknown) => { __proto__: object };
+  try {
+    Function.prototype.call.call(Constructor, Object.create(Constructor.prototype), '');
+    return Base;
+  } catch {
+    // It needs a bridge.
+  }
+  function Bridge(this: object, type: unknown, init: unknown): object {
+    if (typeof Reflect === 'object') return Reflect.construct(Constructor, [type, init], this.constructor);
+    const made = new Constructor(type, init);
+    made.__proto__ = Object.getPrototypeOf(this);
+    return made;
+  }
+  Bridge.prototype = Constructor.prototype;
+  (Bridge as unknown as { __proto__: object }).__proto__ = Base;
+  return Bridge as unknown as Class;
+}
+
+function calledWithoutNew(name: string): never {
+  throw new TypeError(`${name} must be called with new`);
+}
+
+/**
+ * Not by `instanceof`: compat's subclasses inherit from the host's prototypes.
+ * @inline
+ */
+export function requireNew(instance: Record<string, unknown> | undefined, name: string, method: string): unknown {
+  return (instance && instance !== legacyGlobal && instance[method]) || calledWithoutNew(name);
 }
 
 export function toLoggable(error: unknown): unknown {
   // Duktape's console prints an Error as "{}".
-  return globals.Duktape && error instanceof Error ? error.stack || String(error) : error;
+  return typeof Duktape === 'object' && error instanceof Error ? error.stack || String(error) : error;
 }

@@ -6,57 +6,65 @@ export interface Table<Key, Value> {
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): unknown;
   delete(key: Key): unknown;
-  forEach(callback: (value: Value) => void): void;
+  forEach(callback: (value: Value, key: Key) => void): void;
 }
 
 /** A weak cache. It may forget, as it does at once where there is no `WeakMap`. */
 export type Cache<Key, Value> = Pick<Table<Key, Value>, 'get' | 'set'>;
 
-/** What a host may offer. Nothing here can be taken for granted. */
-export interface HostGlobals {
-  [name: string]: unknown;
-  DOMException?: new (message: string, name: string) => Error;
-  console?: Partial<Record<'error' | 'warn' | 'log', (...values: unknown[]) => void>>;
-  performance?: { now?: () => number };
-  print?: (value: unknown) => void;
-  process?: { nextTick?: (task: () => void) => void; emit?: (name: string, value: unknown) => void };
-  reportError?: (error: unknown) => void;
-  setTimeout?: (task: () => void, delay: number) => unknown;
-}
+/** The global object, on an engine that has no `globalThis`. */
+export const legacyGlobal: object | undefined = undefined;
 
-export const globals = globalThis as HostGlobals;
-
-export const toStringTag: typeof Symbol.toStringTag = Symbol.toStringTag;
+export const toStringTag: symbol = Symbol.toStringTag;
 
 /** Whether a function's `name` can be redefined. */
 export const canRename: boolean = true;
 
-/** A property key that every copy of the library agrees on, in every realm. */
-export const sharedKey: (name: string) => symbol = Symbol.for;
+/** A property key that all code agrees on, in every realm. */
+export function sharedKey(name: string): symbol {
+  return Symbol.for(name);
+}
+
+/** A key that every copy of the library agrees on. */
+export function libraryKey(name: string): symbol {
+  return Symbol.for(`event-target-tree.${name}`);
+}
 
 export const Table: new <Key, Value>() => Table<Key, Value> = Map;
 
 export const Cache: new <Key extends object, Value>() => Cache<Key, Value> = WeakMap;
 
-/** Sets a `sharedKey` property, in the cheapest way that hides it from `for...in` and JSON. */
-export function attach(object: object, key: symbol, value: unknown): void {
-  (object as Record<symbol, unknown>)[key] = value;
+/**
+ * Sets a `sharedKey` property, in the cheapest way that hides it from `for...in` and JSON.
+ * @inline
+ */
+export function attach(object: object, key: symbol, value: unknown): unknown {
+  return ((object as Record<symbol, unknown>)[key] = value);
 }
 
+export const ownSymbols: (object: object) => symbol[] = Object.getOwnPropertySymbols;
+
 /** Reads `key` from `prototype`, with `receiver` as `this` of a getter. */
-export const readFrom: (prototype: object, key: string, receiver: object) => unknown = Reflect.get;
+export const readFrom: (prototype: object, key: PropertyKey, receiver: object) => unknown = Reflect.get;
 
-/** Writes `key` as `prototype` would have it, with `receiver` as `this` of a setter. */
-export const writeTo: (prototype: object, key: string, value: unknown, receiver: object) => unknown = Reflect.set;
+/** Writes `key` as `prototype` would have it, with `receiver` as `this` of a setter. A refusal is silent. */
+export const writeTo: (prototype: object, key: PropertyKey, value: unknown, receiver: object) => unknown = Reflect.set;
 
-/** Returns a function that lays `members` over those that an object inherits, for good. */
-export function createOverlay(members: PropertyDescriptorMap): (object: object, prototype: object) => void {
+const layers = /* @__PURE__ */ new Cache<object, object>();
+
+/** Lays members over those that `object` inherits from `prototype`, for good. */
+export function overlay(object: object, prototype: object, createMembers: () => PropertyDescriptorMap): void {
   // Slipping in a prototype takes a tenth of the time of defining the members on each object.
-  const layers = new Cache<object, object>();
-  return (object, prototype) => {
-    if (!layers.get(prototype)) layers.set(prototype, Object.create(prototype, members));
-    Object.setPrototypeOf(object, layers.get(prototype)!);
-  };
+  if (!layers.get(prototype)) layers.set(prototype, Object.create(prototype, createMembers()));
+  Object.setPrototypeOf(object, layers.get(prototype)!);
+}
+
+/** For an event that cannot be overlaid, makes an object that can. Modern engines have no such events. */
+export const createStandIn: (<T extends object>(event: T) => T | undefined) | undefined = undefined;
+
+/** Makes a class, which may be the host's, fit to be extended by this build's classes. */
+export function extendable<Class extends object>(Base: Class): Class {
+  return Base;
 }
 
 /** Refuses a call without `new`, told by a method that instances have. Real classes see to that themselves. */

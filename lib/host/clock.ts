@@ -1,4 +1,4 @@
-import { globals } from './builtins';
+import { globals } from './globals';
 
 interface Clock {
   now(): number;

@@ -1,4 +1,4 @@
-import { globals } from './builtins';
+import { globals } from './globals';
 import { isObject } from './objects';
 
 /** The prototype of one of the host's interfaces, constructible or not. */

@@ -1,4 +1,5 @@
-import { globals, toLoggable } from './builtins';
+import { toLoggable } from './builtins';
+import { globals } from './globals';
 
 /** Writes to the console, or with a shell's `print`. Returns false if the host has neither. */
 export function logError(error: unknown): boolean {
@@ -8,17 +9,22 @@ export function logError(error: unknown): boolean {
   return !!log;
 }
 
-/** Makes `error` an uncaught exception, or failing that logs it. Returns false if neither can be done. */
+/** Shows `error` as the host shows an uncaught exception, or failing that logs it. Returns false if neither can be done. */
 export function reportToHost(error: unknown): boolean {
-  const { process, reportError, setTimeout } = globals;
-  const rethrow = (): never => {
-    throw error;
-  };
+  const { ErrorUtils, process, reportError, setTimeout } = globals;
+  // React Native ends the app if a timer throws.
+  const report = reportError || (ErrorUtils && ErrorUtils.reportError);
+  const later = (process && process.nextTick) || setTimeout;
   try {
-    if (reportError) reportError(error);
-    else if (process && process.nextTick) process.nextTick(rethrow);
-    else if (setTimeout) setTimeout(rethrow, 0);
-    else return logError(error);
+    if (report) report(error);
+    else if (!later) return logError(error);
+    // A test runner's fake timer may never run. It leaves promises alone, and fails on a rejection too.
+    else if (later.clock) void Promise.reject(error);
+    else {
+      later(() => {
+        throw error;
+      });
+    }
     return true;
   } catch {
     return false;

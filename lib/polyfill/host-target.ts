@@ -1,10 +1,10 @@
 // An EventTarget for a host that has the interface, for its nodes, but does not let scripts construct it.
-import { EventTarget } from '../core/event-target';
-import { mixinEventTarget, targetMethods } from '../core/mixin';
-import { findTargetState, initializeTarget } from '../core/target-state';
-import { defineInterface } from '../core/webidl';
+import { EventTarget } from '../classes/event-and-target';
+import { mixinEventTarget, targetMethods } from '../classes/mixin';
 import { defineHidden } from '../host/objects';
 import { extendInstanceof, isInstance } from '../host/prototypes';
+import { findTargetRecord, initializeTarget } from '../records/target-record';
+import { defineInterface, inherit } from '../webidl/interfaces';
 
 type Methods = Record<(typeof targetMethods)[number], (...args: unknown[]) => unknown>;
 
@@ -22,11 +22,10 @@ export function besideHostTarget(hostPrototype: object): object {
     return Constructor;
   }
 
-  Constructor.prototype = Object.create(hostPrototype);
-  defineHidden(Constructor.prototype, 'constructor', Constructor);
+  inherit(Constructor, hostPrototype);
   targetMethods.forEach((method) => {
     defineHidden(Constructor.prototype, method, function (this: unknown, ...args: unknown[]): unknown {
-      const methods = findTargetState(this) ? EventTarget.prototype : hostPrototype;
+      const methods = findTargetRecord(this) ? EventTarget.prototype : hostPrototype;
       return (methods as Methods)[method].apply(this, args);
     });
   });

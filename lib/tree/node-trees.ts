@@ -1,43 +1,48 @@
 // A node tree is all that lies under one root. A shadow root's host is in the next tree out.
-import type { Event } from '../core/event';
-import type { EventState } from '../core/event-state';
-import type { EventTarget } from '../core/event-target';
-import { createLoopCheck } from '../core/parent-hook';
-import { type PathEntry, checkPathLength, climb, createEntry } from '../core/path';
-import { type TargetState, targetState } from '../core/target-state';
+import { Event } from '../classes/event-and-target';
+import { checkWalk, climb, createItem } from '../dispatch/path';
+import { targetRecordOf } from '../records/target-record';
+import type { EventRecord, PathItem, TargetRecord } from '../records/types';
 
 /** The way from a node up to the root of its tree. */
 export interface Climb {
-  readonly first: PathEntry;
-  readonly last: PathEntry;
+  readonly first: PathItem;
+  readonly last: PathItem;
 }
 
-export function hostOf(state: TargetState): EventTarget | null {
-  return state.shadow ? state.shadow.host : null;
+/** What `[getTheParent]` hooks are given when links are looked at outside a dispatch. */
+export function createProbe(): Event {
+  return new Event('', { bubbles: true, composed: true });
 }
 
-export function climbFrom(node: EventTarget, event: Event, state: EventState): Climb {
-  const first = createEntry(node, targetState(node, 'target'), node, null);
-  return { first, last: climb(first, event, state) };
+export function hostOf(targetRecord: TargetRecord): object | null {
+  return targetRecord.shadow ? targetRecord.shadow.host : null;
+}
+
+export function climbFrom(node: object, event: object, eventRecord: EventRecord): Climb {
+  const first = createItem(node, targetRecordOf(node, 'target'), node, null);
+  return { first, last: climb(first, event, eventRecord) };
 }
 
 /** Goes on from `start` through each host. Returns one climb for each tree, the outermost first. */
-export function climbOut(start: Climb, event: Event, state: EventState): Climb[] {
+export function climbOut(start: Climb, event: object, eventRecord: EventRecord): Climb[] {
   const climbs = [start];
   // Hooks can close a loop through hosts, which no single climb sees.
-  const checkLoop = createLoopCheck();
-  for (let root = start.last.state, host = hostOf(root); host; host = hostOf(root)) {
-    checkLoop(root);
-    const next = climbFrom(host, event, state);
-    checkPathLength(climbs.push(next));
-    root = next.last.state;
+  let landmark: object | null = null;
+  for (let root = start.last.targetRecord, host = hostOf(root); host; host = hostOf(root)) {
+    landmark = checkWalk(root, climbs.length, landmark);
+    // Hooks see the target that listeners in their tree will.
+    if (eventRecord.target) eventRecord.target = host;
+    const next = climbFrom(host, event, eventRecord);
+    climbs.push(next);
+    root = next.last.targetRecord;
   }
   return climbs.reverse();
 }
 
 /** The climb from `slot`, if it is in the shadow tree of `host`. */
-export function climbFromSlot(slot: EventTarget, host: TargetState, event: Event, state: EventState): Climb | null {
-  const climbed = climbFrom(slot, event, state);
-  const slotHost = hostOf(climbed.last.state);
-  return slotHost && targetState(slotHost, 'host') === host ? climbed : null;
+export function climbFromSlot(slot: object, host: TargetRecord, event: object, eventRecord: EventRecord): Climb | null {
+  const climbed = climbFrom(slot, event, eventRecord);
+  const slotHost = hostOf(climbed.last.targetRecord);
+  return slotHost && targetRecordOf(slotHost, 'host') === host ? climbed : null;
 }

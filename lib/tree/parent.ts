@@ -1,17 +1,23 @@
 // The stored parent link.
-import type { EventTarget } from '../core/event-target';
-import { type TargetState, targetState } from '../core/target-state';
-import { hierarchyError } from '../host/dom-exception';
+import type { Member } from '../classes/attributes';
+import type { EventTarget } from '../classes/event-and-target';
+import type { Mapped } from '../classes/event-maps';
+import { targetRecordOf } from '../records/target-record';
+import type { TargetRecord } from '../records/types';
+import { hierarchyError } from '../webidl/errors';
 
-/** Whether stored links, to parents and to hosts, lead from `state` up to `ancestor`. */
-export function isInclusiveAncestor(ancestor: TargetState, state: TargetState): boolean {
+/**
+ * Whether stored links, to parents and to hosts, lead from `descendant` up to `ancestor`.
+ * @internal
+ */
+export function isInclusiveAncestor(ancestor: TargetRecord, descendant: TargetRecord): boolean {
   // A target without children is above nothing. This keeps building a chain from the top down linear.
-  while (state !== ancestor && ancestor.children > 0) {
-    const next = state.parent || (state.shadow && state.shadow.host);
+  while (descendant !== ancestor && ancestor.children > 0) {
+    const next = descendant.parent || (descendant.shadow && descendant.shadow.host);
     if (!next) return false;
-    state = targetState(next, 'parent');
+    descendant = targetRecordOf(next, 'parent');
   }
-  return state === ancestor;
+  return descendant === ancestor;
 }
 
 /**
@@ -20,18 +26,18 @@ export function isInclusiveAncestor(ancestor: TargetState, state: TargetState): 
  * @throws HierarchyRequestError if the link would close a cycle, or `child` is a shadow root.
  */
 export function setParent(child: EventTarget, parent: EventTarget | null): void {
-  const state = targetState(child, 'child');
+  const childRecord = targetRecordOf(child, 'child');
   if (parent !== null) {
-    const parentState = targetState(parent, 'parent');
-    if (state.shadow && state.shadow.host) throw hierarchyError('"child" is a shadow root');
-    if (isInclusiveAncestor(state, parentState)) throw hierarchyError('"child" would be its own ancestor');
-    parentState.children++;
+    const parentRecord = targetRecordOf(parent, 'parent');
+    if (childRecord.shadow && childRecord.shadow.host) throw hierarchyError('"child" is a shadow root');
+    if (isInclusiveAncestor(childRecord, parentRecord)) throw hierarchyError('"child" would be its own ancestor');
+    parentRecord.children++;
   }
-  if (state.parent) targetState(state.parent, 'parent').children--;
-  state.parent = parent;
+  if (childRecord.parent) targetRecordOf(childRecord.parent, 'parent').children--;
+  childRecord.parent = parent;
 }
 
 /** The link that `setParent` stored. It is null for a shadow root, and never a slot. */
-export function getParent(child: EventTarget): EventTarget | null {
-  return targetState(child, 'child').parent;
+export function getParent<Node = unknown>(child: EventTarget & Mapped<unknown, Node>): Member<Node> | null {
+  return targetRecordOf(child, 'child').parent as Member<Node> | null;
 }

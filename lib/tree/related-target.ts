@@ -1,10 +1,9 @@
-import { inFlightError } from '../core/dispatch';
-import type { Event } from '../core/event';
-import { EventFlag, findEventState } from '../core/event-state';
-import type { EventTarget } from '../core/event-target';
-import { isRealEvent, toEventState } from '../core/foreign-event';
-import { targetState } from '../core/target-state';
-import { wrongType } from '../core/webidl';
+import { type AnyEvent, type EventTarget, toEventRecord } from '../classes/event-and-target';
+import { isRealEvent } from '../classes/foreign-event';
+import { findEventRecord } from '../records/event-record';
+import { targetRecordOf } from '../records/target-record';
+import { EventFlag } from '../records/types';
+import { inFlightError, wrongType } from '../webidl/errors';
 import { route } from './router';
 
 /**
@@ -12,18 +11,18 @@ import { route } from './router';
  * leave a shadow tree that holds both.
  * @throws InvalidStateError during the event's dispatch.
  */
-export function setRelatedTarget(event: Event, target: EventTarget | null): void {
-  if (target !== null) targetState(target, 'target');
-  const state = toEventState(event);
-  if (state.flags & EventFlag.Dispatch) throw inFlightError();
-  state.relatedTarget = target;
-  state.router = route;
+export function setRelatedTarget(event: AnyEvent, target: EventTarget | null): void {
+  if (target !== null) targetRecordOf(target, 'target');
+  const eventRecord = toEventRecord(event);
+  if (eventRecord.flags & EventFlag.Dispatch) throw inFlightError();
+  eventRecord.relatedTarget = target;
+  eventRecord.router = target && route;
 }
 
 /** The related target as the current listener may see it: for one in another shadow tree, that tree's host. */
-export function getRelatedTarget(event: Event): EventTarget | null {
-  const state = findEventState(event);
-  if (!state && !isRealEvent(event)) wrongType('event', 'an Event', event);
-  const holder = (state && state.currentTarget && state.entry && state.entry.scope) || state;
-  return (holder && holder.relatedTarget) || null;
+export function getRelatedTarget(event: AnyEvent): EventTarget | null {
+  const eventRecord = findEventRecord(event);
+  if (!eventRecord && !isRealEvent(event)) wrongType('event', 'an Event', event);
+  const holder = (eventRecord && eventRecord.item && eventRecord.item.scope) || eventRecord;
+  return ((holder && holder.relatedTarget) || null) as EventTarget | null;
 }

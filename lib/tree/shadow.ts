@@ -1,13 +1,12 @@
 // The links that make components: shadow roots and slots.
-import { Event } from '../core/event';
-import { eventState } from '../core/event-state';
-import type { EventTarget } from '../core/event-target';
-import { createLoopCheck, parentOf } from '../core/parent-hook';
-import type { ShadowLinks } from '../core/path';
-import { type TargetState, targetState } from '../core/target-state';
-import { requireObject, wrongType } from '../core/webidl';
-import { ExceptionCode, domException, hierarchyError } from '../host/dom-exception';
-import { climbFromSlot, hostOf } from './node-trees';
+import type { EventTarget } from '../classes/event-and-target';
+import { Argument, checkWalk, parentOf } from '../dispatch/path';
+import { eventRecordOf } from '../records/event-record';
+import { targetRecordOf } from '../records/target-record';
+import type { ShadowLinks, TargetRecord } from '../records/types';
+import { requireObject } from '../webidl/conversions';
+import { ExceptionCode, domException, hierarchyError, wrongValue } from '../webidl/errors';
+import { climbFromSlot, createProbe, hostOf } from './node-trees';
 import { isInclusiveAncestor } from './parent';
 import { route } from './router';
 
@@ -16,13 +15,8 @@ export interface ShadowRootInit {
   mode: 'open' | 'closed';
 }
 
-function linksOf(state: TargetState): ShadowLinks {
-  return (state.shadow ||= { router: route, host: null, closed: false, isHost: false, slot: null });
-}
-
-/** What `[getTheParent]` hooks are given when links are checked outside a dispatch. */
-function createProbe(): Event {
-  return new Event('', { bubbles: true, composed: true });
+function linksOf(targetRecord: TargetRecord): ShadowLinks {
+  return (targetRecord.shadow ||= { router: route, host: null, closed: false, isHost: false, slot: null });
 }
 
 /**
@@ -31,14 +25,14 @@ function createProbe(): Event {
  */
 const searchedIfChildless = 100;
 
-function contains(root: TargetState, host: EventTarget, probe: Event): boolean {
-  const checkLoop = createLoopCheck();
-  let node: EventTarget | null = host;
-  for (let left = root.children > 0 ? Infinity : searchedIfChildless; node && left > 0; left--) {
-    const record = targetState(node, 'host');
-    if (record === root) return true;
-    checkLoop(record);
-    node = hostOf(record) || parentOf(node, record, probe);
+function contains(root: TargetRecord, host: object, probe: object): boolean {
+  let landmark: object | null = null;
+  let node: object | null | undefined = host;
+  for (let count = 1; node != null && (root.children > 0 || count <= searchedIfChildless); count++) {
+    const targetRecord = targetRecordOf(node, Argument.Parent);
+    if (targetRecord === root) return true;
+    landmark = checkWalk(targetRecord, count, landmark);
+    node = hostOf(targetRecord) || parentOf(node, targetRecord, probe);
   }
   return false;
 }
@@ -49,26 +43,26 @@ function contains(root: TargetState, host: EventTarget, probe: Event): boolean {
  * @throws HierarchyRequestError if `root` has a parent or a host, or contains `host`.
  */
 export function attachShadow<Root extends EventTarget>(host: EventTarget, root: Root, init: ShadowRootInit): Root {
-  const hostState = targetState(host, 'host');
-  const rootState = targetState(root, 'root');
+  const hostRecord = targetRecordOf(host, 'host');
+  const rootRecord = targetRecordOf(root, 'root');
   requireObject(init, 'init');
   const { mode } = init;
-  if (mode !== 'open' && mode !== 'closed') wrongType('init.mode', '"open" or "closed"', mode);
-  if (hostState.shadow && hostState.shadow.isHost) {
+  if (mode !== 'open' && mode !== 'closed') wrongValue('init.mode', '"open" or "closed"', mode);
+  if (hostRecord.shadow && hostRecord.shadow.isHost) {
     throw domException('NotSupportedError', ExceptionCode.NotSupported, '"host" already has a shadow root');
   }
-  if (hostOf(rootState)) throw hierarchyError('"root" is already the shadow root of another host');
+  if (hostOf(rootRecord)) throw hierarchyError('"root" is already the shadow root of another host');
   const probe = createProbe();
-  if (rootState.parent || parentOf(root, rootState, probe)) throw hierarchyError('"root" has a parent');
-  if (isInclusiveAncestor(rootState, hostState) || contains(rootState, host, probe)) {
+  if (rootRecord.parent || parentOf(root, rootRecord, probe) != null) throw hierarchyError('"root" has a parent');
+  if (isInclusiveAncestor(rootRecord, hostRecord) || contains(rootRecord, host, probe)) {
     throw hierarchyError('"root" would be its own ancestor: it contains "host"');
   }
 
-  const links = linksOf(rootState);
+  const links = linksOf(rootRecord);
   links.host = host;
   links.closed = mode === 'closed';
-  linksOf(hostState).isHost = true;
-  hostState.children++;
+  linksOf(hostRecord).isHost = true;
+  hostRecord.children++;
   return root;
 }
 
@@ -78,18 +72,18 @@ export function attachShadow<Root extends EventTarget>(host: EventTarget, root: 
  * @throws HierarchyRequestError if that is not so now.
  */
 export function assignSlot(child: EventTarget, slot: EventTarget | null): void {
-  const state = targetState(child, 'child');
+  const targetRecord = targetRecordOf(child, 'child');
   if (slot === null) {
-    if (state.shadow) state.shadow.slot = null;
+    if (targetRecord.shadow) targetRecord.shadow.slot = null;
     return;
   }
-  targetState(slot, 'slot');
+  targetRecordOf(slot, 'slot');
   const probe = createProbe();
-  const parent = hostOf(state) ? null : parentOf(child, state, probe);
-  const host = parent && targetState(parent, 'parent');
+  const parent = hostOf(targetRecord) ? null : parentOf(child, targetRecord, probe);
+  const host = parent == null ? null : targetRecordOf(parent, Argument.Parent);
   if (!host || !host.shadow || !host.shadow.isHost) throw hierarchyError('"child" is not the child of a shadow host');
-  if (!climbFromSlot(slot, host, probe, eventState(probe))) {
+  if (!climbFromSlot(slot, host, probe, eventRecordOf(probe))) {
     throw hierarchyError('"slot" is not in the shadow tree of the parent of "child"');
   }
-  linksOf(state).slot = slot;
+  linksOf(targetRecord).slot = slot;
 }

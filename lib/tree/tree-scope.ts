@@ -1,14 +1,11 @@
-import type { EventState } from '../core/event-state';
-import type { EventTarget } from '../core/event-target';
-import type { PathEntry, Scope } from '../core/path';
-import type { TargetState } from '../core/target-state';
+import type { EventRecord, PathItem, Scope, TargetRecord } from '../records/types';
 import type { Climb } from './node-trees';
 
 /** One node tree on a path. Retargeting gives the same answer throughout a tree, so it is done once, here. */
 export class TreeScope implements Scope {
-  readonly relatedTarget: EventTarget | null;
+  readonly relatedTarget: object | null;
   /** The record of `relatedTarget`, which is the same for a target and its proxies. */
-  readonly related: TargetState | null;
+  readonly related: TargetRecord | null;
   private readonly depth: number;
   private readonly closed: boolean;
   private readonly inShadow: boolean;
@@ -19,7 +16,7 @@ export class TreeScope implements Scope {
    * @param relatedClimbs The trees around the event's related target, the outermost first.
    */
   constructor(
-    root: TargetState,
+    root: TargetRecord,
     readonly outer: TreeScope | null,
     private readonly scopes: TreeScope[],
     relatedClimbs: Climb[],
@@ -31,25 +28,27 @@ export class TreeScope implements Scope {
 
     // https://dom.spec.whatwg.org/#retarget: the related target shows itself only to trees that are around it.
     const candidate: Climb | undefined = relatedClimbs[this.depth];
-    const shown = candidate && (!outer || candidate.last.state === root) ? candidate.first : null;
-    this.relatedTarget = shown ? shown.node : outer && outer.relatedTarget;
-    this.related = shown ? shown.state : outer && outer.related;
+    const shown = candidate && (!outer || candidate.last.targetRecord === root) ? candidate.first : null;
+    this.relatedTarget = shown ? shown.invocationTarget : outer && outer.relatedTarget;
+    this.related = shown ? shown.targetRecord : outer && outer.related;
   }
 
   /** https://dom.spec.whatwg.org/#dom-event-composedpath: a closed tree is seen only from inside. */
-  filter(entries: PathEntry[]): PathEntry[] {
+  filter(items: PathItem[]): PathItem[] {
     const visible = this.scopes.map(() => false);
     visible[this.position] = true;
     for (let around = this.outer; around; around = around.outer) visible[around.position] = true;
     for (const scope of this.scopes) {
       if (!scope.closed && scope.outer && visible[scope.outer.position]) visible[scope.position] = true;
     }
-    return entries.filter((entry) => visible[(entry.scope as TreeScope).position]);
+    return items.filter((item) => visible[(item.scope as TreeScope).position]);
   }
 
   /** The standard's clearTargets: a finished event must not lead into a shadow tree. */
-  end(state: EventState): void {
-    if (this.inShadow) state.target = null;
-    if (state.relatedTarget) state.relatedTarget = this.inShadow ? null : this.relatedTarget;
+  end(eventRecord: EventRecord): void {
+    if (this.inShadow) eventRecord.target = null;
+    if (eventRecord.relatedTarget) eventRecord.relatedTarget = this.inShadow ? null : this.relatedTarget;
+    // The next dispatch needs a router only if it meets a shadow tree, or has a related target.
+    if (!eventRecord.relatedTarget) eventRecord.router = null;
   }
 }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Checkbox, Dialog, Widget, click } from '../../examples/widgets.mjs';
-import { bundle } from '../../bench/size.mjs';
+import { bundle } from '../support/bundles.mjs';
 import { read } from '../support/builds.mjs';
 import { output, scriptOutput } from '../support/process.mjs';
 import { names } from '../support/trees.mjs';

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { launchChromium, openPage } from '../support/chromium.mjs';
 import { output, run } from '../support/process.mjs';
-import { installed } from './install.mjs';
+import { installed } from '../support/install.mjs';
 
 const require = createRequire(import.meta.url);
 const npmVersion = (name) => () => require(`${name}/package.json`).version.replace(/^v/, '');

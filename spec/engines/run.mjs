@@ -2,7 +2,7 @@
 import { es5Files, modernScript } from '../support/builds.mjs';
 import { createFolder } from '../support/folders.mjs';
 import { engines } from './engines.mjs';
-import { installEngines } from './install.mjs';
+import { installEngines } from '../support/install.mjs';
 import { portableSuite } from './scripts.mjs';
 
 const builds = {

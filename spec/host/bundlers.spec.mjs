@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { bundle, coreImport, gzippedSize, sizeLimit } from '../../bench/size.mjs';
+import { bundle, coreImport, gzippedSize, sizeLimit } from '../support/bundles.mjs';
 import { scriptOutput } from '../support/process.mjs';
 
 const run = (source, platform) => scriptOutput(bundle(source, { format: 'iife', platform }));
@@ -9,14 +9,24 @@ describe('a bundle', () => {
     expect(gzippedSize(coreImport)).to.be.at.most(sizeLimit);
   });
 
-  it('leaves out retargeting, hooks and default actions unless they are imported', () => {
-    const marks = [/relatedTarget/, /leads in a loop/, /result of \[defaultAction]/];
-    expect(marks.map((mark) => mark.test(bundle(coreImport)))).to.deep.equal([false, false, false]);
-    expect(marks.map((mark) => mark.test(bundle("export * from 'event-target-tree';")))).to.deep.equal([
-      true,
-      true,
-      true,
-    ]);
+  it('leaves out shadow trees, tracing and the helpers unless they are imported', () => {
+    const marks = [/already has a shadow root/, /\.reverse\(\)/, /added too late/, /overflowed/];
+    const everything = bundle("export * from 'event-target-tree'; export * from 'event-target-tree/helpers';");
+    expect(marks.filter((mark) => mark.test(bundle(coreImport)))).to.deep.equal([]);
+    expect(marks.filter((mark) => mark.test(everything))).to.deep.equal(marks);
+  });
+
+  it("obeys another bundle's hooks, though it never imported their symbols", () => {
+    const copy = (names, globalName) => bundle(`export { ${names} } from 'event-target-tree';`, { format: 'iife', globalName });
+    expect(
+      scriptOutput(`${copy('Event, EventTarget', 'one')}; ${copy('defaultAction, getTheParent', 'other')};
+        const [parent, child] = [new one.EventTarget(), new one.EventTarget()];
+        child[other.getTheParent] = () => parent;
+        parent[other.defaultAction] = () => () => console.log('acted');
+        parent.addEventListener('x', () => console.log('bubbled'));
+        child.dispatchEvent(new one.Event('x', { bubbles: true }));
+      `),
+    ).to.equal('bubbled\nacted');
   });
 
   it('takes only the helpers that are imported', () => {

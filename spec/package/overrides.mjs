@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { bundle } from '../../bench/size.mjs';
+import { bundle } from '../support/bundles.mjs';
 import { codeBlocks } from '../support/docs.mjs';
 import { createFolder } from '../support/folders.mjs';
 import { output, root } from '../support/process.mjs';

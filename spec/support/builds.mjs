@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundle } from '../../bench/size.mjs';
+import { bundle } from './bundles.mjs';
 import { root } from './process.mjs';
 
 export const read = (path) => readFileSync(join(root, path), 'utf8');

@@ -1,5 +1,0 @@
-import { install } from './polyfill/install';
-
-install();
-
-export { type InstallOptions, install } from './polyfill/install';

@@ -1,0 +1,5 @@
+import { install } from './install';
+
+install();
+
+export { type InstallOptions, install } from './install';

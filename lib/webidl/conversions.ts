@@ -1,0 +1,19 @@
+// https://webidl.spec.whatwg.org/#js-type-mapping
+import { isObject } from '../host/objects';
+import { wrongType } from './errors';
+
+/**
+ * Converts an event type to a DOMString.
+ * @inline
+ */
+export function toType(value: unknown): string {
+  return typeof value === 'string' ? value : typeof value === 'symbol' ? wrongType('type', 'a string', value) : String(value);
+}
+
+export function requireObject(value: unknown, argument: string): void {
+  if (!isObject(value)) wrongType(argument, 'an object', value);
+}
+
+export function requireFunction(value: unknown, argument: string): void {
+  if (typeof value !== 'function') wrongType(argument, 'a function', value);
+}

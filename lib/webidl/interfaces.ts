@@ -1,0 +1,23 @@
+// The layout of an interface: https://webidl.spec.whatwg.org/#js-interfaces
+import { canRename, toStringTag } from '../host/builtins';
+import { defineHidden } from '../host/objects';
+
+/** Gives a class enumerable members, a tag, and a name that outlives minifiers. */
+export function defineInterface(constructor: { prototype: object }, name: string): void {
+  const { prototype } = constructor;
+  for (const member of Object.getOwnPropertyNames(prototype)) {
+    // A whole descriptor, because MuJS resets the attributes that one leaves out.
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, member)!;
+    descriptor.enumerable = member !== 'constructor';
+    Object.defineProperty(prototype, member, descriptor);
+  }
+  Object.defineProperty(prototype, toStringTag, { value: name, configurable: true });
+  // Before ES2015 a function's name cannot be changed.
+  if (canRename) Object.defineProperty(constructor, 'name', { value: name });
+}
+
+/** Gives a constructor that is written as a function a new prototype, which inherits from `base`. */
+export function inherit(constructor: { prototype: object }, base: object): void {
+  constructor.prototype = Object.create(base);
+  defineHidden(constructor.prototype, 'constructor', constructor);
+}
