@@ -31,7 +31,8 @@ function withParentField(Base, getTheParent) {
   };
 }
 
-export function ours(library, helpers = {}) {
+/** `load` gives another entry of the library, for the workloads that need one. */
+export function ours(library, load = () => ({})) {
   const { EventTarget, setParent, attachShadow, assignSlot, getTheParent, mixinEventTarget } = library;
   function createChild(parent) {
     const child = new EventTarget();
@@ -40,7 +41,12 @@ export function ours(library, helpers = {}) {
   }
   return {
     ...flat(library),
-    defineEvent: helpers.defineEvent,
+    defineEvent: (type) => load('helpers').defineEvent(type),
+    createScene() {
+      const root = new EventTarget();
+      const router = new (load('input').InputRouter)(root);
+      return { root, createChild, move: (hit) => router.pointerMove(hit, { clientX: 5, clientY: 5 }) };
+    },
     Child: withParentField(EventTarget, getTheParent),
     MixedChild: mixinEventTarget(withParentField(class {}, getTheParent)),
     createChild,
@@ -71,6 +77,27 @@ export function seng({ default: Dispatcher, AbstractEvent }) {
     createTarget: () => new Dispatcher(),
     createChild: (parent) => new Dispatcher(parent),
     createEvent: (type, init) => new SengEvent(type, init !== undefined && init.bubbles),
+  };
+}
+
+/** With no hit test, and without the global move event, which visits every container. */
+export function pixi({ Container, EventBoundary, FederatedPointerEvent }) {
+  const createNode = () => new Container({ eventMode: 'static' });
+  return {
+    createScene() {
+      const root = createNode();
+      const boundary = new EventBoundary(root);
+      const event = Object.assign(new FederatedPointerEvent(null), { type: 'pointermove', pointerId: 1, pointerType: 'mouse' });
+      let target;
+      boundary.enableGlobalMoveEvents = false;
+      boundary.hitTest = () => target;
+      function move(hit) {
+        target = hit;
+        event.global.set(5, 5);
+        boundary.mapEvent(event);
+      }
+      return { root, createChild: (parent) => parent.addChild(createNode()), move };
+    },
   };
 }
 

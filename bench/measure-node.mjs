@@ -11,7 +11,7 @@ const [workload, subject, checkout] = process.argv.slice(2);
 const requireBuilt = createRequire(join(checkout, 'package.json'));
 
 const subjects = {
-  ours: () => adapters.ours(requireBuilt('event-target-tree'), requireBuilt('event-target-tree/helpers')),
+  ours: () => adapters.ours(requireBuilt('event-target-tree'), (entry) => requireBuilt(`event-target-tree/${entry}`)),
   'ours-off'() {
     requireBuilt('event-target-tree').setUnforgeableIsTrusted(false);
     return subjects.ours();
@@ -23,6 +23,11 @@ const subjects = {
   'happy-dom': async () => adapters.dom(new (await import('happy-dom')).Window()),
   linkedom: () => adapters.dom(require('linkedom').parseHTML('<html></html>')),
   jsdom: () => adapters.dom(new (require('jsdom').JSDOM)().window),
+  pixi() {
+    globalThis.navigator ??= { userAgent: '' };
+    require('pixi.js/events');
+    return adapters.pixi(require('pixi.js'));
+  },
   eventemitter3: () => adapters.emitter(require('eventemitter3')),
 };
 

@@ -7,6 +7,7 @@ const subjectNames = {
   'ours-off': 'ours, switch off',
   compat: 'ours',
   node: 'Node',
+  pixi: 'PixiJS',
   shim: 'event-target-shim',
 };
 const nameOf = (subject) => subjectNames[subject] ?? subject;
@@ -23,7 +24,7 @@ const speedUps = (ours, peer) => ours.map((time, round) => peer[round] / time);
 const rangeOf = (ratios) => `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
 
 export function timesTable(times) {
-  const columns = ['ours', 'ours-off', 'node', 'shim', 'seng-event', 'happy-dom', 'linkedom', 'jsdom', 'eventemitter3'];
+  const columns = ['ours', 'ours-off', 'node', 'shim', 'seng-event', 'happy-dom', 'linkedom', 'jsdom', 'eventemitter3', 'pixi'];
   return table(
     ['Nanoseconds', ...columns.map(nameOf)],
     Object.entries(times).map(([workload, { compat, ...row }]) => [

@@ -1,7 +1,7 @@
 // npm run bench -- [--rounds 5] [--runtime Hermes] [--baseline <checkout>] [--write] [workload...]
 // With workloads named, only those run, and only in one runtime: this Node unless another is named.
 // --baseline compares with another built checkout in place of the peers. --write puts a whole run into docs/.
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -62,7 +62,9 @@ const measureScale = (job, cwd = root) =>
 
 installPackages('bench');
 const thisNode = `Node ${process.versions.node}`;
-const nodePlan = Object.entries(workloads).map(([name, { subjects }]) => [name, subjects]);
+// An older build may lack an entry that a workload needs.
+const canRun = ({ entry }) => !entry || existsSync(join(values.baseline ?? root, `dist/node/${entry}.js`));
+const nodePlan = Object.entries(workloads).filter(([, workload]) => canRun(workload)).map(([name, { subjects }]) => [name, subjects]);
 const times = await measureAll(thisNode, values.runtime ? [] : nodePlan, inThisNode);
 
 if (others.length > 0) ['spec/engines', 'spec/toolchains'].forEach(installPackages);

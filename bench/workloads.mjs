@@ -50,6 +50,19 @@ function chainOfClasses(Base) {
   return nodes[31];
 }
 
+/** The root listens for the events that bubble, and every other target for enter and leave. */
+function twoBranches({ root, createChild, move }) {
+  for (const type of ['pointermove', 'pointerover', 'pointerout']) root.addEventListener(type, listenerFor(type));
+  const leaves = range(2).map(() =>
+    range(10).reduce((parent) => {
+      const child = createChild(parent);
+      for (const type of ['pointerenter', 'pointerleave']) child.addEventListener(type, listenerFor(type));
+      return child;
+    }, root),
+  );
+  return { leaves, move };
+}
+
 const flatPeers = ['node', 'shim', 'seng-event', 'happy-dom', 'linkedom', 'jsdom'];
 const treePeers = ['seng-event', 'happy-dom', 'linkedom', 'jsdom'];
 
@@ -242,6 +255,29 @@ export const workloads = {
       const target = new Pinged();
       target.onping = listenerFor('ping');
       return { calls: 1, run: () => target.dispatchEvent(createEvent('ping')) };
+    },
+  },
+  move: {
+    title: 'a pointer moves within one target, ten deep',
+    entry: 'input',
+    subjects: ['ours', 'pixi'],
+    pairs: [['ours', 'pixi']],
+    prepare({ createScene }) {
+      const { leaves, move } = twoBranches(createScene());
+      move(leaves[0]);
+      return { calls: 1, run: () => move(leaves[0]) };
+    },
+  },
+  crossing: {
+    title: 'a pointer moves between two branches, ten deep',
+    entry: 'input',
+    subjects: ['ours', 'pixi'],
+    pairs: [['ours', 'pixi']],
+    prepare({ createScene }) {
+      const { leaves, move } = twoBranches(createScene());
+      let side = 0;
+      move(leaves[side]);
+      return { calls: 3 + 10 + 10, run: () => move(leaves[(side = 1 - side)]) };
     },
   },
   plain: {

@@ -3,7 +3,10 @@ export const modernEntries = {
   index: { subpath: '', source: 'index' },
   helpers: { subpath: 'helpers', source: 'helpers/index' },
   compat: { subpath: 'compat', source: 'compat/index', commonjs: 'compat/commonjs' },
+  web: { subpath: 'web', source: 'web/index' },
+  input: { subpath: 'input', source: 'input/index' },
   polyfill: { subpath: 'polyfill', source: 'polyfill/index' },
+  'polyfill-web': { subpath: 'polyfill/web', source: 'polyfill/web' },
 };
 
 /** The ES5 files, each with the global that it defines in a script. */
@@ -11,4 +14,6 @@ export const es5Entries = {
   index: { source: 'index', global: 'EventTargetTree' },
   compat: { source: 'compat/index', commonjs: 'compat/commonjs', global: 'EventTargetShim' },
   polyfill: { source: 'polyfill/index', global: 'EventTargetTreePolyfill' },
+  'polyfill-web': { source: 'polyfill/web', global: 'EventTargetTreeWebPolyfill' },
+  all: { source: 'all', global: 'EventTargetTree' },
 };

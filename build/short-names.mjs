@@ -4,9 +4,12 @@
 import ts from 'typescript';
 
 const shortNames = new Map(Object.entries({
-  action: 'a', begin: 'b', byCallback: 'x', captures: 'p', children: 'n', count: 'y', errors: 'g', escort: 'i', foreign: 'f', head: 'h',
-  invocationTarget: 't', isOurs: 'w', item: 'u', listeners: 'l', onChange: 'c', others: 'o', owner: 'e', previous: 'r', ref: 'E', router: 'T',
+  action: 'a', begin: 'b', byCallback: 'q', captures: 'p', children: 'n', count: 'C', errors: 'g', escort: 'i', foreign: 'f', head: 'h',
+  invocationTarget: 't', isOurs: 'w', item: 'u', listeners: 'l', onChange: 'c', others: 'o', owner: 'e', previous: 'r', ref: 'E', refs: 'z', router: 'T',
   run: 'O', scope: 's', serial: 'P', shadow: 'd', standIn: 'j', tail: 'm', targetRecord: 'k', unhook: 'v', witness: 'S',
+  // Those of /input, which are in no record.
+  pathTo: 'A', nearest: 'B', fire: 'D', findHeld: 'F', moveTo: 'G', moveWithin: 'H', pendingCapture: 'I', pressed: 'J', press: 'K', scene: 'L',
+  focusState: 'M', pointers: 'N', lastPress: 'Q', waiting: 'R', inTurn: 'U', toPath: 'V', toPointer: 'W', pointerInput: 'X', keyInput: 'Y', route: 'Z', ofType: '$', attributes: '_',
 }));
 
 /** A TypeScript transformer, for the compiled code. */

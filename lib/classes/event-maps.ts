@@ -91,3 +91,8 @@ export type ListenerEvent<E, Node, Receiver = Node> = unknown extends Node
 export type MappedEvent<Events, Type extends keyof Events & string, Node, Receiver> = unknown extends Node
   ? Events[Type]
   : ListenerEvent<EventIn<Events, Type>, Node, Receiver>;
+
+/** A well-known symbol, where the program's TypeScript library has it. */
+export type WellKnown<Name extends string> = typeof globalThis extends { Symbol: Record<Name, infer Key extends symbol> }
+  ? Key
+  : never;

@@ -1,10 +1,10 @@
 import type { Knowing } from '../classes/event-maps';
-import { Table } from '../host/builtins';
 import { reportToHost } from '../host/report';
-import { createList, dropIfUnused, findList, listenersIn } from '../listeners/list';
-import { resistStoppedAbort } from '../listeners/stopped-aborts';
+import { listenersIn } from '../listeners/list';
+import { resistStoppedAbort } from '../listeners/followers';
+import { observeList } from '../listeners/observers';
 import { targetRecordOf } from '../records/target-record';
-import type { Listener, ListenerList } from '../records/types';
+import type { Listener } from '../records/types';
 import { requireFunction, requireObject, toType } from '../webidl/conversions';
 import { type Unsubscribe, createUnsubscribe } from './on';
 import type { Target } from './types';
@@ -14,28 +14,9 @@ export interface ListenerObserver {
   last?: (() => void) | undefined;
 }
 
-/** A list's `onChange`, when it serves observers. */
-interface Notifier {
-  (listener: Listener): void;
-  checks: Table<object, () => void>;
-}
-
 /** Observers are to hear of an abort at once, and not only at the next dispatch. */
 function watchSignal({ signal }: Listener): void {
   if (signal && !signal.aborted) resistStoppedAbort(signal);
-}
-
-function notifierOf(list: ListenerList): Notifier {
-  if (!list.onChange) {
-    const notifier = (listener: Listener): void => {
-      watchSignal(listener);
-      notifier.checks.forEach((check) => check());
-    };
-    notifier.checks = new Table<object, () => void>();
-    list.onChange = notifier;
-    listenersIn(list).forEach(watchSignal);
-  }
-  return list.onChange as Notifier;
 }
 
 /**
@@ -54,14 +35,17 @@ export function observeListeners<Type extends Types, Types extends string = stri
   if (first !== undefined) requireFunction(first, 'observer.first');
   if (last !== undefined) requireFunction(last, 'observer.last');
 
-  const list = findList(targetRecord, converted) || createList(targetRecord, converted);
-  const { checks } = notifierOf(list);
+  const { list, stop } = observeList(targetRecord, converted, (_list, changed) => {
+    watchSignal(changed);
+    check();
+  });
+  let stopped = false;
   let active = false;
   let running = false;
 
   // A callback may add or remove listeners itself. It finishes before the other one is called.
   function check(): void {
-    while (!running && checks.get(check) && active !== list.size > 0) {
+    while (!running && !stopped && active !== list.size > 0) {
       active = !active;
       const callback = active ? first : last;
       running = true;
@@ -75,11 +59,10 @@ export function observeListeners<Type extends Types, Types extends string = stri
     }
   }
 
-  checks.set(check, check);
+  listenersIn(list).forEach(watchSignal);
   check();
   return createUnsubscribe(() => {
-    checks.delete(check);
-    if (checks.size === 0) list.onChange = null;
-    dropIfUnused(list);
+    stopped = true;
+    stop();
   });
 }

@@ -1,5 +1,5 @@
 import type { EventListener, EventListenerOrEventListenerObject, EventTarget } from '../classes/event-and-target';
-import type { MappedEvent } from '../classes/event-maps';
+import type { MappedEvent, WellKnown } from '../classes/event-maps';
 import { isObject } from '../host/objects';
 import { defineWellKnown } from '../host/symbols';
 import { flatten } from '../listeners/options';
@@ -8,7 +8,7 @@ import { mixinKey, targetKey } from '../records/keys';
 import type { AbortSignalLike, AddEventListenerOptions } from '../records/options';
 import { requireObject, toType } from '../webidl/conversions';
 import { toListenable } from './arguments';
-import type { Listenable, Unmapped, UnmappedListenerEvent, WellKnown } from './types';
+import type { Listenable, Unmapped, UnmappedListenerEvent } from './types';
 
 /** Ends a subscription. Calling it again does nothing. Works with `using`. */
 export type Unsubscribe = (() => void) & Record<WellKnown<'dispose'>, () => void>;

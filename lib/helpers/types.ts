@@ -32,8 +32,3 @@ type UnmappedEvent<T, Type extends string> = NamedEvent<Type, HostEvent<T, Type>
 export type UnmappedListenerEvent<T, Type extends string, Node, Receiver = T> = unknown extends Node
   ? UnmappedEvent<T, Type>
   : ListenerEvent<NamedEvent<Type, Event>, Node, Receiver>;
-
-/** A well-known symbol, where the program's TypeScript library has it. */
-export type WellKnown<Name extends string> = typeof globalThis extends { Symbol: Record<Name, infer Key extends symbol> }
-  ? Key
-  : never;

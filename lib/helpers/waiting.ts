@@ -1,14 +1,14 @@
 // once and iterate: events as promises.
 import type { Event } from '../classes/event-and-target';
-import type { MappedEvent } from '../classes/event-maps';
+import type { MappedEvent, WellKnown } from '../classes/event-maps';
 import { defineWellKnown } from '../host/symbols';
-import { type Unhook, addAbortAlgorithm, toSignal } from '../listeners/signals';
-import { resistStoppedAbort } from '../listeners/stopped-aborts';
+import { type Unhook, abortReason, addAbortAlgorithm, toSignal } from '../listeners/signals';
+import { resistStoppedAbort } from '../listeners/followers';
 import type { AbortSignalLike } from '../records/options';
 import { requireFunction, requireObject, toType } from '../webidl/conversions';
-import { ExceptionCode, domException, wrongType } from '../webidl/errors';
+import { wrongType } from '../webidl/errors';
 import { toListenable } from './arguments';
-import type { Listenable, Unmapped, UnmappedListenerEvent, WellKnown } from './types';
+import type { Listenable, Unmapped, UnmappedListenerEvent } from './types';
 
 export interface OnceOptions<E = Event> {
   signal?: AbortSignalLike | undefined;
@@ -33,11 +33,6 @@ export interface EventIterator<E> extends Record<WellKnown<'asyncIterator'>, () 
 
 function requirePromise(helper: string): void {
   if (typeof Promise !== 'function') throw new TypeError(`${helper} needs Promise, which this engine lacks: use on instead`);
-}
-
-/** Older signals have no reason. */
-function abortReason({ reason }: AbortSignalLike): unknown {
-  return reason === undefined ? domException('AbortError', ExceptionCode.Abort, 'The signal was aborted') : reason;
 }
 
 /**

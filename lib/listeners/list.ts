@@ -42,7 +42,7 @@ export function dropIfUnused(list: ListenerList): void {
 
 /** The standard removes a listener before its signal fires "abort". We only hear that event, and maybe late. */
 export function removeIfAborted(list: ListenerList, listener: Listener): ListenerFlag {
-  if (listener.signal && listener.signal.aborted) removeListener(list, listener);
+  if (listener.flags & ListenerFlag.WatchesSignal && listener.signal!.aborted) removeListener(list, listener);
   return listener.flags & ListenerFlag.Removed;
 }
 
@@ -85,7 +85,7 @@ export function addListener(
     unhook: null,
   };
   if (signal) {
-    listener.flags |= ListenerFlag.HasSignal;
+    listener.flags |= ListenerFlag.WatchesSignal;
     listener.unhook = addAbortAlgorithm(signal, list, listener, removeListener.bind(null, list, listener));
   }
 

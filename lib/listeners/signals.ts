@@ -3,7 +3,8 @@ import { Cache, Table } from '../host/builtins';
 import { isObject } from '../host/objects';
 import { type Ref, weakly } from '../host/weak';
 import type { AbortSignalLike } from '../records/options';
-import { wrongType } from '../webidl/errors';
+import { type Listener, ListenerFlag } from '../records/types';
+import { ExceptionCode, domException, wrongType } from '../webidl/errors';
 
 /** Takes the algorithm with this key off its signal. */
 export type Unhook = (key: object) => void;
@@ -17,21 +18,25 @@ interface Group extends Table<object, () => void> {
 interface Hook {
   (owner: object, key: object, algorithm: () => void): Unhook;
   run(): void;
+  refs: Table<Ref<Group>, Ref<Group>>;
 }
 
 // One listener on a signal serves all its algorithms. Hosts scan their lists, and Node warns at the eleventh entry.
 const hooks = /* @__PURE__ */ new Cache<AbortSignalLike, Hook>();
 
-/** Accepts undefined, or anything shaped like an AbortSignal. */
+/** Accepts anything shaped like an AbortSignal. */
+export function isSignal(value: unknown): value is AbortSignalLike {
+  const signal = value as Partial<AbortSignalLike>;
+  return (isObject(signal) && 'aborted' in signal && signal.addEventListener && signal.removeEventListener) as boolean;
+}
+
 export function toSignal(value: unknown): AbortSignalLike | undefined {
-  const signal = value as Partial<AbortSignalLike> | undefined;
-  if (
-    signal !== undefined &&
-    !(isObject(signal) && 'aborted' in signal && signal.addEventListener && signal.removeEventListener)
-  ) {
-    wrongType('options.signal', 'an AbortSignal', signal);
-  }
-  return signal as AbortSignalLike | undefined;
+  return value === undefined || isSignal(value) ? value : wrongType('options.signal', 'an AbortSignal', value);
+}
+
+/** Older signals have no reason. */
+export function abortReason({ reason }: Pick<AbortSignalLike, 'reason'>): unknown {
+  return reason === undefined ? domException('AbortError', ExceptionCode.Abort, 'The signal was aborted') : reason;
 }
 
 function createHook(signal: AbortSignalLike): Hook {
@@ -78,6 +83,7 @@ function createHook(signal: AbortSignalLike): Hook {
   }
 
   add.run = run;
+  add.refs = refs;
   hooks.set(signal, add);
   return add;
 }
@@ -94,4 +100,17 @@ export function addAbortAlgorithm(signal: AbortSignalLike, owner: object, key: o
 export function runAbortAlgorithms(signal: AbortSignalLike): void {
   const hook = hooks.get(signal);
   if (hook) hook.run();
+}
+
+/**
+ * A dependent signal is marked as aborted some time before its algorithms run. Until then, the listeners
+ * that use it stay: a dispatch must not drop them for what the signal says.
+ */
+export function awaitAbortAlgorithms(signal: AbortSignalLike): void {
+  const hook = hooks.get(signal);
+  if (!hook) return;
+  hook.refs.forEach((ref) => {
+    const group = ref.deref();
+    if (group) group.forEach((_algorithm, key) => 'flags' in key && ((key as Listener).flags &= ~ListenerFlag.WatchesSignal));
+  });
 }

@@ -29,7 +29,8 @@ export const enum ListenerFlag {
   Once = 1 << 1,
   Passive = 1 << 2,
   Removed = 1 << 3,
-  HasSignal = 1 << 4,
+  /** The listener is gone as soon as its signal says that it is aborted. */
+  WatchesSignal = 1 << 4,
 }
 
 /** A listener or a default action, as a dispatch calls it. */

@@ -46,3 +46,13 @@ export function climbFromSlot(slot: object, host: TargetRecord, event: object, e
   const slotHost = hostOf(climbed.last.targetRecord);
   return slotHost && targetRecordOf(slotHost, 'host') === host ? climbed : null;
 }
+
+/**
+ * The router of an event that has a related target, and has met no shadow tree. Unless the related target's way
+ * up meets one, and so brings the real router, there is nothing to retarget.
+ */
+export function routeRelated(first: PathItem, last: PathItem, event: object, eventRecord: EventRecord): PathItem | null {
+  eventRecord.target = null;
+  climbFrom(eventRecord.relatedTarget!, event, eventRecord);
+  return eventRecord.router === routeRelated ? last : eventRecord.router!(first, last, event, eventRecord);
+}

@@ -4,7 +4,7 @@ import { findEventRecord } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types';
 import { inFlightError, wrongType } from '../webidl/errors';
-import { route } from './router';
+import { routeRelated } from './node-trees';
 
 /**
  * Names the other party of an event, such as the target that loses the focus. The event does not
@@ -16,7 +16,7 @@ export function setRelatedTarget(event: AnyEvent, target: EventTarget | null): v
   const eventRecord = toEventRecord(event);
   if (eventRecord.flags & EventFlag.Dispatch) throw inFlightError();
   eventRecord.relatedTarget = target;
-  eventRecord.router = target && route;
+  eventRecord.router = target && routeRelated;
 }
 
 /** The related target as the current listener may see it: for one in another shadow tree, that tree's host. */

@@ -6,6 +6,7 @@ export const enum ExceptionCode {
   NotSupported = 9,
   InvalidState = 11,
   Abort = 20,
+  Timeout = 23,
 }
 
 /** The host's `DOMException` where one can be constructed, else an `Error` with its name and code. */

@@ -21,3 +21,17 @@ export function inherit(constructor: { prototype: object }, base: object): void 
   constructor.prototype = Object.create(base);
   defineHidden(constructor.prototype, 'constructor', constructor);
 }
+
+/** Web IDL's static operations are enumerable too. */
+export function defineStatics<Class>(constructor: Class, names: (keyof Class)[]): void {
+  for (const name of names) {
+    Object.defineProperty(constructor, name, { value: constructor[name], writable: true, enumerable: true, configurable: true });
+  }
+}
+
+/** Numbers `names` from 0 up, on the constructor and on its prototype. */
+export function defineConstants(constructor: { prototype: object }, prefix: string, names: string[]): void {
+  for (const holder of [constructor, constructor.prototype]) {
+    names.forEach((name, value) => Object.defineProperty(holder, prefix + name, { value, enumerable: true }));
+  }
+}

@@ -1,25 +1,16 @@
 // Makes a random program from a seed. ES5, so that every engine can replay the recorded traces.
 /* exported generateProgram */
+/* global createRandom */
 function generateProgram(seed, withShadows) {
-  var state = (seed * 7919 + (withShadows ? 104729 : 1)) % 2147483647;
-  function below(limit) {
-    state = (state * 48271) % 2147483647;
-    return Math.floor(state / 256) % limit;
-  }
-  function chance(percent) {
-    return below(100) < percent;
-  }
-  function pick(items) {
-    return items[below(items.length)];
-  }
+  var random = createRandom(seed * 7919 + (withShadows ? 104729 : 1));
+  var below = random.below;
+  var chance = random.chance;
+  var pick = random.pick;
   function times(count, make) {
     var items = [];
     while (items.length < count) items.push(make(items.length));
     return items;
   }
-  times(4, function () {
-    return below(2);
-  });
 
   // A node is an element, a slot or a shadow root. `tree` is the index of its shadow root, or -1.
   var nodes = [{ kind: 'element', parent: null, tree: -1 }];

@@ -1,11 +1,16 @@
 import { read } from '../support/builds.mjs';
 
-/** Defines generateProgram, runProgram, domWorld and libraryWorld. */
-export const oracleScript = ['generate', 'interpret', 'worlds']
+/** Defines the generators, the interpreters and their worlds, as globals. */
+export const oracleScript = ['random', 'generate', 'interpret', 'worlds', 'scene', 'signals']
   .map((name) => read(`spec/oracle/${name}.js`))
   .join('\n');
 
+/** The same, for use in this process. */
+export const oracle = new Function(
+  `${oracleScript}; return { generateProgram, runProgram, libraryWorld, generateScene, playOnRouter, runSignalProgram };`,
+)();
+
 export const tracesPath = 'spec/oracle/traces.json';
 
-/** `{ plain, shadow }`: Chromium's trace of each seed from 0 up, with "|" between its lines. */
+/** `{ plain, shadow, input, signals }`: Chromium's trace of each seed from 0 up, with "|" between its lines. */
 export const readTraces = () => JSON.parse(read(tracesPath));

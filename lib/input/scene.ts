@@ -1,0 +1,90 @@
+// The part of a tree that a router serves. Listeners may change it at any time, so it is asked afresh for each event.
+import { initializeEvent } from '../classes/event-creation';
+import { type Attributes, attributesKey } from '../classes/event-interface';
+import { dispatch } from '../dispatch/dispatch';
+import { attach } from '../host/builtins';
+import type { Ref } from '../host/weak';
+import { eventRecordOf } from '../records/event-record';
+import { targetRecordOf } from '../records/target-record';
+import { EventFlag, type PathItem, type Router } from '../records/types';
+import { climbFrom, createProbe, hostOf } from '../tree/node-trees';
+
+export const enum Travel {
+  /** As enter and leave events do. */
+  None = EventFlag.None,
+  Composed = EventFlag.Composed,
+  Bubbling = EventFlag.Composed | EventFlag.Bubbles,
+  Cancelable = Bubbling | EventFlag.Cancelable,
+}
+
+/** A target that the router remembers. It is held weakly, since the router is not told when one is removed. */
+export type Held = Ref<object> | null | undefined;
+
+export function lastOf(path: object[]): object | undefined {
+  return path[path.length - 1];
+}
+
+export interface Scene {
+  readonly root: object;
+  /**
+   * The targets from the root down to `node`, by way of slots, and without the shadow roots between.
+   * Empty if `node` is not under the root.
+   */
+  pathTo(node: object | null | undefined): object[];
+  /** The last target of an earlier path that is still under the root. */
+  nearest(path: object[], accepts?: (node: object) => unknown): object | undefined;
+  /** The held target, if it is still under the root. */
+  findHeld(held: Held): object | undefined;
+  /** Dispatches a trusted event, and returns false if it was canceled. Returns undefined if `target` has left the scene. */
+  fire(
+    target: object | undefined,
+    Class: { prototype: object },
+    type: string,
+    travel: Travel,
+    attributes: Attributes,
+    relatedTarget?: object,
+  ): boolean | undefined;
+}
+
+export function createScene(root: object): Scene {
+  const rootRecord = targetRecordOf(root, 'root');
+  const probe = createProbe();
+  const probeRecord = eventRecordOf(probe);
+  /** Null until a shadow tree is met. Till then, a related target needs no retargeting. */
+  let router: Router | null = null;
+
+  function pathTo(node: object | null | undefined): object[] {
+    const path: object[] = [];
+    if (!node) return path;
+    const { first, last } = climbFrom(node, probe, probeRecord);
+    if (probeRecord.router) (router = probeRecord.router)(first, last, probe, probeRecord);
+    probeRecord.router = probeRecord.target = null;
+    for (let item: PathItem | null = first; item; item = item.next) {
+      const { invocationTarget, targetRecord } = item;
+      if (item === first || targetRecord === rootRecord || !hostOf(targetRecord)) path.push(invocationTarget);
+      if (targetRecord === rootRecord) return path.reverse();
+    }
+    return [];
+  }
+
+  return {
+    root,
+    pathTo,
+    findHeld: (held) => lastOf(pathTo(held && held.deref())),
+    nearest(path, accepts): object | undefined {
+      let depth = path.length - 1;
+      while (depth >= 0 && !((!accepts || accepts(path[depth])) && pathTo(path[depth]).length)) depth--;
+      return path[depth];
+    },
+    fire(target, { prototype }, type, travel, attributes, relatedTarget) {
+      if (!pathTo(target).length) return undefined;
+      // No constructor: the attributes were converted once, and serve all the events of one input.
+      const event = Object.create(prototype);
+      const eventRecord = initializeEvent(event, type, travel as number);
+      attach(event, attributesKey, attributes);
+      eventRecord.relatedTarget = relatedTarget || null;
+      eventRecord.router = router;
+      return dispatch(target!, targetRecordOf(target, 'hit'), event, eventRecord, EventFlag.Trusted);
+    },
+  };
+}
