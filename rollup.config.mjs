@@ -10,6 +10,7 @@ import terser from '@rollup/plugin-terser';
 import { compile, writeDeclarations } from './build/compile.mjs';
 import { es5Entries, modernEntries } from './build/entries.mjs';
 import { inline } from './build/inline.mjs';
+import { spareStack } from './build/spare-stack.mjs';
 import { writeSubpaths } from './build/subpaths.mjs';
 
 const entries = Object.entries(modernEntries);
@@ -89,8 +90,8 @@ function es5([name, { source, commonjs, global }]) {
     input: commonjs ?? source,
     onwarn,
     output: [
-      { ...output, entryFileNames: `${name}.js` },
-      { ...output, entryFileNames: `${name}.min.js`, plugins: [minify] },
+      { ...output, entryFileNames: `${name}.js`, plugins: [spareStack] },
+      { ...output, entryFileNames: `${name}.min.js`, plugins: [minify, spareStack] },
     ],
     plugins: [compile('ES5', 'es5'), inline, alsoWrite(() => (name === 'compat' ? [esWrapper('dist/es5', name)] : []))],
   };

@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
+import { assignInPlace } from './assign-in-place.mjs';
 import { shortenNames } from './short-names.mjs';
 
 const config = ts.parseJsonConfigFileContent(JSON.parse(readFileSync('tsconfig.json', 'utf8')), ts.sys, resolve('.'));
@@ -27,7 +28,7 @@ function emit(target) {
     const field = name.endsWith('.map') ? 'map' : name.endsWith('.d.ts') ? 'declarations' : 'code';
     files.set(path, { ...files.get(path), [field]: text.replace(/\/\/# sourceMappingURL=.*$/, '') });
   }
-  ts.createProgram(config.fileNames, options).emit(undefined, keep, undefined, false, { after: [shortenNames] });
+  ts.createProgram(config.fileNames, options).emit(undefined, keep, undefined, false, { after: target === 'ES5' ? [shortenNames] : [shortenNames, assignInPlace] });
   emitted.set(target, files);
   return files;
 }

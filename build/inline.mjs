@@ -2,24 +2,14 @@
 // out at each call. Such a function may declare variables, and must then return an expression.
 import { parse } from 'acorn';
 import MagicString from 'magic-string';
+import { isFunction, walk } from './syntax.mjs';
 
-const isFunction = (node) => /Function/.test(node.type);
 const isSimple = (node) => ['Identifier', 'Literal', 'ThisExpression'].includes(node.type);
 
-/** Every node under `node`, itself included, with its ancestors. Names of properties are left out. */
-function* walk(node, ancestors = []) {
-  yield [node, ancestors];
-  const inner = [...ancestors, node];
-  for (const [field, value] of Object.entries(node)) {
-    if ((field === 'property' || field === 'key') && !node.computed) continue;
-    for (const child of [value].flat()) if (child?.type) yield* walk(child, inner);
-  }
-}
-
-const namesIn = (node) => [...walk(node)].flatMap(([{ type, name }]) => (type === 'Identifier' ? [name] : []));
+const namesIn = (node) => walk(node).flatMap(([{ type, name }]) => (type === 'Identifier' ? [name] : []));
 
 function namesDeclaredIn(scope) {
-  return [...walk(scope)].flatMap(([node]) => [node.id, node.param, ...(node.params ?? [])].filter(Boolean)).flatMap(namesIn);
+  return walk(scope).flatMap(([node]) => [node.id, node.param, ...(node.params ?? [])].filter(Boolean)).flatMap(namesIn);
 }
 
 function describe(declaration) {
@@ -28,19 +18,21 @@ function describe(declaration) {
     throw new Error(`${declaration.id.name} cannot be inlined: it does more than declare and return`);
   }
   const variables = statements.slice(0, -1).flatMap(({ declarations }) => declarations);
-  return { declaration, variables, result: statements.at(-1).argument };
+  const own = namesDeclaredIn(declaration);
+  const freeNames = namesIn(declaration).filter((name) => !own.includes(name));
+  return { declaration, variables, result: statements.at(-1).argument, freeNames };
 }
 
 /** Inlines the calls that have no other such call inside them, or inside their callee. Returns null if there are none. */
 function inlineOnce(code, pass) {
   const tagged = new Set();
   const onComment = (_isBlock, text, _start, end) => text.includes('@inline') && tagged.add(end + /^\s*/.exec(code.slice(end, end + 99))[0].length);
-  const nodes = [...walk(parse(code, { ecmaVersion: 'latest', onComment }))];
+  const nodes = walk(parse(code, { ecmaVersion: 'latest', onComment }));
   const callees = new Map(
     nodes.filter(([node]) => node.type === 'FunctionDeclaration' && tagged.has(node.start)).map(([node]) => [node.id.name, describe(node)]),
   );
   const isInlinable = (node) => node.type === 'CallExpression' && callees.has(node.callee.name);
-  const hasInlinable = (node) => [...walk(node)].some(([inner]) => isInlinable(inner));
+  const hasInlinable = (node) => walk(node).some(([inner]) => isInlinable(inner));
   const contains = (outer, inner) => outer.start <= inner.start && inner.end <= outer.end;
   const output = new MagicString(code);
   const temporaries = new Map();
@@ -55,14 +47,13 @@ function inlineOnce(code, pass) {
   }
 
   for (const [call, ancestors] of nodes.filter(([node]) => isInlinable(node))) {
-    const { declaration, variables, result } = callees.get(call.callee.name);
+    const { declaration, variables, result, freeNames } = callees.get(call.callee.name);
     const scopes = ancestors.filter((node) => isFunction(node) && !contains(node, declaration));
     const body = scopes.at(-1)?.body;
     // Temporaries need a function body to be declared in.
     if (body?.type !== 'BlockStatement' || !contains(body, call) || [declaration, ...call.arguments].some(hasInlinable)) continue;
 
-    const own = namesDeclaredIn(declaration);
-    const hidden = namesDeclaredIn(scopes[0]).find((name) => !own.includes(name) && namesIn(declaration).includes(name));
+    const hidden = namesDeclaredIn(scopes[0]).find((name) => freeNames.includes(name));
     if (hidden) throw new Error(`${declaration.id.name} cannot be inlined where "${hidden}" means something else`);
 
     const replacements = new Map();
@@ -95,4 +86,10 @@ function inlineCalls(code) {
   return code;
 }
 
-export const inline = { name: 'inline', renderChunk: inlineCalls };
+// The plain and the minified output start from the same code.
+const done = new Map();
+
+export const inline = {
+  name: 'inline',
+  renderChunk: (code) => done.get(code) ?? done.set(code, inlineCalls(code)).get(code),
+};

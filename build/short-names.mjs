@@ -4,12 +4,12 @@
 import ts from 'typescript';
 
 const shortNames = new Map(Object.entries({
-  action: 'a', begin: 'b', byCallback: 'q', captures: 'p', children: 'n', count: 'C', errors: 'g', escort: 'i', foreign: 'f', head: 'h',
-  invocationTarget: 't', isOurs: 'w', item: 'u', listeners: 'l', onChange: 'c', others: 'o', owner: 'e', previous: 'r', ref: 'E', refs: 'z', router: 'T',
-  run: 'O', scope: 's', serial: 'P', shadow: 'd', standIn: 'j', tail: 'm', targetRecord: 'k', unhook: 'v', witness: 'S',
+  action: 'nn', begin: 'd', byCallback: 'f', captures: 'n', children: 'p', count: 'e', errors: 'et', escort: 'i', foreign: 'l', hasCaptured: 'F', head: 'ee',
+  invocationTarget: 't', isOurs: 'ro', item: 'c', listeners: 'tt', onChange: 'o', others: 's', owner: 'er', previous: 'rt', ref: 'nr', refs: 'k', router: 'r',
+  run: 'g', scope: 'no', serial: 'H', shadow: 'eo', standIn: 'j', tail: 'te', targetRecord: 'a', unhook: 'ne', witness: 're',
   // Those of /input, which are in no record.
-  pathTo: 'A', nearest: 'B', fire: 'D', findHeld: 'F', moveTo: 'G', moveWithin: 'H', pendingCapture: 'I', pressed: 'J', press: 'K', scene: 'L',
-  focusState: 'M', pointers: 'N', lastPress: 'Q', waiting: 'R', inTurn: 'U', toPath: 'V', toPointer: 'W', pointerInput: 'X', keyInput: 'Y', route: 'Z', ofType: '$', attributes: '_',
+  pathTo: 'V', nearest: 'b', fire: 'u', findHeld: 'O', moveTo: 'M', moveWithin: 'A', pendingCapture: 'tr', pressed: 'or', press: 'tn', scene: 'ot',
+  focusState: 'nt', pointers: 'P', lastPress: 'oe', waiting: 'W', inTurn: 'v', toPath: 'E', toPointer: 'h', pointerInput: 'G', keyInput: 'U', route: 'oo', ofType: 'N', attributes: 'm',
 }));
 
 /** A TypeScript transformer, for the compiled code. */

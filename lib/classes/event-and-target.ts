@@ -3,6 +3,7 @@ import { dispatch } from '../dispatch/dispatch';
 import { composedPath } from '../dispatch/path';
 import { isForBundlers } from '../host/build';
 import { createStandIn, requireNew } from '../host/builtins';
+import { clock } from '../host/clock';
 import { globals } from '../host/globals';
 import { isObject } from '../host/objects';
 import { addListener, removeCallback } from '../listeners/list';
@@ -46,7 +47,7 @@ export class Event {
       requireObject(init, 'eventInitDict');
       flags = readInitFlags(init);
     }
-    initializeEvent(this, type, flags);
+    initializeEvent(this, type, flags, clock.now());
   }
 
   get type(): string {

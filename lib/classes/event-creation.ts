@@ -1,6 +1,5 @@
 // https://dom.spec.whatwg.org/#inner-event-creation-steps
-import { attach } from '../host/builtins';
-import { clock } from '../host/clock';
+import { attach, ownDescriptor } from '../host/builtins';
 import { createEventRecord } from '../records/event-layout';
 import { eventRecordOf } from '../records/event-record';
 import { eventKey } from '../records/keys';
@@ -9,7 +8,7 @@ import { EventFlag, type EventRecord } from '../records/types';
 // Each field of a descriptor takes time to read, so this one has only those that it needs.
 export const isTrusted: PropertyDescriptor = {
   // Taken from an object literal so that the getter has Web IDL's name, "get isTrusted".
-  get: Object.getOwnPropertyDescriptor(
+  get: ownDescriptor(
     {
       get isTrusted(): boolean {
         return !!(eventRecordOf(this).flags & EventFlag.Trusted);
@@ -28,9 +27,9 @@ export function setOwnsIsTrusted(value: boolean): void {
 }
 
 /** Makes `event` an event. */
-export function initializeEvent(event: object, type: string, flags: EventFlag): EventRecord {
+export function initializeEvent(event: object, type: string, flags: EventFlag, timeStamp: number): EventRecord {
   // Bound to a name first: webpack 5's minifier makes a syntax error of the nested call.
-  const eventRecord = createEventRecord(event, type, flags, clock.now());
+  const eventRecord = createEventRecord(event, type, flags, timeStamp);
   attach(event, eventKey, eventRecord);
   if (ownsIsTrusted) Object.defineProperty(event, 'isTrusted', isTrusted);
   return eventRecord;

@@ -1,5 +1,5 @@
 // Makes the subclasses of Event whose attributes are just the members of their init dictionaries.
-import { attach, canRename, extendable, libraryKey } from '../host/builtins';
+import { attach, canResize, extendable, libraryKey } from '../host/builtins';
 import { isInstance } from '../host/prototypes';
 import { toType } from '../webidl/conversions';
 import { missingArguments, wrongType } from '../webidl/errors';
@@ -48,7 +48,7 @@ export function attributesOf(event: unknown, prototype: object): Attributes {
 
 /** Gives a function the name and the length that Web IDL says. */
 function describe<F>(operation: F, name: string, length: number): F {
-  return canRename ? Object.defineProperties(operation, { name: { value: name }, length: { value: length } }) : operation;
+  return canResize ? Object.defineProperties(operation, { name: { value: name }, length: { value: length } }) : operation;
 }
 
 /**

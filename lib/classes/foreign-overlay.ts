@@ -1,7 +1,7 @@
 // Listeners get the very same object that the host made, so the members that tell of a dispatch are
 // overlaid with switches: ours while we dispatch the event, and the host's at other times.
 import { readFrom, writeTo } from '../host/builtins';
-import { eventRecordOf } from '../records/event-record';
+import { findEventRecord } from '../records/event-record';
 
 /** The first two outlast a dispatch. */
 const switched = [
@@ -26,7 +26,11 @@ export function overlayMembers(host: object, ours: object): PropertyDescriptorMa
   const members: PropertyDescriptorMap = {};
 
   function addSwitch(member: string, index: number): void {
-    const isOurs = (event: object): unknown => eventRecordOf(event).foreign!.isOurs(index < 2);
+    function isOurs(receiver: object): unknown {
+      // The receiver may be a prototype, or an event that is still under construction.
+      const eventRecord = findEventRecord(receiver);
+      return eventRecord && eventRecord.foreign!.isOurs(index < 2);
+    }
     members[member] = {
       get(): unknown {
         return isOurs(this) ? readFrom(ours, switched[index], this) : readFrom(host, member, this);

@@ -21,7 +21,7 @@ function inspectEvent(
 ): unknown {
   const isEvent = !!findEventRecord(this);
   // Only Node takes the object itself to mean "print it your way". Others would ask again, without end.
-  if (!isEvent && nodeInspect) return this;
+  if (!isEvent && nodeInspect && !options.inspect) return this;
   const inspect = nodeInspect || options.inspect;
   const { name } = this.constructor;
   if (!isEvent || (depth !== null && depth < 0) || open.indexOf(this) >= 0) return `[${name}]`;

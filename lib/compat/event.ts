@@ -4,6 +4,7 @@ import { Event as CoreEvent, definePhases } from '../classes/event-and-target';
 import { isTrusted, initializeEvent } from '../classes/event-creation';
 import { makePrintable } from '../classes/inspect';
 import { requireNew } from '../host/builtins';
+import { clock } from '../host/clock';
 import { isObject } from '../host/objects';
 import { extendInstanceof } from '../host/prototypes';
 import { eventRecordOf, readInitFlags, reinitialize, setCanceled } from '../records/event-record';
@@ -23,7 +24,7 @@ function cancel(eventRecord: EventRecord): void {
 // and a class that Babel has compiled refuses a receiver that does not inherit from it.
 const Base = function (this: object, type: string, init: CoreEventInit | undefined): void {
   if (requireNew) requireNew(this, 'Event', 'initEvent');
-  initializeEvent(this, type, init ? readInitFlags(init) : EventFlag.None);
+  initializeEvent(this, type, init ? readInitFlags(init) : EventFlag.None, clock.now());
 } as unknown as typeof CoreEvent;
 (Base as { prototype: object }).prototype = CoreEvent.prototype;
 

@@ -1,5 +1,6 @@
 // Makes the members of one object readable, writable and callable through the event that stands for it.
 import { Cache, libraryKey } from '../host/builtins';
+import { hasMember } from '../host/objects';
 
 export const originalKey: unique symbol = libraryKey('original') as never;
 
@@ -47,7 +48,7 @@ export function forwardingPrototypes(base: object): (prototype: object | null) =
     if (cached) return cached;
     const forwarder = Object.create(forwarderFor(Object.getPrototypeOf(prototype)));
     for (const key of Object.getOwnPropertyNames(prototype)) {
-      if (!(key in forwarder)) Object.defineProperty(forwarder, key, forward(key, true));
+      if (!hasMember(forwarder, key)) Object.defineProperty(forwarder, key, forward(key, true));
     }
     made.set(prototype, forwarder);
     return forwarder;

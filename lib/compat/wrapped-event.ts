@@ -2,6 +2,7 @@
 import { initializeEvent } from '../classes/event-creation';
 import { isRealEvent } from '../classes/foreign-event';
 import { attach } from '../host/builtins';
+import { clock } from '../host/clock';
 import { isObject } from '../host/objects';
 import { call } from '../listeners/call';
 import { findEventRecord, readInitFlags } from '../records/event-record';
@@ -46,10 +47,11 @@ const wrapperPrototypeFor = forwardingPrototypes(WrappedEvent.prototype);
 /** No constructor is called: once Babel has compiled them, a chain of them costs more than all the rest. */
 function wrap(original: Original): object {
   const event: Forwarder = Object.create(wrapperPrototypeFor(Object.getPrototypeOf(original)));
-  const eventRecord = initializeEvent(event, String(original.type), readInitFlags(original));
+  const { timeStamp } = original;
+  const time = typeof timeStamp === 'number' ? timeStamp : clock.now();
+  const eventRecord = initializeEvent(event, String(original.type), readInitFlags(original), time);
   attach(event, originalKey, original);
   eventRecord.escort = cancelRelay;
-  if (typeof original.timeStamp === 'number') eventRecord.timeStamp = original.timeStamp;
   if (original.defaultPrevented && eventRecord.flags & EventFlag.Cancelable) eventRecord.flags |= EventFlag.Canceled;
   // Stopping an event in flight is about its own path, and often comes just before forwarding it.
   if (original.cancelBubble && !original.eventPhase && !original.target) eventRecord.flags |= EventFlag.StopPropagation;

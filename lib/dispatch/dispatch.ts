@@ -5,7 +5,7 @@ import { inFlightError } from '../webidl/errors';
 import { activate, findActivation } from './activation';
 import { arriveAt, invoke, leavePath } from './invoke';
 import { isLoneTarget } from './lone-target';
-import { climb, createItem } from './path';
+import { climb, createItem, isBubbledAt } from './path';
 
 export function dispatch(
   target: object,
@@ -70,6 +70,8 @@ function makePasses(first: PathItem, last: PathItem, event: object, eventRecord:
   const { type, flags } = eventRecord;
   let lowestListening: PathItem | null = null;
   for (let item: PathItem | null = last; item !== null; item = item.previous) {
+    // An event that does not bubble has no business with an ancestor that never had a capture listener.
+    if (!isBubbledAt(item, flags) && !item.targetRecord.hasCaptured) continue;
     const list = findList(item.targetRecord, type);
     if (list === undefined) continue;
     lowestListening = item;
@@ -82,7 +84,7 @@ function makePasses(first: PathItem, last: PathItem, event: object, eventRecord:
   // If no listener has run, none was added, so the items below `lowestListening` need no second visit.
   for (let item = eventRecord.item ? first : lowestListening; item !== null; item = item.next) {
     const list = findList(item.targetRecord, type);
-    if (list !== undefined && (flags & EventFlag.Bubbles || item.invocationTarget === item.target)) {
+    if (list !== undefined && isBubbledAt(item, flags)) {
       arriveAt(item, eventRecord, Phase.Bubbling);
       invoke(list, event, eventRecord, ListenerFlag.None);
     }

@@ -36,6 +36,14 @@ export function createItem(
 }
 
 /**
+ * Whether the bubbling pass stops here.
+ * @inline
+ */
+export function isBubbledAt(item: PathItem, flags: EventFlag): unknown {
+  return flags & EventFlag.Bubbles || item.invocationTarget === item.target;
+}
+
+/**
  * https://dom.spec.whatwg.org/#get-the-parent, by hook or by stored link. What a hook returns is not checked here.
  * @inline
  */

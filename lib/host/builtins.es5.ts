@@ -29,6 +29,8 @@ const nameDescriptor = Object.getOwnPropertyDescriptor(sharedKey, 'name');
 
 export const canRename = !nameDescriptor || !!nameDescriptor.configurable;
 
+export const canResize = canRename && !!Object.getOwnPropertyDescriptor(sharedKey, 'length')!.configurable;
+
 class ArrayTable<Key, Value> implements modern.Table<Key, Value> {
   size = 0;
   private readonly keys: Key[] = [];
@@ -60,12 +62,25 @@ class ArrayTable<Key, Value> implements modern.Table<Key, Value> {
   }
 }
 
+/** Where an object that was made cacheable keeps its values, by cache. */
+const cachedKey = libraryKey('cached');
+
+type Cacheable = Record<symbol, modern.Table<unknown, never> | undefined>;
+
 class ForgetfulCache {
-  get(): undefined {
-    return undefined;
+  get(key: object): undefined {
+    const values = (key as Cacheable)[cachedKey];
+    return values && values.get(this);
   }
 
-  set(): void {}
+  set(key: object, value: unknown): void {
+    const values = (key as Cacheable)[cachedKey];
+    if (values) values.set(this, value as never);
+  }
+}
+
+export function makeCacheable(object: object): void {
+  if (typeof WeakMap !== 'function') attach(object, cachedKey, new ArrayTable());
 }
 
 export const Table: typeof modern.Table = typeof Map === 'function' ? Map : ArrayTable;
@@ -75,6 +90,11 @@ export const Cache: typeof modern.Cache = typeof WeakMap === 'function' ? WeakMa
 /** @inline */
 export function attach(object: object, key: symbol, value: unknown): unknown {
   return hasSymbols ? ((object as Record<symbol, unknown>)[key] = value) : Object.defineProperty(object, key, { value });
+}
+
+/** MuJS's `getOwnPropertyDescriptor` finds inherited properties too. */
+export function ownDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  return hasOwn(object, key) ? Object.getOwnPropertyDescriptor(object, key) : undefined;
 }
 
 export function ownSymbols(object: object): symbol[] {
@@ -102,7 +122,7 @@ export function writeTo(prototype: object, key: PropertyKey, value: unknown, rec
 
 /** Old WebKit and Chrome keep an event's attributes as own properties that cannot be changed. */
 export function createStandIn<T extends object>(original: T): T | undefined {
-  const own = Object.getOwnPropertyDescriptor(original, 'eventPhase');
+  const own = ownDescriptor(original, 'eventPhase');
   if (!own || own.get) return undefined;
   const standIn = Object.create(Object.getPrototypeOf(original));
   const forward = (key: keyof T): PropertyDescriptor => ({
@@ -123,7 +143,7 @@ export function overlay(object: object, _prototype: object, createMembers: () =>
   Object.keys(members).forEach((key) => {
     const { get, set } = members[key];
     // An own accessor is most likely another copy's overlay, and gives way. A value that the program set stays.
-    const own = Object.getOwnPropertyDescriptor(object, key);
+    const own = ownDescriptor(object, key);
     if (!own || own.get) Object.defineProperty(object, key, { get, set, configurable: true });
   });
 }
@@ -132,7 +152,7 @@ export function overlay(object: object, _prototype: object, createMembers: () =>
 export function extendable<Class extends object>(Base: Class): Class {
   const Constructor = Base as new (type: unknown, init: unknown) => { __proto__: object };
   try {
-    Function.prototype.call.call(Constructor, Object.create(Constructor.prototype), '');
+    (Base as (type: string) => void).call(Object.create(Constructor.prototype), '');
     return Base;
   } catch {
     // It needs a bridge.
@@ -144,7 +164,8 @@ export function extendable<Class extends object>(Base: Class): Class {
     return made;
   }
   Bridge.prototype = Constructor.prototype;
-  (Bridge as unknown as { __proto__: object }).__proto__ = Base;
+  // Old WebKit's constructors are no functions, and their heirs would lose `call`.
+  if (typeof Base === 'function') (Bridge as unknown as { __proto__: object }).__proto__ = Base;
   return Bridge as unknown as Class;
 }
 

@@ -20,6 +20,9 @@ export const toStringTag: symbol = Symbol.toStringTag;
 /** Whether a function's `name` can be redefined. */
 export const canRename: boolean = true;
 
+/** Whether its `length` can too. */
+export const canResize: boolean = true;
+
 /** A property key that all code agrees on, in every realm. */
 export function sharedKey(name: string): symbol {
   return Symbol.for(name);
@@ -32,15 +35,17 @@ export function libraryKey(name: string): symbol {
 
 export const Table: new <Key, Value>() => Table<Key, Value> = Map;
 
+/** Has caches remember an object of our own making, even where there is no `WeakMap`. */
+export const makeCacheable: ((object: object) => void) | undefined = undefined;
+
 export const Cache: new <Key extends object, Value>() => Cache<Key, Value> = WeakMap;
 
-/**
- * Sets a `sharedKey` property, in the cheapest way that hides it from `for...in` and JSON.
- * @inline
- */
+/** Sets a `sharedKey` property, in the cheapest way that hides it from `for...in` and JSON. The build inlines it. */
 export function attach(object: object, key: symbol, value: unknown): unknown {
   return ((object as Record<symbol, unknown>)[key] = value);
 }
+
+export const ownDescriptor: (object: object, key: PropertyKey) => PropertyDescriptor | undefined = Object.getOwnPropertyDescriptor;
 
 export const ownSymbols: (object: object) => symbol[] = Object.getOwnPropertySymbols;
 

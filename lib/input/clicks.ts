@@ -12,27 +12,28 @@ export const enum Limit {
 export interface Press {
   readonly hit: Held;
   readonly attributes: Attributes;
-  readonly time: number;
   /** Its number in a row of clicks. */
   readonly count: number;
 }
 
+function apart(press: Press, attributes: Attributes, name: string): number {
+  return Math.abs((attributes[name] as number) - (press.attributes[name] as number));
+}
+
 /** Where the engine gives no coordinates, the target has to tell. */
 export function isNear(press: Press, hit: object | undefined, attributes: Attributes): boolean {
-  const along = (axis: string): number => Math.abs((attributes[axis] as number) - (press.attributes[axis] as number));
-  const distance = Math.max(along('clientX'), along('clientY'));
+  const distance = Math.max(apart(press, attributes, 'clientX'), apart(press, attributes, 'clientY'));
   return isNaN(distance)
     ? hit === (press.hit && press.hit.deref())
     : distance <= (attributes.pointerType === 'touch' ? Limit.FingerPixels : Limit.MousePixels);
 }
 
-/** @param count The engine's own count, or 0. */
-export function createPress(previous: Press | undefined, hit: object | undefined, attributes: Attributes, time: number, count: number): Press {
+export function createPress(previous: Press | undefined, hit: object | undefined, attributes: Attributes): Press {
   const continues =
     previous &&
     previous.attributes.button === attributes.button &&
     previous.attributes.pointerType === attributes.pointerType &&
-    Math.abs(time - previous.time) <= Limit.ClickMilliseconds &&
+    apart(previous, attributes, 'timeStamp') <= Limit.ClickMilliseconds &&
     isNear(previous, hit, attributes);
-  return { hit: hit && weakly(hit), attributes, time, count: count || (continues ? previous.count + 1 : 1) };
+  return { hit: hit && weakly(hit), attributes, count: (attributes.clickCount as number) || (continues ? previous.count + 1 : 1) };
 }

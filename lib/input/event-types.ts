@@ -138,7 +138,7 @@ type Routed = keyof UIEventInit | 'relatedTarget';
 export interface PointerInput extends Omit<PointerEventInit, Routed>, Given<Positions> {
   /** The number of this click in a row, where the engine counts them. */
   clickCount?: number | undefined;
-  /** In milliseconds, for counting clicks. */
+  /** In milliseconds, for the events and for counting clicks. The default is now. */
   timeStamp?: number | undefined;
 }
 

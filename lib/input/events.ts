@@ -1,7 +1,9 @@
 // The classes of the input events.
-import { Event, type EventTarget } from '../classes/event-and-target';
+import { Event } from '../classes/event-and-target';
 import { type EventInterface, type Members, defineEventInterface, defineGetter, defineMethod } from '../classes/event-interface';
-import { getRelatedTarget, setRelatedTarget } from '../tree/related-target';
+import { eventRecordOf } from '../records/event-record';
+import { targetRecordOf } from '../records/target-record';
+import { relate, visibleRelatedTarget } from '../tree/node-trees';
 import { defineConstants } from '../webidl/interfaces';
 import type * as types from './event-types';
 import { keyboardMembers, mouseMembers, pointerMembers, positions, uiMembers, wheelMembers } from './members';
@@ -14,9 +16,11 @@ const unlisted = /^modifier|Events$/;
 function defineWithRelatedTarget<C extends Class>(name: string, members: Members): C {
   const Made = defineEventInterface<C>(UIEvent, name, members, unlisted, (event, init) => {
     const { relatedTarget } = init;
-    if (relatedTarget != null) setRelatedTarget(event, relatedTarget as EventTarget);
+    if (relatedTarget == null) return;
+    targetRecordOf(relatedTarget, 'relatedTarget');
+    relate(eventRecordOf(event), relatedTarget);
   });
-  defineGetter(Made.prototype, 'relatedTarget', (_attributes, event) => getRelatedTarget(event));
+  defineGetter(Made.prototype, 'relatedTarget', (_attributes, event) => visibleRelatedTarget(eventRecordOf(event)));
   return Made;
 }
 

@@ -11,23 +11,24 @@ export function createHover(scene: Scene): (path: object[], attributes: Attribut
   let entered: Ref<object>[] = [];
 
   return (path, attributes) => {
-    const before = entered.map((held) => held.deref());
-    const to = lastOf(path);
-    if (before.length === path.length && before.every((node, index) => node === path[index])) return;
+    const kept = entered;
+    const before = kept.map((held) => held.deref());
+    if (before.length === path.length && before.every((node, depth) => node === path[depth])) return;
 
     const from = scene.findHeld(over);
-    const fire = (target: object | undefined, type: string, travel: Travel, related: object | undefined): boolean | undefined =>
-      scene.fire(target, PointerEvent, type, travel, attributes, related);
+    const to = lastOf(path);
     over = to && weakly(to);
-    if (from !== to) fire(from, 'pointerout', Travel.Cancelable, to);
+    if (from !== to) scene.fire(from, PointerEvent, 'pointerout', Travel.Cancelable, attributes, to);
     // By sets and not by a common ancestor, since a target may have moved since it was entered.
-    for (const node of before.slice().reverse()) if (path.indexOf(node!) < 0) fire(node, 'pointerleave', Travel.None, to);
-    if (from !== to) fire(to, 'pointerover', Travel.Cancelable, from);
-    const kept = entered;
+    for (const node of before.slice().reverse()) {
+      if (path.indexOf(node!) < 0) scene.fire(node, PointerEvent, 'pointerleave', Travel.None, attributes, to);
+    }
+    if (from !== to) scene.fire(to, PointerEvent, 'pointerover', Travel.Cancelable, attributes, from);
     entered = [];
     for (const node of path) {
-      const held: Held = kept[before.indexOf(node)];
-      if (held || fire(node, 'pointerenter', Travel.None, from)) entered.push(held || weakly(node));
+      const depth = before.indexOf(node);
+      if (depth >= 0) entered.push(kept[depth]);
+      else if (scene.fire(node, PointerEvent, 'pointerenter', Travel.None, attributes, from)) entered.push(weakly(node));
     }
   };
 }

@@ -6,7 +6,6 @@ import { weakly } from '../host/weak';
 import { targetRecordOf } from '../records/target-record';
 import { requireFunction, requireObject } from '../webidl/conversions';
 import { ExceptionCode, domException, wrongValue } from '../webidl/errors';
-import { toDouble } from '../webidl/members';
 import { type Press, createPress, isNear } from './clicks';
 import type { KeyInput, PointerInput, WheelInput } from './event-types';
 import { KeyboardEvent, WheelEvent } from './events';
@@ -61,9 +60,8 @@ export class InputRouter<Node extends EventTarget = EventTarget> {
   /** Does nothing if `target` is not focusable. From a listener too, it has its effect at once. */
   focus(target: Node | null): void {
     const next = lastOf(this.toPath(target, 'target'));
-    const move = (): void => this.focusState.moveTo(next);
-    if (this.waiting) move();
-    else this.inTurn(move);
+    if (this.waiting) this.focusState.moveTo(next);
+    else this.inTurn(() => this.focusState.moveTo(next));
   }
 
   pointerMove(hit: Node | null, init?: PointerInput): boolean {
@@ -182,14 +180,13 @@ export class InputRouter<Node extends EventTarget = EventTarget> {
     const isButton = action === Action.Down || action === Action.Up;
     if (isButton && button >>> 4) wrongValue('init.button', 'from 0 to 15', button);
     attributes.button = isButton ? button : -1;
-    const time = init.timeStamp === undefined ? clock.now() : toDouble(init.timeStamp, 'init.timeStamp');
-    const count = toDouble(init.clickCount, 'init.clickCount');
+    attributes.timeStamp ??= clock.now();
     // By the time that a call from a listener has its turn, its target may be gone.
-    return this.inTurn(() => this.route(action, this.scene.nearest(path), attributes, time, count));
+    return this.inTurn(() => this.route(action, this.scene.nearest(path), attributes));
   }
 
   /** @internal */
-  private route(action: Action, hit: object | undefined, attributes: Attributes, time: number, count: number): boolean {
+  private route(action: Action, hit: object | undefined, attributes: Attributes): boolean {
     const { pointers } = this;
     const { pointerId = 1, pointerType, isPrimary } = attributes as PointerInput;
     let pointer = pointers.get(pointerId);
@@ -204,7 +201,7 @@ export class InputRouter<Node extends EventTarget = EventTarget> {
     // A finger that has moved away, or has company, is not tapping.
     if (isTouch && pointer.press && !isNear(pointer.press, hit, attributes)) pointer.pressed = null;
 
-    if (action === Action.Down) this.lastPress = pointer.press = createPress(this.lastPress, hit, attributes, time, count);
+    if (action === Action.Down) this.lastPress = pointer.press = createPress(this.lastPress, hit, attributes);
     const result = [pointer.move, pointer.down, pointer.up, pointer.cancel][action](hit, attributes);
     const fingers = isTouch ? this.ofType('touch') : [];
     if (fingers.length > 1) for (const finger of fingers) finger.pressed = null;

@@ -15,7 +15,7 @@ export function including(members: Members, names: string[], convert: Convert): 
 }
 
 const toObject: Convert = (value, member) => (value == null ? null : isObject(value) ? value : wrongType(member, 'an object', value));
-const toSize: Convert = (value = 1, member) => toDouble(value, member);
+const toDoubleOr = (fallback: number): Convert => (value = fallback, member) => toDouble(value, member);
 const toEvents: Convert = (value = [], member) => [].slice.call(toObject(value, member));
 
 export const uiMembers: Members = { detail: toLong, view: toObject, which: toUnsignedLong };
@@ -34,10 +34,10 @@ export const mouseMembers = /* @__PURE__ */ including(
 );
 
 export const pointerMembers: Members = {
-  altitudeAngle: (value = Math.PI / 2, member) => toDouble(value, member),
+  altitudeAngle: toDoubleOr(Math.PI / 2),
   azimuthAngle: toDouble,
   coalescedEvents: toEvents,
-  height: toSize,
+  height: toDoubleOr(1),
   isPrimary: toBoolean,
   persistentDeviceId: toLong,
   pointerId: toLong,
@@ -48,7 +48,7 @@ export const pointerMembers: Members = {
   tiltX: toLong,
   tiltY: toLong,
   twist: toLong,
-  width: toSize,
+  width: toDoubleOr(1),
 };
 
 export const wheelMembers: Members = { deltaMode: toUnsignedLong, deltaX: toDouble, deltaY: toDouble, deltaZ: toDouble, momentum: toBoolean };

@@ -13,8 +13,6 @@ export function bitOf(button: number): number {
   return button === 1 ? 4 : button === 2 ? 2 : 1 << button;
 }
 
-const outside = {};
-
 export interface Pointer {
   readonly type: string;
   readonly isPrimary: boolean;
@@ -94,8 +92,8 @@ export function createPointer(scene: Scene, focus: Focus, type: string, isPrimar
       const others = pointer.buttons & ~bit;
       const path = arrive(hit, attributes, others | bit);
       const target = lastOf(path);
-      // A press outside the root can still be captured, and so end in a click.
-      pointer.pressed = weakly(hit || outside);
+      // A press outside the root can still be captured, and so end in a click. The scene stands for that place.
+      pointer.pressed = weakly(hit || scene);
       if (isTouch) pointer.pendingCapture = lastHit;
       pressWasCanceled = !send(target, others ? 'pointermove' : 'pointerdown', attributes);
       // A finger may be about to scroll, so only a tap moves the focus.
@@ -111,9 +109,10 @@ export function createPointer(scene: Scene, focus: Focus, type: string, isPrimar
       if (isTouch) hover([], attributes);
 
       const origin = pointer.pressed && pointer.pressed.deref();
-      const pressed = origin === outside ? [] : scene.pathTo(origin);
+      const isOutside = origin === scene;
+      const pressed = scene.pathTo(isOutside ? null : origin);
       pointer.pressed = null;
-      if (origin === outside || pressed.length) {
+      if (isOutside || pressed.length) {
         if (isTouch && !pressWasCanceled) focus.moveWithin(pressed);
         click(captor || lastOf(scene.pathTo(hit).filter((node, depth) => node === pressed[depth])), attributes);
       }

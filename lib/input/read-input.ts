@@ -6,7 +6,7 @@ import { including, mouseMembers, otherModifiers, pointerMembers, positions, whe
 
 const mouseInput = including({ ...mouseMembers }, positions, toDouble);
 
-export const pointerInput: Members = { ...mouseInput, ...pointerMembers };
+export const pointerInput: Members = { ...mouseInput, ...pointerMembers, clickCount: toDouble, timeStamp: toDouble };
 export const wheelInput: Members = { ...mouseInput, ...wheelMembers };
 
 export function readInput(init: Attributes, members: Members): Attributes {

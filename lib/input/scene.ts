@@ -2,7 +2,9 @@
 import { initializeEvent } from '../classes/event-creation';
 import { type Attributes, attributesKey } from '../classes/event-interface';
 import { dispatch } from '../dispatch/dispatch';
+import { Argument, parentOf } from '../dispatch/path';
 import { attach } from '../host/builtins';
+import { clock } from '../host/clock';
 import type { Ref } from '../host/weak';
 import { eventRecordOf } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
@@ -15,6 +17,11 @@ export const enum Travel {
   Composed = EventFlag.Composed,
   Bubbling = EventFlag.Composed | EventFlag.Bubbles,
   Cancelable = Bubbling | EventFlag.Cancelable,
+}
+
+const enum Limit {
+  /** Beyond this, a way may be a loop. */
+  PlainWay = 99,
 }
 
 /** A target that the router remembers. It is held weakly, since the router is not told when one is removed. */
@@ -67,20 +74,30 @@ export function createScene(root: object): Scene {
     return [];
   }
 
+  /** Most targets have a short and plain way to the root, and following that is five times as fast as building it. */
+  function contains(target: object | undefined): unknown {
+    for (let node: object | null | undefined = target, left = Limit.PlainWay; node && left--; ) {
+      const targetRecord = targetRecordOf(node, Argument.Parent);
+      if (targetRecord === rootRecord) return true;
+      node = hostOf(targetRecord) || parentOf(node, targetRecord, probe);
+    }
+    return pathTo(target).length;
+  }
+
   return {
     root,
     pathTo,
     findHeld: (held) => lastOf(pathTo(held && held.deref())),
     nearest(path, accepts): object | undefined {
       let depth = path.length - 1;
-      while (depth >= 0 && !((!accepts || accepts(path[depth])) && pathTo(path[depth]).length)) depth--;
+      while (depth >= 0 && !((!accepts || accepts(path[depth])) && contains(path[depth]))) depth--;
       return path[depth];
     },
     fire(target, { prototype }, type, travel, attributes, relatedTarget) {
-      if (!pathTo(target).length) return undefined;
+      if (!contains(target)) return undefined;
       // No constructor: the attributes were converted once, and serve all the events of one input.
       const event = Object.create(prototype);
-      const eventRecord = initializeEvent(event, type, travel as number);
+      const eventRecord = initializeEvent(event, type, travel as number, (attributes.timeStamp ??= clock.now()) as number);
       attach(event, attributesKey, attributes);
       eventRecord.relatedTarget = relatedTarget || null;
       eventRecord.router = router;

@@ -93,7 +93,7 @@ export function addListener(
   if (previous !== null) previous.next = listener;
   else list.head = listener;
   list.tail = listener;
-  list.captures += flags & ListenerFlag.Capture;
+  if (flags & ListenerFlag.Capture) targetRecord.hasCaptured = ++list.captures;
   if (++list.size > Size.MaxScanned || list.byCallback !== null) addToIndex(list, listener);
   if (list.onChange !== null) list.onChange(listener);
   return undefined;

@@ -1,6 +1,6 @@
 // Completes a host's own AbortController and AbortSignal, whose objects its fetch and its targets insist on.
 import { attach, libraryKey } from '../host/builtins';
-import { defineHidden, hasOwn } from '../host/objects';
+import { defineHidden, hasMember, hasOwn } from '../host/objects';
 import { ourAnyKey } from '../listeners/followers';
 import { abortReason } from '../listeners/signals';
 import type { AbortSignalLike } from '../records/options';
@@ -22,7 +22,7 @@ export function completeSignals(HostController: typeof AbortController): string[
   const added: string[] = [];
 
   function complete(holder: object, prefix: string, members: object): void {
-    for (const name of Object.keys(members).filter((member) => !(member in holder))) {
+    for (const name of Object.keys(members).filter((member) => !hasMember(holder, member))) {
       Object.defineProperty(holder, name, Object.getOwnPropertyDescriptor(members, name)!);
       added.push(prefix + name);
     }
@@ -36,7 +36,7 @@ export function completeSignals(HostController: typeof AbortController): string[
     return controller.signal;
   }
 
-  if (!('reason' in HostSignal.prototype)) {
+  if (!hasMember(HostSignal.prototype, 'reason')) {
     const { abort } = HostController.prototype;
     HostController.prototype.abort = function (this: AbortController): void {
       if (!this.signal.aborted) keepReason(this.signal, arguments[0]);

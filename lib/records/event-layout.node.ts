@@ -10,7 +10,7 @@ class EventRecord implements types.EventRecord {
   declare detail: unknown;
   declare eventPhase: types.Phase;
   readonly #owner: object;
-  #timeStamp: number;
+  readonly #timeStamp: number;
   #target: object | null = null;
   #currentTarget: object | null = null;
   #relatedTarget: object | null = null;
@@ -33,10 +33,6 @@ class EventRecord implements types.EventRecord {
 
   get timeStamp(): number {
     return this.#timeStamp;
-  }
-
-  set timeStamp(value: number) {
-    this.#timeStamp = value;
   }
 
   get target(): object | null {

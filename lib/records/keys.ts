@@ -1,4 +1,4 @@
-import { libraryKey } from '../host/builtins';
+import { libraryKey, ownDescriptor } from '../host/builtins';
 
 // Copies of the library (the ES5 files, two installs, another realm) work on each other's records.
 // Raise the numbers whenever a record, or a flag in one, changes its meaning.
@@ -15,7 +15,7 @@ export const witness: object = Object.prototype;
 
 /** The value of an own property, which even such a proxy does not wrap. */
 export function unwrapped(object: object, key: symbol): unknown {
-  const descriptor = Object.getOwnPropertyDescriptor(object, key);
+  const descriptor = ownDescriptor(object, key);
   // MobX turns the property into an accessor.
   return descriptor && (descriptor.value || (object as Record<symbol, unknown>)[key]);
 }

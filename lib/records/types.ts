@@ -12,6 +12,8 @@ export interface TargetRecord {
   children: number;
   /** Added on first use, which keeps an idle target small. */
   shadow?: ShadowLinks;
+  /** Added, and truthy, from the first capture listener on. */
+  hasCaptured?: number;
 }
 
 export interface ShadowLinks {
@@ -97,7 +99,7 @@ export interface EventRecord {
   readonly owner: object;
   type: string;
   flags: EventFlag;
-  timeStamp: number;
+  readonly timeStamp: number;
   /** Undefined unless this is a CustomEvent. */
   detail: unknown;
   eventPhase: Phase;

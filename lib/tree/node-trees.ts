@@ -51,8 +51,18 @@ export function climbFromSlot(slot: object, host: TargetRecord, event: object, e
  * The router of an event that has a related target, and has met no shadow tree. Unless the related target's way
  * up meets one, and so brings the real router, there is nothing to retarget.
  */
-export function routeRelated(first: PathItem, last: PathItem, event: object, eventRecord: EventRecord): PathItem | null {
+function routeRelated(first: PathItem, last: PathItem, event: object, eventRecord: EventRecord): PathItem | null {
   eventRecord.target = null;
   climbFrom(eventRecord.relatedTarget!, event, eventRecord);
   return eventRecord.router === routeRelated ? last : eventRecord.router!(first, last, event, eventRecord);
+}
+
+export function relate(eventRecord: EventRecord, target: object | null): void {
+  eventRecord.relatedTarget = target;
+  eventRecord.router = target && routeRelated;
+}
+
+/** The related target as the current listener may see it. */
+export function visibleRelatedTarget(eventRecord: EventRecord): object | null {
+  return ((eventRecord.item && eventRecord.item.scope) || eventRecord).relatedTarget || null;
 }

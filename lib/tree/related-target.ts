@@ -4,7 +4,7 @@ import { findEventRecord } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types';
 import { inFlightError, wrongType } from '../webidl/errors';
-import { routeRelated } from './node-trees';
+import { relate, visibleRelatedTarget } from './node-trees';
 
 /**
  * Names the other party of an event, such as the target that loses the focus. The event does not
@@ -15,14 +15,12 @@ export function setRelatedTarget(event: AnyEvent, target: EventTarget | null): v
   if (target !== null) targetRecordOf(target, 'target');
   const eventRecord = toEventRecord(event);
   if (eventRecord.flags & EventFlag.Dispatch) throw inFlightError();
-  eventRecord.relatedTarget = target;
-  eventRecord.router = target && routeRelated;
+  relate(eventRecord, target);
 }
 
 /** The related target as the current listener may see it: for one in another shadow tree, that tree's host. */
 export function getRelatedTarget(event: AnyEvent): EventTarget | null {
   const eventRecord = findEventRecord(event);
   if (!eventRecord && !isRealEvent(event)) wrongType('event', 'an Event', event);
-  const holder = (eventRecord && eventRecord.item && eventRecord.item.scope) || eventRecord;
-  return ((holder && holder.relatedTarget) || null) as EventTarget | null;
+  return eventRecord ? (visibleRelatedTarget(eventRecord) as EventTarget | null) : null;
 }

@@ -1,7 +1,7 @@
 // What a signal knows, and the algorithms of https://dom.spec.whatwg.org/#interface-AbortSignal
 import { Event, type EventTarget } from '../classes/event-and-target';
 import { dispatchTrustedEvent } from '../classes/trust';
-import { Cache, libraryKey } from '../host/builtins';
+import { Cache, libraryKey, makeCacheable } from '../host/builtins';
 import { defineHidden } from '../host/objects';
 import { type Ref, weakly } from '../host/weak';
 import { followerOf } from '../listeners/followers';
@@ -37,6 +37,7 @@ const signalKey = libraryKey('signal.1');
 const foreignSources = new Cache<AbortSignalLike, Source>();
 
 export function initializeSignal(signal: Signal): void {
+  if (makeCacheable) makeCacheable(signal);
   // Not writable, for the same reasons as a target's record.
   Object.defineProperty(signal, signalKey, { value: { signal, reason: undefined }, configurable: true });
 }

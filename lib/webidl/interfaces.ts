@@ -1,5 +1,5 @@
 // The layout of an interface: https://webidl.spec.whatwg.org/#js-interfaces
-import { canRename, toStringTag } from '../host/builtins';
+import { canRename, ownDescriptor, toStringTag } from '../host/builtins';
 import { defineHidden } from '../host/objects';
 
 /** Gives a class enumerable members, a tag, and a name that outlives minifiers. */
@@ -7,7 +7,7 @@ export function defineInterface(constructor: { prototype: object }, name: string
   const { prototype } = constructor;
   for (const member of Object.getOwnPropertyNames(prototype)) {
     // A whole descriptor, because MuJS resets the attributes that one leaves out.
-    const descriptor = Object.getOwnPropertyDescriptor(prototype, member)!;
+    const descriptor = ownDescriptor(prototype, member)!;
     descriptor.enumerable = member !== 'constructor';
     Object.defineProperty(prototype, member, descriptor);
   }

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { expect } from 'chai';
+import { config, expect, util } from 'chai';
 import { CustomEvent, Event, EventTarget, dispatchTrustedEvent, setUnforgeableIsTrusted } from 'event-target-tree';
 import { scriptOutput } from '../support/process.mjs';
 
@@ -160,6 +160,17 @@ describe('util.inspect', () => {
       /^Hit {\s+type: 'hit',.*target: Sprite \[EventTarget] { name: 'hero' },.*detail: { x: 1 },.*power: 3/s,
     );
     expect(inspect({ event }, { depth: 0 })).to.equal('{ event: [Hit] }');
+  });
+
+  it("prints for chai, which passes no printer of Node's", () => {
+    const event = new CustomEvent('x', { detail: 1 });
+    event.self = event;
+    config.truncateThreshold = 0;
+    const printed = util.inspect(event);
+    config.truncateThreshold = 40;
+    expect(printed).to.match(/^CustomEvent { type: 'x',.*detail: 1,.*self: '?\[CustomEvent]/);
+    expect(util.inspect(Event.prototype)).to.equal('[Event]');
+    expect(event[inspect.custom](2)).to.include({ type: 'x', detail: 1 });
   });
 
   it('never throws', () => {

@@ -133,6 +133,15 @@ for (const [buildName, library] of Object.entries({ modern: main, ES5: es5 })) {
         }
       });
 
+      it('is not changed by initCustomEvent during our dispatch, but is afterwards', () => {
+        leaf.addEventListener('x', () => event.initCustomEvent?.('y', false, false, 8));
+        const log = watch([top], 'x', (got) => got.type + got.detail);
+        leaf.dispatchEvent(event);
+        expect(log).to.deep.equal(['top capturing x7', 'top bubbling x7']);
+        event.initCustomEvent?.('y', false, false, 8);
+        expect(event.type).to.equal(host.CustomEvent.prototype.initCustomEvent ? 'y' : 'x');
+      });
+
       it('keeps its legacy setters, and lets a method be replaced', () => {
         leaf.addEventListener('x', () => {
           event.cancelBubble = true;

@@ -52,6 +52,39 @@ describe('mixinEventTarget', () => {
     for (const other of others) expect(() => getParent(other)).to.throw(TypeError, '"child"');
   });
 
+  const heritage = {
+    'Object.create, with no constructor': (Base) => Object.create(Base.prototype),
+    'the same, with defaults and methods': (Base) => Object.assign(Object.create(Base.prototype), { size: 1, grow() {} }),
+    'an instance': (Base) => new Base(),
+  };
+  for (const [way, inherit] of Object.entries(heritage)) {
+    it(`serves inheritance without classes, by ${way}`, () => {
+      function Base() {
+        this.name = 'base';
+      }
+      function Middle() {}
+      function Sub() {}
+      mixinEventTarget(Base);
+      defineEventAttribute(Base.prototype, 'x');
+      Middle.prototype = inherit(Base);
+      Sub.prototype = Object.create(Middle.prototype);
+      // A debugger may look at the prototype, which then passes for an instance.
+      expect(Middle.prototype.onx).to.equal(null);
+      const heard = [];
+      const instances = [new Middle(), new Middle(), new Sub()];
+      instances.forEach((instance, index) => instance.addEventListener('x', () => heard.push(index)));
+      instances.forEach((instance) => instance.dispatchEvent(new Event('x')));
+      expect(heard).to.deep.equal([0, 1, 2]);
+    });
+  }
+
+  it('shares listeners between a sealed instance and its proxy, if it was mixed in before sealing', () => {
+    const sealed = Object.seal(mixinEventTarget(new (defineModel())()));
+    const log = watch([new Proxy(sealed, {})]);
+    sealed.dispatchEvent(new Event('x'));
+    expect(log).to.have.length(2);
+  });
+
   it('keeps listeners when applied twice, and methods that were there', () => {
     const dispatchEvent = () => 'mine';
     expect(mixinEventTarget({ dispatchEvent }).dispatchEvent).to.equal(dispatchEvent);

@@ -59,6 +59,14 @@ describe('compat', () => {
       expect([new compat.Event().type, new compat.CustomEvent('x', 1).detail]).to.deep.equal(['undefined', null]);
     });
 
+    it('lend their lenient methods to a mixed-in class', () => {
+      const mixed = new (compat.mixinEventTarget(class {}))();
+      main.setParent(mixed, target);
+      target.onx = sinon.spy();
+      mixed.dispatchEvent({ type: 'x', bubbles: true, size: 2 });
+      expect(target.onx.args[0][0]).to.include({ size: 2, target: mixed });
+    });
+
     it("link into the main entry's trees, and leave it strict", () => {
       const parent = new main.EventTarget();
       main.setParent(target, parent);

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { Event, attachShadow, defaultAction } from 'event-target-tree';
+import { Event, attachShadow, defaultAction, getTheParent } from 'event-target-tree';
 import { takeErrors } from '../support/hooks.mjs';
-import { Node, chain, thrower } from '../support/trees.mjs';
+import { Node, chain, names, thrower } from '../support/trees.mjs';
 
 describe('[defaultAction]', () => {
   let log, top, middle, leaf;
@@ -37,6 +37,32 @@ describe('[defaultAction]', () => {
     leaf[defaultAction] = () => (event) => event.preventDefault();
     const results = [Event, globalThis.Event].map((Class) => leaf.dispatchEvent(new Class('x', { cancelable: true })));
     expect(results).to.deep.equal([false, false]);
+  });
+
+  for (const Class of [Event, globalThis.Event]) {
+    it(`is asked with ${Class === Event ? 'our' : "the host's"} event as a listener on its target would see it`, () => {
+      // top > middle > leaf, and inside leaf a closed root > button
+      const button = new Node('button', attachShadow(leaf, new Node('root'), { mode: 'closed' }));
+      const see = (event) => `${event.target.name} ${event.currentTarget.name} ${event.eventPhase} (${names(event.composedPath())})`;
+      const [asked, heard] = [[], []];
+      for (const node of [button, leaf, middle, top]) {
+        node[defaultAction] = (event) => void asked.push(see(event));
+        node.addEventListener('x', (event) => heard.push(see(event)));
+      }
+      const event = new Class('x', { bubbles: true, composed: true });
+      for (const node of [button, middle]) node.dispatchEvent(event);
+      expect(asked).to.deep.equal(heard).and.include('leaf middle 3 (leaf middle top)').and.have.length(6);
+    });
+  }
+
+  it('is not the only hook to see the target of this dispatch', () => {
+    const root = attachShadow(leaf, new Node('root'), { mode: 'closed' });
+    const button = new Node('button');
+    button[getTheParent] = (event) => (log.push(event.target.name), root);
+    middle[getTheParent] = (event) => void log.push(event.target.name);
+    const event = new Event('y', { composed: true });
+    for (const node of [button, middle]) node.dispatchEvent(event);
+    expect(log).to.deep.equal(['button', 'leaf', 'middle']);
   });
 
   it('does not run for a canceled event', () => {

@@ -1,5 +1,10 @@
 import { oracleScript, tracesPath } from '../oracle/scripts.mjs';
 import { read } from '../support/builds.mjs';
 
+const suites = ['suite', 'host-events', 'web-and-input'].map((name) => read(`spec/engines/${name}.js`)).join('\n');
+
 /** Defines `runSuite(global, isEs5)`, which returns its report as JSON. */
-export const portableSuite = `${oracleScript}\nvar recordedTraces = ${read(tracesPath)};\n${read('spec/engines/suite.js')}`;
+export const portableSuite = `${oracleScript}\nvar recordedTraces = ${read(tracesPath)};\n${suites}`;
+
+/** To run before any polyfill. */
+export const beforeLibrary = "var hostHasEvent = typeof Event !== 'undefined';\n";

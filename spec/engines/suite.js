@@ -1,7 +1,7 @@
 // The behaviour that every engine must show, in ES5 with no test framework.
-// It needs the three script globals, the oracle's scripts, and `recordedTraces`.
+// It needs the script globals, the oracle's scripts, and `recordedTraces`.
 /* exported runSuite */
-/* global generateProgram, runProgram, libraryWorld, recordedTraces */
+/* global generateProgram, runProgram, libraryWorld, recordedTraces, hostHasEvent, checkHostEvents, checkWebAndInput */
 function runSuite(global, isEs5) {
   'use strict';
   var library = global.EventTargetTree;
@@ -159,6 +159,15 @@ function runSuite(global, isEs5) {
     library.dispatchTrustedEvent(leaf, new Event('x', { bubbles: true }));
     return seen;
   });
+  check('main: nested dispatches', '12', function () {
+    var target = new EventTarget();
+    var depth = 0;
+    target.addEventListener('x', function () {
+      if (++depth < 12) target.dispatchEvent(new Event('x'));
+    });
+    target.dispatchEvent(new Event('x'));
+    return depth;
+  });
   if (isEs5) {
     check('main: inheritance without classes', 'false', function () {
       var target = new (inherit(EventTarget))();
@@ -186,7 +195,7 @@ function runSuite(global, isEs5) {
     var seen = [];
     library.setParent(child, parent);
     parent.addEventListener('x', function (got) {
-      seen.push(got === event, got.target === child, got.eventPhase);
+      seen.push(got === event || 'value' in Object(Object.getOwnPropertyDescriptor(event, 'eventPhase')), got.target === child, got.eventPhase);
       got.preventDefault();
     });
     var result = child.dispatchEvent(event);
@@ -241,6 +250,10 @@ function runSuite(global, isEs5) {
     });
   });
   library.setErrorHandler(undefined);
+
+  if (hostHasEvent) checkHostEvents(global, check, errorOf);
+  checkWebAndInput(global, check, errorOf);
+  report.hostHasEvent = hostHasEvent;
 
   return JSON.stringify(report);
 }

@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
 import sinon from 'sinon';
 import * as library from 'event-target-tree';
-import { defineEvent, delegate, emit, on } from 'event-target-tree/helpers';
+import es5 from 'event-target-tree/es5';
+import { defineEvent, delegate, emit, observeListeners, on } from 'event-target-tree/helpers';
 import { scriptOutput } from '../support/process.mjs';
 import { chain } from '../support/trees.mjs';
 
@@ -14,6 +15,9 @@ describe('emit', () => {
     [window.document.body, window],
     [window.document, window],
     [window, window],
+    [new window.EventTarget(), window],
+    [new window.AbortController().signal, window],
+    [new window.XMLHttpRequest(), window],
   ];
 
   it("dispatches the CustomEvent of the target's own kind, and returns the result", () => {
@@ -64,6 +68,42 @@ describe('defineEvent', () => {
     }
   });
 
+  it("lets a subclass reach our dispatch through super, and the host's too", () => {
+    class Quiet extends Hit {
+      hush() {
+        super.stopImmediatePropagation();
+        super.preventDefault();
+        return super.currentTarget;
+      }
+    }
+    for (const target of [new library.EventTarget(), new EventTarget()]) {
+      const heard = [];
+      on(target, 'hit', (event) => heard.push(event.hush()));
+      on(target, 'hit', () => heard.push('second'));
+      expect([target.dispatchEvent(new Quiet(1)), ...heard]).to.have.ordered.members([false, target]);
+    }
+  });
+
+  it("makes events for a jsdom window's elements, given that window's class", () => {
+    const { window } = new JSDOM();
+    const Local = defineEvent('hit', { cancelable: true }, window.CustomEvent);
+    for (const target of [window.document.body, new library.EventTarget()]) {
+      on(target, Local.type, (event) => event.target === target && event.preventDefault());
+      expect(target.dispatchEvent(new Local(1))).to.equal(false);
+    }
+  });
+
+  it("lets its prototype's methods be spied on, and takes the class of another copy", () => {
+    const Own = defineEvent('own');
+    const spy = (Own.prototype.preventDefault = sinon.spy(Own.prototype.preventDefault));
+    for (const Class of [Own, defineEvent('own', {}, es5.CustomEvent)]) {
+      const target = new library.EventTarget();
+      on(target, 'own', (event) => event.target === target && event.preventDefault());
+      expect(target.dispatchEvent(new Class(1, { cancelable: true }))).to.equal(false);
+    }
+    expect(spy.callCount).to.equal(1);
+  });
+
   it('extends the class that it is given', () => {
     expect(new (defineEvent('tick', undefined, library.CustomEvent))())
       .to.be.instanceOf(library.CustomEvent)
@@ -95,6 +135,13 @@ describe('delegate', () => {
     delegate(list, 'x', named('leaf'), record, true);
     [list, nodes[2], leaf].forEach((target) => emit(target, 'x'));
     expect(heard).to.deep.equal(['row outer', 'leaf']);
+  });
+
+  it('takes an event that is dispatched the moment it listens, once', () => {
+    const log = [];
+    observeListeners(list, 'x', { first: () => [emit(list, 'x'), emit(list, 'x')], last: () => log.push('gone') });
+    delegate(list, 'x', () => true, record, { once: true });
+    expect([heard, log]).to.deep.equal([['list'], ['gone']]);
   });
 
   it("works on the host's targets, as any of their listeners", () => {

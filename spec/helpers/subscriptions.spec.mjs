@@ -3,7 +3,9 @@ import PackagedController from 'abort-controller';
 import { expect } from 'chai';
 import sinon from 'sinon';
 import * as library from 'event-target-tree';
-import { getEventListeners, iterate, observeListeners, on, once } from 'event-target-tree/helpers';
+import { delegate, emit, getEventListeners, iterate, observeListeners, on, once } from 'event-target-tree/helpers';
+import { survivors } from '../support/memory.mjs';
+import { thrower } from '../support/trees.mjs';
 
 const rejection = (promise) =>
   promise.then(
@@ -57,6 +59,24 @@ for (const [name, host, listenersOf] of [
         const later = once(target, 'x', { signal });
         controller.abort('why');
         expect(await Promise.all([later, once(target, 'x', { signal })].map(rejection))).to.deep.equal(['why', 'why']);
+        expect(leftOver()).to.equal(0);
+      });
+
+      it('rejects even if an earlier "abort" listener stops the event, as iterate does', async () => {
+        signal.addEventListener('abort', (event) => event.stopImmediatePropagation(), { once: true });
+        const waits = [once(target, 'x', { signal }), iterate(target, 'x', { signal }).next()];
+        controller.abort('why');
+        expect([await Promise.all(waits.map(rejection)), leftOver()]).to.deep.equal([['why', 'why'], 0]);
+      });
+
+      it('passes over what its filter refuses, as iterate does, and rejects with what that throws', async () => {
+        const filter = ({ detail }) => detail > 1;
+        const iterator = iterate(target, 'x', { filter, limit: 1 });
+        const waits = [once(target, 'x', { filter }), once(target, 'x', { filter: thrower('bad'), signal })];
+        fire(0, 1, 2);
+        expect([(await waits[0]).detail, await rejection(waits[1]), (await iterator.next()).value.detail]).to.deep.equal([2, 'bad', 2]);
+        await iterator.return();
+        expect(() => iterate(target, 'x', { filter: 1 })).to.throw(TypeError, '"options.filter"');
         expect(leftOver()).to.equal(0);
       });
 
@@ -144,5 +164,63 @@ describe('once', () => {
     observeListeners(target, 'x', { first: () => target.dispatchEvent(new library.Event('x')) });
     expect((await once(target, 'x', { signal })).type).to.equal('x');
     expect(hostListeners(signal, 'abort')).to.deep.equal([]);
+  });
+});
+
+describe('an abort whose event is stopped', () => {
+  it('still tells an observer of the last listener', () => {
+    const [target, controller, log] = [new library.EventTarget(), new AbortController(), []];
+    controller.signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
+    on(target, 'x', () => {}, { signal: controller.signal });
+    observeListeners(target, 'x', { last: () => log.push('last') });
+    controller.abort();
+    expect(log).to.deep.equal(['last']);
+  });
+
+  it('is guarded against without keeping an abandoned wait alive', async () => {
+    expect(
+      await survivors(() => {
+        const [target, { signal }] = [new library.EventTarget(), new AbortController()];
+        return [target, signal, once(target, 'x', { signal })];
+      }),
+    ).to.deep.equal([]);
+  });
+});
+
+describe('on a target that ignores the signal option and cannot dispatch', () => {
+  let inner, socket, controller, signal, listener;
+  beforeEach(() => {
+    inner = new EventTarget();
+    socket = {
+      addEventListener: (type, callback, { capture, once } = {}) => inner.addEventListener(type, callback, { capture, once }),
+      removeEventListener: (...args) => inner.removeEventListener(...args),
+    };
+    controller = new AbortController();
+    ({ signal } = controller);
+    listener = sinon.spy();
+  });
+
+  it('on and delegate unsubscribe on abort, and add nothing afterwards', () => {
+    const subscribe = () => [on(socket, 'x', listener, { signal, capture: true }), delegate(socket, 'x', () => true, listener, { signal })];
+    subscribe();
+    emit(inner, 'x');
+    controller.abort();
+    subscribe().forEach((off) => off());
+    subscribe();
+    expect([listener.callCount, hostListeners(inner, 'x'), hostListeners(signal, 'abort')]).to.deep.equal([2, [], []]);
+  });
+
+  it('on lets go of the signal when the subscription ends in another way', () => {
+    on(socket, 'x', listener, { signal })();
+    on(socket, 'x', listener, { signal, once: true });
+    emit(inner, 'x');
+    expect([listener.callCount, hostListeners(inner, 'x'), hostListeners(signal, 'abort')]).to.deep.equal([1, [], []]);
+  });
+
+  it('once and iterate listen, and emit says that it cannot', async () => {
+    const waits = [once(socket, 'x'), iterate(socket, 'x').next()];
+    emit(inner, 'x', 1);
+    expect((await Promise.all(waits)).map((got) => (got.value ?? got).detail)).to.deep.equal([1, 1]);
+    expect(() => emit(socket, 'x')).to.throw(TypeError, '"target"');
   });
 });

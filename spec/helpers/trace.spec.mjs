@@ -75,6 +75,37 @@ describe('trace', () => {
     expect(reasons(trace(top, event))).to.deep.equal(['top: stopped', 'top: stopped']);
   });
 
+  it('calls a listener removed, not stopped, if it was both', () => {
+    on(leaf, 'x', (event) => [off(), event.stopImmediatePropagation()]);
+    const off = on(leaf, 'x', idle);
+    on(top, 'x', idle);
+    expect(reasons(trace(leaf, new Event('x', { bubbles: true })))).to.deep.equal(['leaf: removed', 'top: stopped']);
+  });
+
+  it('goes through an overridden dispatchEvent', () => {
+    class Muted extends Node {
+      dispatchEvent(event) {
+        return event.type === 'x' && super.dispatchEvent(event);
+      }
+    }
+    const muted = new Muted('muted', top);
+    const event = new Event('y');
+    on(muted, 'x', idle);
+    on(top, 'y', idle);
+    expect(trace(muted, new Event('x')).calls).to.have.length(1);
+    const refused = trace(muted, event);
+    top.dispatchEvent(event);
+    expect(refused).to.deep.include({ result: false, calls: [], path: [] });
+    expect(String(refused)).to.include('did not pass this event on');
+  });
+
+  it('refuses an event in flight, and goes on recording that flight', () => {
+    on(leaf, 'x', (event) => trace(top, event));
+    on(leaf, 'x', idle);
+    expect(trace(leaf, new Event('x')).calls).to.have.length(2);
+    expect(takeErrors().map(({ name }) => name)).to.deep.equal(['InvalidStateError']);
+  });
+
   it('records its own dispatch only', () => {
     const event = new Event('x');
     on(leaf, 'x', () => top.dispatchEvent(new Event('x')));

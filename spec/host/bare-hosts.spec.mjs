@@ -1,35 +1,10 @@
 // Both builds, in realms that have had things taken away.
-import { createContext, runInContext } from 'node:vm';
 import { parse } from 'acorn';
 import { expect } from 'chai';
-import { es5Files, modernScript, read } from '../support/builds.mjs';
-import { portableSuite } from '../engines/scripts.mjs';
-
-function realm(script, globals = {}, missing = []) {
-  const context = createContext(globals, { codeGeneration: { strings: false } });
-  runInContext(
-    ['console', ...missing]
-      .filter((name) => !(name in globals))
-      .map((name) => `delete ${name};`)
-      .join(''),
-    context,
-  );
-  runInContext(script, context);
-  return (source) => runInContext(source, context);
-}
-
-const beyondEs5 = [
-  'Symbol',
-  'Map',
-  'Set',
-  'WeakMap',
-  'Promise',
-  'Reflect',
-  'Proxy',
-  'Object.setPrototypeOf',
-  'Object.assign',
-  'globalThis',
-];
+import { allEs5Entries, es5Files, modernScript, read } from '../support/builds.mjs';
+import { beforeLibrary, portableSuite } from '../engines/scripts.mjs';
+import { bundle } from '../support/bundles.mjs';
+import { beyondEs5, realm } from '../support/realms.mjs';
 
 const twoListeners = `
   var log = [], target = new EventTargetTree.EventTarget();
@@ -72,6 +47,12 @@ for (const [name, script, missing] of [
       ).to.equal('next,first,next,first and second');
     });
 
+    it("uses React Native's non-fatal channel, and not a timer", () => {
+      const reported = [];
+      realm(script, { ErrorUtils: { reportError: (error) => reported.push(error) }, setTimeout: expect.fail }, missing)(`${twoListeners} fire();`);
+      expect(reported).to.deep.equal(['first']);
+    });
+
     it('keeps timeStamp from going back with Date', () => {
       const times = [1000, 1005, 900, 1007];
       const run = realm(script, { Date: { now: () => times.shift() } }, missing);
@@ -80,19 +61,63 @@ for (const [name, script, missing] of [
   });
 }
 
+describe('with no global object in reach', () => {
+  const modern = (entry) => bundle(`module.exports = require('event-target-tree${entry}');`, { format: 'cjs', target: 'es2019' });
+  const builds = {
+    modern: { all: ['', '/helpers', '/web', '/input'].map(modern), compat: [modern('/compat')], polyfills: ['/polyfill', '/polyfill/web'].map(modern) },
+    ES5: { all: es5Files('.min', ['all']), compat: es5Files('.min', ['compat']), polyfills: es5Files('.min', ['polyfill', 'polyfill-web']) },
+  };
+
+  /** As a mini-program loads a module. */
+  function load(source, globals = {}) {
+    const module = { exports: {} };
+    const wrapper = `(function (module, exports, globalThis, window, self, global, Function) { 'use strict'; ${source}\n})`;
+    realm('', globals)(wrapper)(module, module.exports);
+    return module.exports;
+  }
+
+  for (const [name, { all, compat, polyfills }] of Object.entries(builds)) {
+    it(`the ${name} build works, and shows errors`, () => {
+      const shown = [];
+      const globals = { console: { error: (error) => shown.push(error) }, setTimeout: (task) => task() };
+      const library = Object.assign({}, ...all.map((source) => load(source, { ...globals })));
+      const [parent, child] = [new (load(compat[0]))(), new library.EventTarget()];
+      library.setParent(child, parent);
+      library.on(parent, 'x', ({ detail }) => shown.push(detail));
+      library.on(child, 'x', () => {
+        throw 'thrown';
+      });
+      library.emit(child, 'x', 'heard', { bubbles: true });
+      shown.push(library.AbortSignal.timeout(0).reason.name, new library.InputRouter(parent).keyDown());
+      expect(shown).to.deep.equal(['thrown', 'heard', 'TimeoutError', true]);
+    });
+
+    it(`the ${name} polyfills say why they cannot`, () => {
+      for (const source of polyfills) expect(() => load(source)).to.throw('cannot reach the global object');
+    });
+  }
+});
+
 describe('the ES5 files', () => {
   it('parse as ES5', () => {
-    for (const source of [...es5Files(''), ...es5Files('.min')]) {
+    for (const source of [...es5Files('', allEs5Entries), ...es5Files('.min', allEs5Entries)]) {
       expect(parse(source, { ecmaVersion: 5 }).body).to.have.length(1);
     }
   });
 
   it('pass the portable suite with nothing beyond ES5', () => {
     const report = JSON.parse(
-      realm(es5Files('.min').join('\n'), {}, beyondEs5)(`${portableSuite}; runSuite(this, true)`),
+      realm(beforeLibrary + es5Files('.min', allEs5Entries).join('\n'), {}, beyondEs5)(`${portableSuite}; runSuite(this, true)`),
     );
     expect(report.failures).to.deep.equal([]);
     expect(report.passed).to.be.above(400);
+  });
+
+  it('say that once and iterate need Promise', () => {
+    const run = realm(read('dist/es5/all.js'), {}, beyondEs5);
+    for (const helper of ['once', 'iterate']) {
+      expect(() => run(`EventTargetTree.${helper}(new EventTargetTree.EventTarget(), 'x')`)).to.throw(`${helper} needs Promise`);
+    }
   });
 
   it('register with an AMD loader', () => {

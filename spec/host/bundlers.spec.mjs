@@ -29,6 +29,19 @@ describe('a bundle', () => {
     ).to.equal('bubbled\nacted');
   });
 
+  it('grows by at most 4,000 bytes with /input', () => {
+    expect(gzippedSize(`${coreImport} export * from 'event-target-tree/input';`) - gzippedSize(coreImport)).to.be.at.most(4000);
+  });
+
+  it('takes only the classes of /web that are imported', () => {
+    const marks = { AbortSignal: /throwIfAborted/, DOMException: /INDEX_SIZE_ERR/, ErrorEvent: /colno/, MessageEvent: /lastEventId/, CloseEvent: /wasClean/, ProgressEvent: /lengthComputable/ };
+    for (const name of Object.keys(marks)) {
+      const source = bundle(`export { ${name} } from 'event-target-tree/web';`);
+      const found = Object.keys(marks).filter((other) => marks[other].test(source));
+      expect(found).to.deep.equal(name === 'AbortSignal' ? [name, 'DOMException'] : [name]);
+    }
+  });
+
   it('takes only the helpers that are imported', () => {
     expect(bundle("export { on } from 'event-target-tree/helpers';")).to.not.match(
       /overflowed|not run|composedPath|stopPropagation/,
@@ -65,7 +78,7 @@ describe('a bundle', () => {
 describe('Node', () => {
   it('gives import and require the same exports', async () => {
     const require = (await import('node:module')).createRequire(import.meta.url);
-    for (const entry of ['', '/helpers', '/compat', '/polyfill', '/compat/es5']) {
+    for (const entry of ['', '/helpers', '/compat', '/web', '/input', '/polyfill', '/compat/es5']) {
       expect({ ...(await import(`event-target-tree${entry}`)) }).to.deep.equal({
         ...require(`event-target-tree${entry}`),
       });

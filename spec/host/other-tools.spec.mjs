@@ -1,4 +1,4 @@
-import { on, once } from 'node:events';
+import { getEventListeners, on, once, setMaxListeners } from 'node:events';
 import { effect, reactive, readonly } from '@vue/reactivity';
 import { expect } from 'chai';
 import { CustomEvent, Event, EventTarget, getParent, mixinEventTarget, setParent } from 'event-target-tree';
@@ -44,6 +44,12 @@ describe('among other tools', () => {
     await iterator.return();
   });
 
+  it("Node's events.getEventListeners and setMaxListeners refuse our targets", () => {
+    for (const misuse of [() => getEventListeners(new EventTarget(), 'x'), () => setMaxListeners(1, new EventTarget())]) {
+      expect(misuse).to.throw(TypeError).with.property('code', 'ERR_INVALID_ARG_TYPE');
+    }
+  });
+
   const regimes = {
     'with frozen intrinsics': ['', ['--frozen-intrinsics']],
     'after SES lockdown': ["require('ses'); lockdown();", []],
@@ -59,7 +65,8 @@ describe('among other tools', () => {
           const library = require('event-target-tree${suffix}');
           const Shim = require('event-target-tree/compat${suffix}');
           require('event-target-tree/polyfill${suffix}');
-          require('event-target-tree/helpers');
+          for (const entry of ['helpers', 'web', 'input', 'all/es5']) require('event-target-tree/' + entry);
+          if (new (require('event-target-tree/web').DOMException)('', 'AbortError').code !== 20) throw 'wrong code';
           const [parent, child] = [new (Shim('x'))(), new library.EventTarget()];
           library.setParent(child, parent);
           const log = [];
@@ -77,12 +84,12 @@ describe('among other tools', () => {
     }
   }
 
-  it('the main, helpers and compat entries touch no global', () => {
+  it('no entry but the polyfills touches a global', () => {
     expect(
       scriptOutput(`
       const snapshot = () => [globalThis, Event.prototype, EventTarget.prototype].map((object) => Reflect.ownKeys(object).map(String).sort()).join();
       const before = snapshot();
-      for (const entry of ['', '/helpers', '/compat', '/es5', '/compat/es5']) require('event-target-tree' + entry);
+      for (const entry of ['', '/helpers', '/compat', '/web', '/input', '/es5', '/compat/es5', '/all/es5']) require('event-target-tree' + entry);
       console.log(snapshot() === before);
     `),
     ).to.equal('true');

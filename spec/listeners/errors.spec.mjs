@@ -90,6 +90,12 @@ describe("a listener's error", () => {
     expect(stderr).to.include('Error: boom');
   });
 
+  it('is not swallowed by fake timers', () => {
+    const { status, stderr } = runScript(`require('sinon').useFakeTimers({ toFake: ['nextTick', 'setTimeout', 'queueMicrotask'] }); ${program}`);
+    expect(status).to.equal(1);
+    expect(stderr).to.include('Error: boom');
+  });
+
   it("reaches Node's uncaughtException", () => {
     expect(scriptOutput(`process.on('uncaughtException', (error) => console.log(error.message)); ${program}`)).to.equal(
       'next\nreturned\nboom',

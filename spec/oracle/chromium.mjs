@@ -1,11 +1,15 @@
 // Runs generated programs on Chromium's elements and on our targets, and compares the traces.
-/* global generateProgram, runProgram, domWorld, libraryWorld, EventTargetTree */
+/* global generateProgram, runProgram, domWorld, libraryWorld, runSignalProgram, EventTargetTree */
 import { expect } from 'chai';
+import * as library from 'event-target-tree';
+import * as input from 'event-target-tree/input';
 import { modernScript } from '../support/builds.mjs';
 import { launchChromium, openPage } from '../support/chromium.mjs';
-import { oracleScript } from './scripts.mjs';
+import { createInputDriver } from './real-input.mjs';
+import { oracle, oracleScript } from './scripts.mjs';
 
 const programs = 10000;
+const scenes = 1200;
 
 function compare({ count, withShadows, kind }) {
   const options = {
@@ -33,7 +37,7 @@ describe('against Chromium', () => {
   before(async () => {
     browser = await launchChromium();
     page = await openPage(browser);
-    await page.addScriptTag({ content: modernScript('') + oracleScript });
+    await page.addScriptTag({ content: modernScript('', '/web') + oracleScript });
   });
   after(() => browser?.close());
 
@@ -48,4 +52,33 @@ describe('against Chromium', () => {
       });
     }
   }
+
+  it(`${programs} programs of signals`, async () => {
+    const { lines, differing } = await page.evaluate((count) => {
+      const pairs = Array.from({ length: count }, (_, seed) => [window, EventTargetTree].map((host) => runSignalProgram(seed, host)));
+      return { lines: pairs.flat(2).length / 2, differing: pairs.find(([expected, actual]) => expected.join() !== actual.join()) };
+    }, programs);
+    if (differing) expect(differing[1]).to.deep.equal(differing[0]);
+    expect(lines).to.be.above(programs * 5);
+  });
+
+  it(`${scenes} scenes of real mouse, touch and key input`, async () => {
+    const types = new Set();
+    let next = 0;
+    // Most of the time goes to waiting for frames, so several pages play at once.
+    const playAll = async () => {
+      const play = await createInputDriver(browser);
+      while (next < scenes) {
+        const seed = next++;
+        const expected = await play(seed);
+        for (const line of expected) types.add(line.split(',')[0]);
+        for (const hooks of [false, true]) {
+          expect(oracle.playOnRouter(oracle.generateScene(seed), { ...library, ...input }, hooks), `seed ${seed}`).to.deep.equal(expected);
+        }
+      }
+    };
+    await Promise.all(Array.from({ length: 4 }, playAll));
+    // The twenty types of event, and both answers of hasPointerCapture.
+    expect(types.size).to.equal(22);
+  });
 });

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchChromium, openPage } from '../support/chromium.mjs';
 import { root } from '../support/process.mjs';
+import { createInputDriver } from './real-input.mjs';
 import { oracleScript, tracesPath } from './scripts.mjs';
 
 const browser = await launchChromium();
@@ -13,5 +14,9 @@ const record = (withShadows) =>
     `Array.from({ length: 200 }, (_, seed) => runProgram(generateProgram(seed, ${withShadows}), domWorld()).join('|'))`,
   );
 const traces = { chromium: browser.version(), plain: await record(false), shadow: await record(true) };
+traces.signals = await page.evaluate("Array.from({ length: 100 }, (_, seed) => runSignalProgram(seed, window).join('|'))");
+traces.input = [];
+const play = await createInputDriver(browser);
+for (let seed = 0; seed < 100; seed++) traces.input.push((await play(seed)).join('|'));
 writeFileSync(join(root, tracesPath), `${JSON.stringify(traces, null, 0).replaceAll('","', '",\n"')}\n`);
 await browser.close();

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import * as library from 'event-target-tree';
-import { oracleScript, readTraces } from './scripts.mjs';
+import * as input from 'event-target-tree/input';
+import * as web from 'event-target-tree/web';
+import { oracle, readTraces } from './scripts.mjs';
 
-const { generateProgram, runProgram, libraryWorld } = new Function(
-  `${oracleScript}; return { generateProgram, runProgram, libraryWorld };`,
-)();
+const { generateProgram, runProgram, libraryWorld, generateScene, playOnRouter, runSignalProgram } = oracle;
 
 describe("Chromium's recorded traces", () => {
   const traces = readTraces();
@@ -19,4 +19,20 @@ describe("Chromium's recorded traces", () => {
       });
     }
   }
+
+  for (const hooks of [false, true]) {
+    it(`of real input are the router's, with ${hooks ? 'parent hooks' : 'stored links'}`, () => {
+      expect(traces.input).to.have.length(100);
+      traces.input.forEach((expected, seed) => {
+        expect(playOnRouter(generateScene(seed), { ...library, ...input }, hooks).join('|'), `seed ${seed}`).to.equal(expected);
+      });
+    });
+  }
+
+  it('of signals are ours', () => {
+    expect(traces.signals).to.have.length(100);
+    traces.signals.forEach((expected, seed) => {
+      expect(runSignalProgram(seed, { ...library, ...web }).join('|'), `seed ${seed}`).to.equal(expected);
+    });
+  });
 });

@@ -70,7 +70,7 @@ function generateScene(seed) {
     return step;
   }
   for (count = 6 + below(8); count > 0; count--) {
-    var down = Object.keys(fingers);
+    var down = Object.keys(fingers).sort();
     var roll = below(100);
     if (roll < 10) {
       steps.push({ op: 'key', key: pick(['a', 'b']), shift: chance(30) });
@@ -98,7 +98,7 @@ function generateScene(seed) {
     }
   }
   while (held.length > 0) steps.push({ op: 'up', hit: hit, button: held.pop() });
-  steps = steps.concat(Object.keys(fingers).map(endOf));
+  steps = steps.concat(Object.keys(fingers).sort().map(endOf));
   return { nodes: nodes, reactions: reactions, steps: steps };
 }
 

@@ -7,7 +7,7 @@ export const oracleScript = ['random', 'generate', 'interpret', 'worlds', 'scene
 
 /** The same, for use in this process. */
 export const oracle = new Function(
-  `${oracleScript}; return { generateProgram, runProgram, libraryWorld, generateScene, playOnRouter, runSignalProgram };`,
+  `${oracleScript}; return { createRandom, generateProgram, runProgram, libraryWorld, generateScene, playOnRouter, runSignalProgram };`,
 )();
 
 export const tracesPath = 'spec/oracle/traces.json';

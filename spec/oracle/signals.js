@@ -10,6 +10,7 @@ function runSignalProgram(seed, host) {
   var signals = [];
   var target = new host.EventTarget();
   var budget = 40;
+  var depth = 0;
 
   function states() {
     return signals
@@ -55,7 +56,9 @@ function runSignalProgram(seed, host) {
     }
   };
   function act() {
-    if (budget-- > 0) actions[random.pick(['any', 'listen', 'bind', 'dispatch', 'dispatch', 'abort', 'abort'])]();
+    // MuJS's stack is too small for more.
+    if (depth++ < 4 && budget-- > 0) actions[random.pick(['any', 'listen', 'bind', 'dispatch', 'dispatch', 'abort', 'abort'])]();
+    depth--;
   }
 
   actions.controller();

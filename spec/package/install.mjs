@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { createFolder } from '../support/folders.mjs';
 import { output, root } from '../support/process.mjs';
-import { npm, tarball } from './support.mjs';
+import { npm, tarball } from '../support/packing.mjs';
 
 const dispatch = `
   const [parent, child] = [new EventTarget(), new EventTarget()];

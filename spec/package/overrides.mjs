@@ -3,7 +3,7 @@ import { bundle } from '../support/bundles.mjs';
 import { codeBlocks } from '../support/docs.mjs';
 import { createFolder } from '../support/folders.mjs';
 import { output, root } from '../support/process.mjs';
-import { npm, pack, tarball } from './support.mjs';
+import { npm, pack, tarball } from '../support/packing.mjs';
 
 const consumer = {
   'package.json': { name: 'consumer', version: '1.0.0', dependencies: { 'event-target-shim': '^6.0.2' } },
@@ -54,7 +54,7 @@ describe('the recipe in docs/migrating.md', () => {
     cwd = createFolder(app);
     npm(cwd, 'install', 'abort-controller@3', pack(createFolder(consumer)), tarball());
     expect(() => node('app.cjs')).to.throw('must be an EventTarget of event-target-tree');
-    output('bash', ['-ec', codeBlocks('docs/migrating.md', 'sh')[0]], { cwd });
+    output('bash', ['-ec', codeBlocks('docs/migrating.md', 'sh').slice(0, 2).join('')], { cwd });
   });
 
   it('puts abort-controller 3 and a version 6 consumer on one core, also after npm ci', () => {

@@ -1,5 +1,4 @@
 import { getEventListeners } from 'node:events';
-import { setTimeout } from 'node:timers/promises';
 import { expect } from 'chai';
 import {
   CustomEvent,
@@ -11,21 +10,11 @@ import {
   setParent,
   setRelatedTarget,
 } from 'event-target-tree';
-import { observeListeners } from 'event-target-tree/helpers';
-
-/** `make` returns objects that nothing should hold any more. Gives the indexes of those that stay. */
-async function survivors(make) {
-  const references = make().map((object) => new WeakRef(object));
-  for (let round = 0; round < 3; round++) {
-    await setTimeout();
-    globalThis.gc();
-  }
-  return references.flatMap((reference, index) => (reference.deref() ? [index] : []));
-}
+import { observeListeners, on } from 'event-target-tree/helpers';
+import { collect, heapUsed, survivors } from '../support/memory.mjs';
 
 /** Counts what is left of 100,000 rounds. A leak of one small object each would be megabytes. */
 function bytesKeptBy(round) {
-  const heapUsed = () => (globalThis.gc(), process.memoryUsage().heapUsed);
   const before = heapUsed();
   for (let index = 0; index < 100000; index++) round(index);
   return heapUsed() - before;
@@ -51,12 +40,57 @@ describe('garbage collection', () => {
         const child = new EventTarget();
         setParent(child, parent);
         assignSlot(child, slot);
-        child.addEventListener('x', nothing, { signal: new AbortController().signal });
-        child.addEventListener('y', nothing, { signal: (parent.controller = new AbortController()).signal });
+        child.addEventListener('x', () => child, { signal: new AbortController().signal });
+        child.addEventListener('y', () => child, { signal: (parent.controller = new AbortController()).signal });
         child.dispatchEvent(new Event('x', { bubbles: true }));
         return [child];
       }),
     ).to.deep.equal([]);
+  });
+
+  it('takes a target that has a listener on a living signal, whichever of its callbacks refer to it', async () => {
+    const living = new AbortController().signal;
+    const ways = [
+      (target) => target.addEventListener('other', () => target),
+      (target) => target.addEventListener('x', () => target),
+      (target) => target.addEventListener('y', () => target, { signal: living }),
+      (target) => observeListeners(target, 'x', { last: () => target }),
+    ];
+    const create = (way) => {
+      const target = new EventTarget();
+      target.addEventListener('x', nothing, { signal: living });
+      way(target);
+      return target;
+    };
+    const createHostTarget = () => {
+      const target = new globalThis.EventTarget();
+      on(target, 'x', () => target, { signal: living });
+      return target;
+    };
+    expect(await survivors(() => [...ways.map(create), createHostTarget()])).to.deep.equal([]);
+    expect(living.aborted).to.equal(false);
+  });
+
+  it('still removes the listener of a living target on abort, after a collection', async () => {
+    const controller = new AbortController();
+    const log = [];
+    observeListeners(parent, 'z', { last: () => log.push('last') });
+    parent.addEventListener('z', nothing, { signal: controller.signal });
+    await collect();
+    controller.abort();
+    expect(log).to.deep.equal(['last']);
+  });
+
+  it('leaves a signal with little of the targets that were dropped', async () => {
+    const living = new AbortController().signal;
+    const before = heapUsed();
+    for (let round = 0; round < 50; round++) {
+      for (let count = 0; count < 2000; count++) new EventTarget().addEventListener('x', nothing, { signal: living });
+      await new Promise(setImmediate);
+      globalThis.gc();
+    }
+    expect(heapUsed() - before).to.be.below(2e6);
+    expect(living.aborted).to.equal(false);
   });
 
   it('takes removed listeners, replaced handlers and finished events', async () => {
@@ -82,7 +116,7 @@ describe('garbage collection', () => {
       await survivors(() => {
         const [child, former] = [new EventTarget(), new EventTarget()];
         setParent(child, former);
-        former.addEventListener('x', nothing);
+        former.addEventListener('x', () => former);
         child.dispatchEvent(event);
         setParent(child, null);
         return [former];

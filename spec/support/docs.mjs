@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect } from 'chai';
+import { transformSync } from 'esbuild';
 import { read } from './builds.mjs';
-import { root } from './process.mjs';
+import { output, root } from './process.mjs';
 
 export const pages = [
   'README.md',
@@ -14,4 +16,23 @@ export function codeBlocks(page, language) {
   return [...read(page).matchAll(/^```(\w*)\n([^]*?)^```$/gm)]
     .filter((match) => match[1] === language)
     .map((match) => match[2]);
+}
+
+/** Every example in JavaScript or TypeScript. Some need a package that only spec/toolchains has, or a browser. */
+export const examples = () =>
+  pages.flatMap((page) =>
+    [...codeBlocks(page, 'js'), ...codeBlocks(page, 'ts')].map((source, index) => ({
+      name: `${page}, example ${index + 1}`,
+      source,
+      needsTools: source.includes("from 'three'"),
+      needsBrowser: source.includes('canvas.'),
+    })),
+  );
+
+/** Runs an example, which must print what its arrows say. */
+export function expectArrows(source, cwd = root) {
+  const expected = [...source.matchAll(/\/\/ → (.*)/g)].map((match) => match[1]);
+  expect(expected).to.not.be.empty;
+  const { code } = transformSync(source, { loader: 'ts', target: 'node20' });
+  expect(output(process.execPath, ['--input-type=module', '-e', code], { cwd }).split('\n')).to.deep.equal(expected);
 }

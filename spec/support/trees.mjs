@@ -36,7 +36,7 @@ export function watch(nodes, type = 'x', detail = () => '') {
 }
 
 export function expectDomException(action, name, message = /./) {
-  const code = { HierarchyRequestError: 3, NotSupportedError: 9, InvalidStateError: 11 }[name];
+  const code = { HierarchyRequestError: 3, NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11 }[name];
   expect(action).to.throw(DOMException, message).that.includes({ name, code });
 }
 

@@ -54,6 +54,11 @@ describe('a tree', () => {
     expect([top, middle, leaf].map(getParent)).to.have.ordered.members([null, top, middle]);
   });
 
+  it("says so when a target is of the host's class", () => {
+    expect(() => setParent(new globalThis.EventTarget(), top)).to.throw(TypeError, "(got the host's: import EventTarget from event-target-tree)");
+    expect(() => setParent(Object.create(top), top)).to.throw(TypeError, '(got object)');
+  });
+
   it('allows a link that was a cycle before a move', () => {
     setParent(leaf, null);
     setParent(top, leaf);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { createFolder } from '../support/folders.mjs';
-import { output, root } from '../support/process.mjs';
+import { createFolder } from './folders.mjs';
+import { output, root } from './process.mjs';
 
 export const npm = (cwd, ...args) => output('npm', [...args, '--no-audit', '--no-fund'], { cwd });
 
