@@ -2,14 +2,12 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const portable = ['spec/oracle/*.js', 'spec/engines/suite.js'];
+const portable = ['spec/oracle/*.js', 'spec/engines/*.js'];
 
-/** Imports run downward only: each layer names those that it may not reach. */
-const layers = {
-  host: 'core|tree|helpers|compat|polyfill',
-  core: 'tree|helpers|compat|polyfill',
-  tree: 'helpers|compat|polyfill',
-};
+/** The rooms of lib/, floor by floor from the bottom. A room imports only from the floors below its own. */
+const floors = [['host'], ['webidl'], ['records'], ['listeners'], ['dispatch'], ['classes'], ['tree'], ['input', 'web'], ['helpers', 'compat', 'polyfill']];
+
+const refuseImports = (files, regex) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns: [{ regex }] }] } });
 
 export default typescript.config(
   { ignores: ['dist', 'coverage', '**/node_modules'] },
@@ -40,10 +38,17 @@ export default typescript.config(
   {
     // A type test's values exist only to have their types looked at.
     files: ['spec/types/fixtures/*'],
-    rules: { '@typescript-eslint/no-unused-vars': 'off' },
+    rules: {
+      '@typescript-eslint/no-unused-vars': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+      // An interface that merges with a class is how the class gets its handlers' types.
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+    },
   },
-  Object.entries(layers).map(([layer, above]) => ({
-    files: [`lib/${layer}/*`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: `^\\.\\./(${above}|index)` }] }] },
-  })),
+  floors.flatMap((rooms, floor) =>
+    rooms.map((room) => refuseImports([`lib/${room}/*`], `^\\.\\./(?!(${floors.slice(0, floor).flat().join('|')})/)`)),
+  ),
+  // The benchmark uses the specs' support files, so they cannot use it.
+  refuseImports(['spec/**'], '/bench/'),
 );

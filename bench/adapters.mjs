@@ -17,6 +17,9 @@ export function flat({ EventTarget, Event, defineEventAttribute }) {
   };
 }
 
+/** Version 5 of event-target-shim has no Event class. */
+export const version5 = (library) => ({ ...flat(library), createEvent: (type) => ({ type }) });
+
 /** A class that keeps its own link, as the docs have it. */
 function withParentField(Base, getTheParent) {
   return class extends Base {

@@ -5,9 +5,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { median } from './statistics.mjs';
 
-const { Event, EventTarget, setParent } = createRequire(join(process.cwd(), 'package.json'))(
-  'event-target-tree',
-);
+const require = createRequire(join(process.cwd(), 'package.json'));
+const { Event, EventTarget, setParent } = require('event-target-tree');
 
 let calls = 0;
 
@@ -43,8 +42,20 @@ function depthJob(topDown) {
   };
 }
 
+function dependentsJob(count) {
+  const { AbortController, AbortSignal } = require('event-target-tree/web');
+  const listener = () => calls++;
+  return () => {
+    const controller = new AbortController();
+    for (let made = 0; made < count; made++) AbortSignal.any([controller.signal]).onabort = listener;
+    controller.abort();
+    return count;
+  };
+}
+
 const removeAll = (target, listeners) => listeners.forEach((listener) => target.removeEventListener('x', listener));
 
+/** Each has its smaller size, its set-up, and the entry that it needs beside the main one. */
 export const jobs = {
   'listeners, removed oldest first': [5000, listenerJob(removeAll)],
   'listeners, removed newest first': [
@@ -68,22 +79,28 @@ export const jobs = {
   ],
   'depth, built top down and dispatched': [10000, depthJob(true)],
   'depth, built bottom up and dispatched': [10000, depthJob(false)],
+  'dependent signals, made and aborted': [5000, dependentsJob, 'web'],
 };
 
 /** The mean over `repeats` runs, so that both sizes do the same work in a sample and bear their share of collection. */
-function time(run, repeats) {
+async function time(run, repeats) {
   calls = 0;
   let expected = 0;
   const start = performance.now();
-  for (let repeat = 0; repeat < repeats; repeat++) expected += run();
+  for (let repeat = 0; repeat < repeats; repeat++) {
+    expected += run();
+    // What a WeakRef was made for is kept until the task is over.
+    await new Promise(setImmediate);
+  }
   const elapsed = (performance.now() - start) / repeats;
   if (calls !== expected) throw new Error(`${calls} listener calls instead of ${expected}`);
   return elapsed;
 }
 
-function measureGrowth([count, prepare]) {
+async function measureGrowth([count, prepare]) {
   const [small, large] = [prepare(count), prepare(count * 10)];
-  const samples = Array.from({ length: 15 }, () => [time(small, 30), time(large, 3)]);
+  const samples = [];
+  while (samples.length < 15) samples.push([await time(small, 30), await time(large, 3)]);
   return { count, small: median(samples.map(([first]) => first)), large: median(samples.map(([, second]) => second)) };
 }
 
@@ -102,5 +119,5 @@ function measureMemory() {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.log(JSON.stringify(process.argv[2] === 'memory' ? measureMemory() : measureGrowth(jobs[process.argv[2]])));
+  console.log(JSON.stringify(process.argv[2] === 'memory' ? measureMemory() : await measureGrowth(jobs[process.argv[2]])));
 }

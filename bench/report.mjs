@@ -66,7 +66,7 @@ export function runtimesTable(results) {
   const cell = ({ peer }, row) =>
     row ? whole(median(row.ours)) + (row[peer] ? ` (${median(speedUps(row.ours, row[peer])).toFixed(2)}x)` : '') : '';
   return table(
-    ['Nanoseconds (speed-up)', ...results.map(([{ name, peerName }]) => `${name}, against ${peerName}`)],
+    ['Nanoseconds (speed-up)', ...results.map(([{ name, title = name, peerName }]) => `${title}, against ${peerName}`)],
     [...new Set(results.flatMap(([, times]) => Object.keys(times)))].map((workload) => [
       titleOf(workload),
       ...results.map(([runtime, times]) => cell(runtime, times[workload])),

@@ -75,7 +75,7 @@ for (const runtime of others) {
 }
 
 if (values.baseline) {
-  const scalePlan = isWhole ? Object.keys(jobs).map((job) => [job, ['ours']]) : [];
+  const scalePlan = isWhole ? Object.keys(jobs).filter((job) => canRun({ entry: jobs[job][2] })).map((job) => [job, ['ours']]) : [];
   const scale = await measureAll('Scale', scalePlan, (job, _subject, checkout) => measureScale(job, checkout).large);
   console.log(report.baselineTable([[thisNode, { ...times, ...scale }], ...results.map(([{ name }, each]) => [name, each])]));
   process.exit();

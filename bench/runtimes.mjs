@@ -2,7 +2,7 @@
 // `checkout` is the folder of the build that is measured.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,7 +12,7 @@ import { installed } from '../spec/support/install.mjs';
 import { read } from '../spec/support/builds.mjs';
 import { chromiumPath, serve } from '../spec/support/chromium.mjs';
 import { createFolder } from '../spec/support/folders.mjs';
-import { output } from '../spec/support/process.mjs';
+import { output, root } from '../spec/support/process.mjs';
 import { bundle } from '../spec/support/bundles.mjs';
 
 const inNode = (binary) => (workload, subject, checkout) => Number(output(binary, ['bench/measure-node.mjs', workload, subject, checkout]));
@@ -74,10 +74,9 @@ async function inChromium(workload, subject, checkout) {
 }
 
 /** Interpreters cannot run mitata, so they are timed with `Date`. The program leaves its result in `result`. */
-function timedByDate(workload, adapted, load = '') {
+function timedByDate(workload, adapted) {
   return bundle(
     `${imports}
-    ${load}
     import { median } from './bench/statistics.mjs';
     const { run, check } = prepareChecked('${workload}', ${adapted});
     const samples = [1, 2, 3, 4, 5].map(() => {
@@ -89,7 +88,7 @@ function timedByDate(workload, adapted, load = '') {
     check();
     globalThis.result = median(samples);
   `,
-    { format: 'iife', target: 'es2019', external: ['event-target-shim'] },
+    { format: 'cjs', target: 'es2019', external: ['event-target-shim', 'event-target-tree'] },
   );
 }
 
@@ -99,10 +98,26 @@ function es5Program(workload, subject, checkout) {
     subject === 'ours'
       ? [readFileSync(join(checkout, 'dist/es5/index.min.js'), 'utf8'), 'adapters.ours(EventTargetTree)']
       : [read('bench/node_modules/event-target-shim/umd.js'), 'adapters.flat(EventTargetShim)'];
-  return `${library}\n${ts.transpile(timedByDate(workload, adapted), { target: ts.ScriptTarget.ES5 })}`;
+  return `${library}\n(function () {\n${ts.transpile(timedByDate(workload, adapted), { target: ts.ScriptTarget.ES5 })}})();`;
 }
 
 const inHermes = (...what) => Number(runOnHermes(`${es5Program(...what)}\nprint(result);`));
+
+const metroBundles = new Map();
+
+/** Compat as React Native runs it, beside the version of the shim that React Native ships. */
+async function throughMetro(workload, subject, checkout) {
+  const { buildWithMetro } = await import('../spec/toolchains/metro.mjs');
+  const name = subject === 'ours' ? 'event-target-tree/compat' : 'event-target-shim';
+  const key = [workload, subject, checkout].join();
+  if (!metroBundles.has(key)) {
+    const app = createFolder({ 'package.json': {}, 'index.js': timedByDate(workload, `adapters.version5(require('${name}'))`) });
+    cpSync(join(root, 'bench/node_modules/event-target-shim-5'), join(app, 'node_modules/event-target-shim'), { recursive: true });
+    for (const path of ['package.json', 'dist']) cpSync(join(checkout, path), join(app, 'node_modules/event-target-tree', path), { recursive: true });
+    metroBundles.set(key, await buildWithMetro(app, 'index.js'));
+  }
+  return Number(runOnHermes(`${metroBundles.get(key)}\nprint(result);`));
+}
 
 function inQuickJs(...what) {
   const script = join(createFolder({ 'script.js': `${es5Program(...what)}\nresult;` }), 'script.js');
@@ -135,5 +150,6 @@ export const otherRuntimes = [
     measure: inChromium,
   },
   { name: 'Hermes', peer: 'shim', peerName: 'event-target-shim', shared: flat, alone: trees, measure: inHermes },
+  { name: 'Metro', title: 'Compat through Metro on Hermes', peer: 'shim', peerName: 'event-target-shim 5', shared: [...flat, 'handler'], alone: [], measure: throughMetro },
   { name: 'QuickJS', peer: 'shim', peerName: 'event-target-shim', shared: flat, alone: [], measure: inQuickJs },
 ];

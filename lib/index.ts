@@ -14,7 +14,7 @@ export {
   type EventListenerOrEventListenerObject,
   EventTarget,
 } from './classes/event-and-target';
-export type { EventType, InTree, ListenerEvent, TreeEvent } from './classes/event-maps';
+export type { EventType, InTree, ListenerEvent, NoEvents, TreeEvent } from './classes/event-maps';
 export { mixinEventTarget } from './classes/mixin';
 export { StrictEventTarget } from './classes/strict-event-target';
 export { dispatchTrustedEvent, setUnforgeableIsTrusted } from './classes/trust';

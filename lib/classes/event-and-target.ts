@@ -175,7 +175,7 @@ export type AnyEvent =
  * @typeParam Events Maps each type to the event that its listeners get.
  * @typeParam Node The type of the tree's members, for `event.target` and `composedPath()`.
  */
-export class EventTarget<Events = NoEvents, Node = unknown> {
+export class EventTarget<out Events = NoEvents, out Node = unknown> {
   declare readonly [eventMap]?: Carried<Events>;
   declare readonly [nodeType]?: Carried<Node>;
 
@@ -192,12 +192,12 @@ export class EventTarget<Events = NoEvents, Node = unknown> {
   ): void;
   addEventListener<Type extends string>(
     type: Naming<Type>,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | null,
+    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
-  addEventListener(
-    type: string,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<Event, Node, this>, this> | null,
+  addEventListener<Type extends string>(
+    type: Type,
+    callback: EventListenerOrEventListenerObject<ListenerEvent<Event, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
   addEventListener(type: string, callback: unknown): void {
@@ -226,12 +226,12 @@ export class EventTarget<Events = NoEvents, Node = unknown> {
   ): void;
   removeEventListener<Type extends string>(
     type: Naming<Type>,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | null,
+    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
-  removeEventListener(
-    type: string,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<Event, Node, this>, this> | null,
+  removeEventListener<Type extends string>(
+    type: Type,
+    callback: EventListenerOrEventListenerObject<ListenerEvent<Event, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
   removeEventListener(type: string, callback: unknown): void {

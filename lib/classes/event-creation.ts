@@ -2,7 +2,7 @@
 import { attach, ownDescriptor } from '../host/builtins';
 import { createEventRecord } from '../records/event-layout';
 import { eventRecordOf } from '../records/event-record';
-import { eventKey } from '../records/keys';
+import { eventKey, unwrapped } from '../records/keys';
 import { EventFlag, type EventRecord } from '../records/types';
 
 // Each field of a descriptor takes time to read, so this one has only those that it needs.
@@ -11,7 +11,8 @@ export const isTrusted: PropertyDescriptor = {
   get: ownDescriptor(
     {
       get isTrusted(): boolean {
-        return !!(eventRecordOf(this).flags & EventFlag.Trusted);
+        // An own record will do. jest copies a failed test's values, this getter with them, and then serializes the copy.
+        return !!(((unwrapped(this, eventKey) as EventRecord | undefined) || eventRecordOf(this)).flags & EventFlag.Trusted);
       },
     },
     'isTrusted',

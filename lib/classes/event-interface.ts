@@ -1,5 +1,5 @@
 // Makes the subclasses of Event whose attributes are just the members of their init dictionaries.
-import { attach, canResize, extendable, libraryKey } from '../host/builtins';
+import { attach, canResize, extendable, libraryKey, requireNew } from '../host/builtins';
 import { isInstance } from '../host/prototypes';
 import { toType } from '../webidl/conversions';
 import { missingArguments, wrongType } from '../webidl/errors';
@@ -120,6 +120,8 @@ export function defineEventInterface<Class>(Base: object, name: string, members:
     }
   }
   defineInterface(Interface, name);
+  // A real class has its prototype fixed already.
+  if (requireNew) Object.defineProperty(Interface, 'prototype', { value: Interface.prototype, writable: false });
   names.forEach((member) => {
     const fallback = members[member](undefined, member);
     if (unlisted && unlisted.test(member)) return;

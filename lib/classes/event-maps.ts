@@ -30,10 +30,15 @@ export interface Mapped<Events = unknown, Node = unknown> {
   readonly [nodeType]?: Carried<Node>;
 }
 
+/** A method, which is compared both ways, so that a subclass may know more than its base. */
+interface Limit<T> {
+  takes(value: T): void;
+}
+
 /** Lets a signature infer what a strict target takes. For any other target, the signature's defaults apply. */
 export interface Knowing<Types = string, Events = unknown> {
-  readonly [knownTypes]?: Carried<Types>;
-  readonly [knownEvents]?: Carried<Events>;
+  readonly [knownTypes]?: Limit<Types>;
+  readonly [knownEvents]?: Limit<Events>;
 }
 
 /** A type that gives its listeners an `E`, with no event map: the `type` of a class from `defineEvent`. */

@@ -15,7 +15,7 @@ export interface StrictEventTarget<Events, Node = unknown>
   extends Mapped<Events, Node>, Knowing<keyof Events & string, EventsIn<Events>> {
   addEventListener<Type extends string>(
     type: NamingKnown<Type, Events>,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | null,
+    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
   addEventListener<Type extends keyof Events & string>(
@@ -25,7 +25,7 @@ export interface StrictEventTarget<Events, Node = unknown>
   ): void;
   removeEventListener<Type extends string>(
     type: NamingKnown<Type, Events>,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | null,
+    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
   removeEventListener<Type extends keyof Events & string>(

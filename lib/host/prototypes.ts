@@ -16,12 +16,18 @@ export function isInstance(value: unknown, prototype: object): boolean {
   return Object.prototype.isPrototypeOf.call(prototype, value as object);
 }
 
+/** Hermes has the symbol, but ignores it on a function. */
+function obeysHasInstance(): boolean {
+  if (typeof Symbol !== 'function' || typeof Symbol.hasInstance !== 'symbol') return false;
+  return {} instanceof Object.defineProperty(function () {}, Symbol.hasInstance, { value: () => true });
+}
+
 /**
  * Makes whatever inherits from `prototype` pass `instanceof constructor` too, though not for its
  * subclasses. Returns false on an engine that cannot do it.
  */
 export function extendInstanceof(constructor: object, prototype: object): boolean {
-  if (typeof Symbol !== 'function' || typeof Symbol.hasInstance !== 'symbol') return false;
+  if (!obeysHasInstance()) return false;
   Object.defineProperty(constructor, Symbol.hasInstance, {
     configurable: true,
     value(this: { prototype: object }, value: unknown): boolean {

@@ -1,15 +1,4 @@
-export type {
-  EventModifierInit,
-  FocusEventInit,
-  InputEvents,
-  KeyInput,
-  KeyboardEventInit,
-  MouseEventInit,
-  PointerEventInit,
-  PointerInput,
-  UIEventInit,
-  WheelEventInit,
-  WheelInput,
-} from './event-types';
-export { FocusEvent, KeyboardEvent, MouseEvent, PointerEvent, UIEvent, WheelEvent } from './events';
+export { FocusEvent, type InputEvents, KeyboardEvent, MouseEvent, PointerEvent, type PointerEventInit, UIEvent, WheelEvent } from './events';
+export type { EventModifierInit, FocusEventInit, KeyboardEventInit, MouseEventInit, UIEventInit, WheelEventInit } from './fields';
 export { InputRouter, type InputRouterOptions } from './input-router';
+export type { KeyInput, PointerInput, WheelInput } from './read-input';

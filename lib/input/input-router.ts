@@ -7,12 +7,11 @@ import { targetRecordOf } from '../records/target-record';
 import { requireFunction, requireObject } from '../webidl/conversions';
 import { ExceptionCode, domException, wrongValue } from '../webidl/errors';
 import { type Press, createPress, isNear } from './clicks';
-import type { KeyInput, PointerInput, WheelInput } from './event-types';
 import { KeyboardEvent, WheelEvent } from './events';
 import { type Focus, createFocus } from './focus';
 import { keyboardMembers } from './members';
 import { type Pointer, bitOf, createPointer } from './pointer';
-import { pointerInput, readInput, wheelInput } from './read-input';
+import { type KeyInput, type PointerInput, type WheelInput, pointerInput, readInput, wheelInput } from './read-input';
 import { type Scene, Travel, createScene, lastOf } from './scene';
 
 export interface InputRouterOptions<Node> {

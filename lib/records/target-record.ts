@@ -43,10 +43,10 @@ export function findTargetRecord(value: unknown): TargetRecord | undefined {
 function notATarget(value: unknown, argument: string): never {
   const got =
     isObject(value) &&
-    !(targetKey in value || mixinKey in value) &&
+    !(targetKey in value) &&
     (libraryKey('target.1') in value
       ? 'one of version 0.1'
-      : 'dispatchEvent' in value && "the host's: import EventTarget from event-target-tree");
+      : 'dispatchEvent' in value && "a copy, or the host's: import EventTarget from event-target-tree");
   wrongType(argument, 'an EventTarget of event-target-tree', value, got);
 }
 

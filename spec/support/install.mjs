@@ -27,12 +27,17 @@ export function installPackages(folder) {
 
 export function installEngines() {
   installPackages('spec/engines');
-  const missing = Object.keys(debianPackages)
+  installCommands(debianPackages);
+}
+
+/** Installs the Debian package of each command that is missing. */
+export function installCommands(packages) {
+  const missing = Object.keys(packages)
     .filter((command) => !findOnPath(command))
-    .map((command) => debianPackages[command]);
+    .map((command) => packages[command]);
   if (missing.length === 0) return;
   if (process.getuid() !== 0) {
-    throw new Error(`Engines are missing. As root, run: apt-get install ${missing.join(' ')}`);
+    throw new Error(`Packages are missing. As root, run: apt-get install ${missing.join(' ')}`);
   }
   console.error(`Installing ${missing.join(', ')}`);
   output('apt-get', ['update']);

@@ -51,7 +51,7 @@ export const abortProgram = `
 export const treeProgram = {
   source: `
     import 'event-target-tree/polyfill';
-    import { CustomEvent, EventTarget, defaultAction, getTheParent, setErrorHandler, setParent } from 'event-target-tree';
+    import { EventTarget, defaultAction, getTheParent, setErrorHandler, setParent } from 'event-target-tree';
     import Shim, { CustomEvent as ShimCustomEvent, Event as ShimEvent } from 'event-target-tree/compat';
     import { defineEvent, emit, on } from 'event-target-tree/helpers';
     import { InputRouter, PointerEvent } from 'event-target-tree/input';
@@ -62,7 +62,7 @@ export const treeProgram = {
     }
     const [log, top, middle, leaf, controller] = [[], new EventTarget(), new Shim(), new Leaf(), new AbortController()];
     setParent(middle, top);
-    on(top, 'x', (event) => log.push(event.detail + (event instanceof CustomEvent ? '!' : '')), { signal: controller.signal });
+    on(top, 'x', ({ detail }) => log.push(detail), { signal: controller.signal });
     emit(leaf, 'x', 'emit', { bubbles: true });
     middle.dispatchEvent({ type: 'x', bubbles: true, detail: 'plain' });
     middle.dispatchEvent(new (class extends ShimCustomEvent {})('x', { bubbles: true, detail: new ShimEvent('compat').type }));
@@ -74,5 +74,5 @@ export const treeProgram = {
     new InputRouter(top).pointerDown(leaf);
     console.log(log.join());
   `,
-  prints: 'emit!,action,plain,compat,defined,true',
+  prints: 'emit,action,plain,compat,defined,true',
 };

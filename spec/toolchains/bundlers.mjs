@@ -47,7 +47,7 @@ export const bundlers = {
   'vite 7': withVite(vite7),
   async rollup(rootDir, input, file) {
     const built = await rollup({ input, onwarn, plugins: [nodeResolve({ rootDir }), commonjs(), terser()] });
-    await built.write({ file, format: 'iife' });
+    await built.write({ file, format: 'iife', name: 'program' });
   },
   async esbuild(absWorkingDir, entry, outfile) {
     const { warnings } = await esbuild.build({ absWorkingDir, entryPoints: [entry], outfile, bundle: true, minify: true });

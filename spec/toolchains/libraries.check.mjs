@@ -53,18 +53,19 @@ describe('with other libraries', () => {
     const counts = [];
     autorun(() => counts.push(parent.count));
     parent.addEventListener('x', () => parent.add());
-    expect([heard(parent, child), heard(parent, other), heard(new Proxy(child, {}), child), counts]).to.deep.equal([1, 0, 1, [0, 1]]);
+    expect([heard(parent, child), heard(parent, other), heard(new Proxy(child, {}), child), counts]).to.deep.equal([1, 0, 1, [0, 1, 2]]);
   });
 
   it("a valtio proxy is the target, and a snapshot of it shares the target's listeners", () => {
     const target = Object.assign(new library.EventTarget(), { count: 0 });
-    const state = proxy({ target, kept: ref(target) });
+    const kept = new library.EventTarget();
+    const state = proxy({ target, kept: ref(kept) });
     const copy = snapshot(state);
     expect([heard(target, state.target), heard(state.target, target), heard(target, copy.target)]).to.deep.equal([1, 1, 1]);
-    expect([copy.target === target, copy.kept === target]).to.deep.equal([false, true]);
+    expect([copy.target === target, copy.kept === kept]).to.deep.equal([false, true]);
   });
 
-  it('immer leaves a target alone, unless it is immerable, and then the copy shares its listeners', () => {
+  it('immer leaves a target alone, unless it is immerable, and then the copy is refused', () => {
     class Draftable extends library.EventTarget {
       [immerable] = true;
       count = 0;
@@ -72,7 +73,8 @@ describe('with other libraries', () => {
     const state = { plain: new library.EventTarget(), draftable: new Draftable() };
     const next = produce(state, (draft) => void draft.draftable.count++);
     expect([next.plain === state.plain, next.draftable === state.draftable]).to.deep.equal([true, false]);
-    expect([heard(state.plain, next.plain), heard(state.draftable, next.draftable)]).to.deep.equal([1, 1]);
+    expect(heard(state.plain, next.plain)).to.equal(1);
+    expect(() => helpers.emit(next.draftable, 'x')).to.throw(TypeError, 'got a copy');
   });
 
   it('the listening helpers take a ws socket', async () => {

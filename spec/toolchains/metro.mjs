@@ -30,5 +30,6 @@ export async function buildWithMetro(projectRoot, entry, { metro = 'metro', pack
     transformer: { babelTransformerPath: require.resolve('@react-native/metro-babel-transformer') },
   });
   const { code } = await require(metro).runBuild(config, { entry: join(projectRoot, entry), platform: 'android', dev: false, minify: true });
-  return `var console = { log: print, warn: print, error: print };\n${code}`;
+  const assert = 'function (holds, label) { if (!holds) print(label); }';
+  return `var console = { log: print, warn: print, error: print, assert: ${assert} };\n${code}`;
 }

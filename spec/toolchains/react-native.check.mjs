@@ -56,6 +56,8 @@ const programs = {
         }
         close() {}
       }
+      // Hermes's shell is stricter than React Native about a timer that was never set.
+      global.clearTimeout = ((clear) => (id) => id === undefined || clear(id))(clearTimeout);
       const socket = new WebSocket('ws://localhost', [], { WebSocket: MockSocket, connectionTimeout: 50, maxRetries: 0 });
       socket.addEventListener('message', ({ data }) => { console.log(data); socket.close(); });`,
     prints: 'delivered',

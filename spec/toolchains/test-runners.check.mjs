@@ -61,11 +61,11 @@ describe('test runners', () => {
 
   function expectReadable(printed) {
     expect(printed).to.match(/- +"detail": "expected",\n\s*\+ +"detail": "received",/).and.to.match(/- +"name": "villain",\n\s*\+ +"name": "hero",/);
-    expect(printed).to.not.match(/call stack|timeStamp": /);
+    expect(printed).to.not.match(/call stack|must be an Event/);
   }
 
   for (const environment of ['node', 'jsdom']) {
-    const config = JSON.stringify({ rootDir: '.', transform: {}, testEnvironment: join(tools, `jest-environment-${environment}`) });
+    const config = JSON.stringify({ rootDir: '.', transform: {}, testEnvironment: createRequire(import.meta.url).resolve(`jest-environment-${environment}`) });
     const jest = (...args) => runTool('jest/bin/jest.js', ['--config', config, ...args, 'jest.test.js']);
 
     it(`jest, in its ${environment} environment`, () => {

@@ -1,9 +1,11 @@
 // The fixtures are compiled, not run. Each `@ts-expect-error` in them fails the compile if its error goes away.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import ts from 'typescript';
 import { read } from '../support/builds.mjs';
 import { codeBlocks, pages } from '../support/docs.mjs';
+import { createFolder } from '../support/folders.mjs';
 import { root, run } from '../support/process.mjs';
 import { describeSurface, surfacePath } from './surface.mjs';
 
@@ -11,7 +13,7 @@ import { describeSurface, surfacePath } from './surface.mjs';
 const scratch = join(root, 'coverage/types');
 const fixtures = (...names) => names.map((name) => join(root, 'spec/types/fixtures', name));
 
-function compile(compiler, files, options) {
+function runCompiler(compiler, files, options) {
   const compilerOptions = {
     strict: true,
     exactOptionalPropertyTypes: true,
@@ -23,8 +25,39 @@ function compile(compiler, files, options) {
   };
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
   const { status, stdout, stderr } = run(process.execPath, [`node_modules/${compiler}/bin/tsc`, '--project', scratch]);
-  expect(stdout + stderr).to.equal('');
+  return { status, printed: stdout + stderr };
+}
+
+function compile(...args) {
+  const { status, printed } = runCompiler(...args);
+  expect(printed).to.equal('');
   expect(status).to.equal(0);
+}
+
+function writeScratch(name, source) {
+  writeFileSync(join(scratch, name), source);
+  return join(scratch, name);
+}
+
+/** A map of 200 events, passed down five levels of subclasses, each of which uses its own events and its base's. */
+function largeProgram(Base) {
+  const level = (depth) => {
+    const types = Array.from({ length: 40 }, (_, index) => `e${depth}x${index}`);
+    const uses = types.map(
+      (type) => `this.addEventListener('${type}', (event) => event.detail.${type} + event.target.id);
+        on(this, '${type.replace(depth, 0)}', (event) => event.target.id);
+        emit(this, '${type}', { ${type}: 1 });`,
+    );
+    return `interface Events${depth} { ${types.map((type) => `${type}: CustomEvent<{ ${type}: number }>;`).join(' ')} }
+      class Level${depth}<More = unknown> extends ${depth ? `Level${depth - 1}<Events${depth} & More>` : `${Base}<Events0 & More, Level0>`} {
+        id = 0;
+        use${depth}() { ${uses.join('\n')} setParent(this, new Level${depth}()); }
+      }`;
+  };
+  return `import { type CustomEvent, ${Base}, setParent } from 'event-target-tree';
+    import { emit, on } from 'event-target-tree/helpers';
+    ${[0, 1, 2, 3, 4].map(level).join('\n')}
+    emit(new Level4(), 'e0x0', { e0x0: 1 });`;
 }
 
 describe('the declarations', () => {
@@ -40,6 +73,10 @@ describe('the declarations', () => {
             'main.mts',
             'helpers.mts',
             'compat.mts',
+            'tree.mts',
+            'strict.mts',
+            'released.mts',
+            'web-and-input.mts',
             ...(withDom ? ['dom.mts'] : []),
             ...(resolution === 'node16' ? ['require.cts'] : []),
           );
@@ -49,15 +86,85 @@ describe('the declarations', () => {
     }
   }
 
+  const nodeTypes = [['typescript-oldest', 'node'], ['typescript-newest', 'node'], ['typescript-newest', 'types-node-newest']];
+  for (const [compiler, types] of nodeTypes) {
+    it(`compile on ${compiler}, with the types of ${types} and no DOM`, () => {
+      // Node's own declarations need a newer compiler than 5.0, so libraries go unchecked.
+      const files = fixtures('node.mts', 'main.mts', 'helpers.mts', 'tree.mts', 'strict.mts', 'released.mts');
+      compile(compiler, files, { ...resolutions.node16, lib: ['es2022'], types: [types], skipLibCheck: true });
+    });
+  }
+
+  for (const compiler of ['typescript-oldest', 'typescript']) {
+    it(`compile on ${compiler} with target ES5 and its library alone`, () => {
+      compile(compiler, fixtures('es5.cts'), { ...resolutions.node16, target: 'es5', lib: ['es5'] });
+    });
+  }
+
+  it('can be named in the declarations of a library that uses them', () => {
+    const options = { ...resolutions.node16, lib: ['es2022'], noEmit: false, declaration: true, emitDeclarationOnly: true };
+    const app = createFolder({ 'index.mts': read('spec/types/fixtures/exported.mts') });
+    for (const path of ['package.json', 'dist/types']) cpSync(join(root, path), join(app, 'node_modules/event-target-tree', path), { recursive: true });
+    compile('typescript', [join(app, 'index.mts')], { ...options, outDir: join(app, 'out') });
+  });
+
+  it('declare no function or class that is not public', () => {
+    const exported = read(surfacePath).match(/(?<=^# value )\w+/gm);
+    const files = readdirSync(join(root, 'dist/types'), { recursive: true }).filter((file) => file.endsWith('.d.ts'));
+    const declared = files.flatMap((file) => read(`dist/types/${file}`).match(/(?<=^export declare (function|class) )\w+/gm) ?? []);
+    expect(declared.filter((name) => !exported.includes(name))).to.deep.equal([]);
+    expect(files.filter((file) => /^(host|webidl|listeners|dispatch)\b/.test(file))).to.deep.equal([]);
+  });
+
+  for (const compiler of ['typescript-oldest', 'typescript-newest']) {
+    it(`point ${compiler} at each common mistake`, () => {
+      const { printed } = runCompiler(compiler, fixtures('mistakes.mts'), { ...resolutions.node16, lib: ['es2022'] });
+      const lines = read('spec/types/fixtures/mistakes.mts').split('\n');
+      const errors = printed.split(/^\S+mistakes\.mts/m).slice(1).map((text) => [...text.match(/^\((\d+),(\d+)\)/).slice(1).map(Number), text]);
+      expect(errors).to.have.length(lines.filter((line) => line.startsWith('// at ')).length);
+      for (const [line, column, text] of errors) {
+        const [, place, message] = lines[line - 2].match(/^\/\/ at (\S+): (.*)/);
+        expect(lines[line - 1].slice(column - 1, column - 1 + place.length)).to.equal(place);
+        expect(text).to.include(message);
+      }
+    });
+
+    // How long this takes shows in the test's time. What would make it slow, the compiler refuses as too deep.
+    it(`check 200 events under five levels of subclasses on ${compiler}`, () => {
+      const files = ['EventTarget', 'StrictEventTarget'].map((Base) => writeScratch(`${Base}.mts`, largeProgram(Base)));
+      compile(compiler, files, { ...resolutions.node16, lib: ['es2022'] });
+    });
+  }
+
+  it("show a listener's event readably", () => {
+    const file = writeScratch(
+      'hover.mts',
+      `import { type CustomEvent, EventTarget } from 'event-target-tree';
+      class Widget extends EventTarget<{ press: CustomEvent<number> }, Widget> {}
+      new Widget().addEventListener('press', (event) => event);
+      new EventTarget<{ press: CustomEvent<number> }>().addEventListener('press', (event) => event);`,
+    );
+    const program = ts.createProgram([file], { module: ts.ModuleKind.Node16, strict: true, types: [], lib: ['lib.es2019.d.ts'] });
+    const checker = program.getTypeChecker();
+    const events = program.getSourceFile(file).statements.slice(2).map(({ expression }) => expression.arguments[1].parameters[0]);
+    expect(events.map((node) => checker.typeToString(checker.getTypeAtLocation(node)))).to.deep.equal([
+      'TreeEvent<CustomEvent<number>, Widget, Widget>',
+      'CustomEvent<number>',
+    ]);
+  });
+
   it('serve `using`, the React example and the examples in the docs', () => {
     const blocks = pages
       .flatMap((page) => codeBlocks(page, 'ts'))
-      .map((block, index) => {
-        writeFileSync(join(scratch, `${index}.mts`), block);
-        return `${index}.mts`;
-      });
+      .map((block, index) => writeScratch(`${index}.mts`, block));
     const files = [...blocks, ...fixtures('using.mts'), join(root, 'examples/react-bus/app.tsx')];
     compile('typescript-newest', files, { ...resolutions.bundler, lib: ['esnext', 'dom'], jsx: 'react-jsx' });
+  });
+
+  it('serve the terminal example, which has no DOM and no cast', () => {
+    const files = readdirSync(join(root, 'examples/terminal')).map((name) => join(root, 'examples/terminal', name));
+    compile('typescript-newest', files, { ...resolutions.node16, lib: ['es2022'], types: ['node'], skipLibCheck: true });
+    for (const file of files) expect(readFileSync(file, 'utf8').replace(/\/\/.*|\/\*[^]*?\*\//g, '')).to.not.match(/\bas\b|\bany\b|[\w)\]]!/);
   });
 
   it(`match ${surfacePath} (to accept a change, run surface.mjs beside it)`, () => {

@@ -1,53 +1,48 @@
-import { createContext, runInContext } from 'node:vm';
 import { expect } from 'chai';
 import { modernScript, read } from '../support/builds.mjs';
+import { failing, harnessFile, runInBareRealm } from './realm.mjs';
 
-const harness = ['testharness.js', 'webidl2/lib/webidl2.js', 'idlharness.js'].map((file) =>
-  read(`node_modules/wpt-runner/testharness/${file}`),
-);
+const objects = {
+  Event: 'new Event("x")',
+  CustomEvent: 'new CustomEvent("x")',
+  EventTarget: 'new EventTarget()',
+  AbortController: 'new AbortController()',
+  AbortSignal: 'new AbortController().signal',
+  DOMException: 'new DOMException("message", "AbortError")',
+  ErrorEvent: 'new ErrorEvent("x")',
+  MessageEvent: 'new MessageEvent("x")',
+  CloseEvent: 'new CloseEvent("x")',
+  ProgressEvent: 'new ProgressEvent("x")',
+};
 
-/** Runs idlharness in a realm that has only what `script` installs. Resolves with every subtest. */
+const idl = ['dom', 'webidl', 'html', 'websockets', 'xhr'].map((name) => read(`node_modules/@webref/idl/${name}.idl`));
+
 function runIdlharness(script) {
-  return new Promise((finish) => {
-    const context = createContext({
-      finish,
-      idl: read('node_modules/@webref/idl/dom.idl'),
-      setTimeout,
-      clearTimeout,
-      performance,
-    });
-    runInContext('globalThis.self = globalThis;', context);
-    for (const source of [script, ...harness]) runInContext(source, context);
-    runInContext(
-      `
-      // idlharness has to know the kind of global. The three interfaces are exposed in all.
-      globalThis.Window = class {};
-      add_completion_callback((tests) => finish(tests.map(({ name, status, message }) => ({ name, status, message }))));
-      const wanted = /^((Custom)?Event(Init)?|EventTarget|(Add)?EventListenerOptions)$/;
-      const array = new IdlArray();
-      array.internal_add_idls(WebIDL2.parse(idl).filter(({ name }) => wanted.test(name)));
-      array.add_untested_idls('typedef double DOMHighResTimeStamp; interface AbortSignal {}; callback interface EventListener {};');
-      array.add_objects({ Event: ['new Event("x")'], CustomEvent: ['new CustomEvent("x")'], EventTarget: ['new EventTarget()'] });
-      array.test();
-    `,
-      context,
-    );
-  });
+  const test = `
+    // idlharness has to know the kind of global.
+    globalThis.Window = class {};
+    const wanted = /^((${Object.keys(objects).join('|')})(Init)?|(Add)?EventListenerOptions)$/;
+    const array = new IdlArray();
+    array.internal_add_idls(idl.flatMap((text) => WebIDL2.parse(text)).filter(({ name, partial }) => wanted.test(name) && !partial));
+    array.add_untested_idls(\`typedef double DOMHighResTimeStamp; callback interface EventListener {}; typedef object? EventHandler;
+      typedef object MessageEventSource; typedef object MessagePort;\`);
+    array.add_objects(${JSON.stringify(Object.fromEntries(Object.entries(objects).map(([name, source]) => [name, [source]])))});
+    array.test();`;
+  return runInBareRealm(script, [harnessFile('webidl2/lib/webidl2.js'), harnessFile('idlharness.js'), test], { idl });
 }
 
 describe('idlharness', () => {
-  const failing = (tests) =>
-    [...tests].filter(({ status }) => status !== 0).map(({ name, message }) => `${name}: ${message}`);
-
-  it('passes on the three interfaces', async () => {
-    const tests = await runIdlharness(modernScript('/polyfill'));
+  it('passes on the ten interfaces', async () => {
+    const tests = await runIdlharness(modernScript('/polyfill/web'));
     expect(failing(tests)).to.deep.equal([]);
-    expect(tests.length).to.be.above(100);
+    for (const name of Object.keys(objects)) {
+      expect(tests.filter((test) => test.name.startsWith(`${name} interface`)).length, name).to.be.above(8);
+    }
   });
 
   it('notices a wrong descriptor', async () => {
     const tests = await runIdlharness(
-      `${modernScript('/polyfill')}; Object.defineProperty(Event.prototype, 'type', { enumerable: false });`,
+      `${modernScript('/polyfill/web')}; Object.defineProperty(Event.prototype, 'type', { enumerable: false });`,
     );
     expect(failing(tests).join()).to.include('attribute type');
   });
