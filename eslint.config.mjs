@@ -5,9 +5,22 @@ import typescript from 'typescript-eslint';
 const portable = ['spec/oracle/*.js', 'spec/engines/*.js'];
 
 /** The rooms of lib/, floor by floor from the bottom. A room imports only from the floors below its own. */
-const floors = [['host'], ['webidl'], ['records'], ['listeners'], ['dispatch'], ['classes'], ['tree'], ['input', 'web'], ['helpers', 'compat', 'polyfill']];
+const floors = [
+  ['host'],
+  ['webidl'],
+  ['records'],
+  ['listeners'],
+  ['dispatch'],
+  ['classes'],
+  ['tree'],
+  ['input', 'web'],
+  ['helpers', 'compat', 'polyfill'],
+];
 
-const refuseImports = (files, regex) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns: [{ regex }] }] } });
+const refuseImports = (files, regex) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex }] }] },
+});
 
 export default typescript.config(
   { ignores: ['dist', 'coverage', '**/node_modules'] },
@@ -41,7 +54,12 @@ export default typescript.config(
     rules: {
       '@typescript-eslint/no-unused-vars': 'off',
       '@typescript-eslint/no-unused-expressions': 'off',
-      // An interface that merges with a class is how the class gets its handlers' types.
+    },
+  },
+  {
+    // An interface that merges with a class is how the class gets members from a mapped type.
+    files: ['spec/types/fixtures/*', 'lib/compat/commonjs.d.cts'],
+    rules: {
       '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
     },

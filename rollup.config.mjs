@@ -9,6 +9,7 @@ import { basename, resolve } from 'node:path';
 import terser from '@rollup/plugin-terser';
 import { compile, writeDeclarations } from './build/compile.mjs';
 import { es5Entries, modernEntries } from './build/entries.mjs';
+import { fillLiterals } from './build/fill-literals.mjs';
 import { inline } from './build/inline.mjs';
 import { spareStack } from './build/spare-stack.mjs';
 import { writeSubpaths } from './build/subpaths.mjs';
@@ -57,7 +58,11 @@ const esm = {
   ],
 };
 
-function commonjs(variant, plugins) {
+const coreFiles = /lib[\\/](host|webidl|records|listeners|dispatch|classes|tree)[\\/]/;
+const compatFiles = /lib[\\/]compat[\\/](?!index|commonjs)/;
+
+/** `shared` matches the source files that go into the file that all entries load. */
+function commonjs(variant, shared, plugins) {
   return {
     input: Object.fromEntries(entries.map(([name, entry]) => [name, entry.commonjs ?? entry.source])),
     onwarn,
@@ -67,7 +72,7 @@ function commonjs(variant, plugins) {
       sourcemap: variant === 'node',
       generatedCode: { preset: 'es2015', symbols: false },
       chunkFileNames: 'shared-[name].js',
-      manualChunks: (id) => (/lib[\\/](host|webidl|records|listeners|dispatch|classes|tree)[\\/]/.test(id) ? 'core' : undefined),
+      manualChunks: (id) => (shared.some((files) => files.test(id)) ? 'core' : undefined),
     },
     plugins: [compile('ES2019', variant), ...plugins],
   };
@@ -99,7 +104,8 @@ function es5([name, { source, commonjs, global }]) {
 
 export default [
   esm,
-  commonjs('node', [alsoWrite(() => entries.map(([name]) => esWrapper('dist/node', name)))]),
-  commonjs('native', [inline]),
+  commonjs('node', [coreFiles], [alsoWrite(() => entries.map(([name]) => esWrapper('dist/node', name)))]),
+  // Calls are inlined only within a file, and compat needs that to keep up with the package that it replaces.
+  commonjs('native', [coreFiles, compatFiles], [inline, fillLiterals]),
   ...Object.entries(es5Entries).map(es5),
 ];

@@ -90,7 +90,11 @@ export function pixi({ Container, EventBoundary, FederatedPointerEvent }) {
     createScene() {
       const root = createNode();
       const boundary = new EventBoundary(root);
-      const event = Object.assign(new FederatedPointerEvent(null), { type: 'pointermove', pointerId: 1, pointerType: 'mouse' });
+      const event = Object.assign(new FederatedPointerEvent(null), {
+        type: 'pointermove',
+        pointerId: 1,
+        pointerType: 'mouse',
+      });
       let target;
       boundary.enableGlobalMoveEvents = false;
       boundary.hitTest = () => target;

@@ -119,5 +119,7 @@ function measureMemory() {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.log(JSON.stringify(process.argv[2] === 'memory' ? measureMemory() : await measureGrowth(jobs[process.argv[2]])));
+  console.log(
+    JSON.stringify(process.argv[2] === 'memory' ? measureMemory() : await measureGrowth(jobs[process.argv[2]])),
+  );
 }

@@ -24,7 +24,18 @@ const speedUps = (ours, peer) => ours.map((time, round) => peer[round] / time);
 const rangeOf = (ratios) => `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
 
 export function timesTable(times) {
-  const columns = ['ours', 'ours-off', 'node', 'shim', 'seng-event', 'happy-dom', 'linkedom', 'jsdom', 'eventemitter3', 'pixi'];
+  const columns = [
+    'ours',
+    'ours-off',
+    'node',
+    'shim',
+    'seng-event',
+    'happy-dom',
+    'linkedom',
+    'jsdom',
+    'eventemitter3',
+    'pixi',
+  ];
   return table(
     ['Nanoseconds', ...columns.map(nameOf)],
     Object.entries(times).map(([workload, { compat, ...row }]) => [
@@ -56,7 +67,12 @@ export function baselineTable(results) {
   const rows = results.flatMap(([runtime, times]) =>
     Object.entries(times).map(([workload, { current, baseline }]) => {
       const ratios = speedUps(current, baseline);
-      return [runtime, workloads[workload] ? titleOf(workload) : workload, `${median(ratios).toFixed(2)}x`, rangeOf(ratios)];
+      return [
+        runtime,
+        workloads[workload] ? titleOf(workload) : workload,
+        `${median(ratios).toFixed(2)}x`,
+        rangeOf(ratios),
+      ];
     }),
   );
   return table(['Runtime', 'Workload', 'Speed-up over the baseline', 'Range of rounds'], rows);

@@ -64,25 +64,38 @@ installPackages('bench');
 const thisNode = `Node ${process.versions.node}`;
 // An older build may lack an entry that a workload needs.
 const canRun = ({ entry }) => !entry || existsSync(join(values.baseline ?? root, `dist/node/${entry}.js`));
-const nodePlan = Object.entries(workloads).filter(([, workload]) => canRun(workload)).map(([name, { subjects }]) => [name, subjects]);
+const nodePlan = Object.entries(workloads)
+  .filter(([, workload]) => canRun(workload))
+  .map(([name, { subjects }]) => [name, subjects]);
 const times = await measureAll(thisNode, values.runtime ? [] : nodePlan, inThisNode);
 
 if (others.length > 0) ['spec/engines', 'spec/toolchains'].forEach(installPackages);
 const results = [];
 for (const runtime of others) {
-  const plan = [...runtime.shared.map((name) => [name, ['ours', runtime.peer]]), ...runtime.alone.map((name) => [name, ['ours']])];
+  const plan = [
+    ...runtime.shared.map((name) => [name, ['ours', runtime.peer]]),
+    ...runtime.alone.map((name) => [name, ['ours']]),
+  ];
   results.push([runtime, await measureAll(runtime.name, plan, runtime.measure)]);
 }
 
 if (values.baseline) {
-  const scalePlan = isWhole ? Object.keys(jobs).filter((job) => canRun({ entry: jobs[job][2] })).map((job) => [job, ['ours']]) : [];
+  const scalePlan = isWhole
+    ? Object.keys(jobs)
+        .filter((job) => canRun({ entry: jobs[job][2] }))
+        .map((job) => [job, ['ours']])
+    : [];
   const scale = await measureAll('Scale', scalePlan, (job, _subject, checkout) => measureScale(job, checkout).large);
-  console.log(report.baselineTable([[thisNode, { ...times, ...scale }], ...results.map(([{ name }, each]) => [name, each])]));
+  console.log(
+    report.baselineTable([[thisNode, { ...times, ...scale }], ...results.map(([{ name }, each]) => [name, each])]),
+  );
   process.exit();
 }
 
 const sections = { machine: `${thisNode} on ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds.` };
-if (!values.runtime) Object.assign(sections, { speedUps: report.speedUpsTable(times), times: report.timesTable(times) });
+if (!values.runtime) {
+  Object.assign(sections, { speedUps: report.speedUpsTable(times), times: report.timesTable(times) });
+}
 if (results.length > 0) sections.runtimes = report.runtimesTable(results);
 if (isWhole) {
   sections.scale = report.scaleTable(Object.keys(jobs).map((job) => [job, measureScale(job)]));

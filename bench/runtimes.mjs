@@ -15,7 +15,8 @@ import { createFolder } from '../spec/support/folders.mjs';
 import { output, root } from '../spec/support/process.mjs';
 import { bundle } from '../spec/support/bundles.mjs';
 
-const inNode = (binary) => (workload, subject, checkout) => Number(output(binary, ['bench/measure-node.mjs', workload, subject, checkout]));
+const inNode = (binary) => (workload, subject, checkout) =>
+  Number(output(binary, ['bench/measure-node.mjs', workload, subject, checkout]));
 
 const imports = `
   import * as adapters from './bench/adapters.mjs';
@@ -111,9 +112,16 @@ async function throughMetro(workload, subject, checkout) {
   const name = subject === 'ours' ? 'event-target-tree/compat' : 'event-target-shim';
   const key = [workload, subject, checkout].join();
   if (!metroBundles.has(key)) {
-    const app = createFolder({ 'package.json': {}, 'index.js': timedByDate(workload, `adapters.version5(require('${name}'))`) });
-    cpSync(join(root, 'bench/node_modules/event-target-shim-5'), join(app, 'node_modules/event-target-shim'), { recursive: true });
-    for (const path of ['package.json', 'dist']) cpSync(join(checkout, path), join(app, 'node_modules/event-target-tree', path), { recursive: true });
+    const app = createFolder({
+      'package.json': {},
+      'index.js': timedByDate(workload, `adapters.version5(require('${name}'))`),
+    });
+    cpSync(join(root, 'bench/node_modules/event-target-shim-5'), join(app, 'node_modules/event-target-shim'), {
+      recursive: true,
+    });
+    for (const path of ['package.json', 'dist']) {
+      cpSync(join(checkout, path), join(app, 'node_modules/event-target-tree', path), { recursive: true });
+    }
     metroBundles.set(key, await buildWithMetro(app, 'index.js'));
   }
   return Number(runOnHermes(`${metroBundles.get(key)}\nprint(result);`));
@@ -150,6 +158,14 @@ export const otherRuntimes = [
     measure: inChromium,
   },
   { name: 'Hermes', peer: 'shim', peerName: 'event-target-shim', shared: flat, alone: trees, measure: inHermes },
-  { name: 'Metro', title: 'Compat through Metro on Hermes', peer: 'shim', peerName: 'event-target-shim 5', shared: [...flat, 'handler'], alone: [], measure: throughMetro },
+  {
+    name: 'Metro',
+    title: 'Compat through Metro on Hermes',
+    peer: 'shim',
+    peerName: 'event-target-shim 5',
+    shared: [...flat, 'handler'],
+    alone: [],
+    measure: throughMetro,
+  },
   { name: 'QuickJS', peer: 'shim', peerName: 'event-target-shim', shared: flat, alone: [], measure: inQuickJs },
 ];

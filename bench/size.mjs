@@ -14,7 +14,9 @@ export function measureSizes() {
     '`/polyfill`': gzippedSize("import 'event-target-tree/polyfill';"),
     '`/polyfill/web`': gzippedSize("import 'event-target-tree/polyfill/web';"),
     '`/web`, added to the first row': addedBy("export * from 'event-target-tree/web';"),
-    '`AbortController` from `/web`, added to the first row': addedBy("export { AbortController } from 'event-target-tree/web';"),
+    '`AbortController` from `/web`, added to the first row': addedBy(
+      "export { AbortController } from 'event-target-tree/web';",
+    ),
     '`/input`, added to the first row': addedBy("export * from 'event-target-tree/input';"),
     '`/compat`': gzippedSize("export * from 'event-target-tree/compat';"),
     '`on` from `/helpers`, alone': gzippedSize("export { on } from 'event-target-tree/helpers';"),

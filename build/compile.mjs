@@ -28,7 +28,9 @@ function emit(target) {
     const field = name.endsWith('.map') ? 'map' : name.endsWith('.d.ts') ? 'declarations' : 'code';
     files.set(path, { ...files.get(path), [field]: text.replace(/\/\/# sourceMappingURL=.*$/, '') });
   }
-  ts.createProgram(config.fileNames, options).emit(undefined, keep, undefined, false, { after: target === 'ES5' ? [shortenNames] : [shortenNames, assignInPlace] });
+  ts.createProgram(config.fileNames, options).emit(undefined, keep, undefined, false, {
+    after: target === 'ES5' ? [shortenNames] : [shortenNames, assignInPlace],
+  });
   emitted.set(target, files);
   return files;
 }
@@ -59,5 +61,7 @@ export function writeDeclarations(source) {
   const { declarations } = emit('ES2019').get(resolve('lib', `${source}.ts`));
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, declarations);
-  for (const { fileName } of ts.preProcessFile(declarations).importedFiles) writeDeclarations(join(dirname(source), fileName));
+  for (const { fileName } of ts.preProcessFile(declarations).importedFiles) {
+    writeDeclarations(join(dirname(source), fileName));
+  }
 }

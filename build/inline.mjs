@@ -9,12 +9,18 @@ const isSimple = (node) => ['Identifier', 'Literal', 'ThisExpression'].includes(
 const namesIn = (node) => walk(node).flatMap(([{ type, name }]) => (type === 'Identifier' ? [name] : []));
 
 function namesDeclaredIn(scope) {
-  return walk(scope).flatMap(([node]) => [node.id, node.param, ...(node.params ?? [])].filter(Boolean)).flatMap(namesIn);
+  return walk(scope)
+    .flatMap(([node]) => [node.id, node.param, ...(node.params ?? [])].filter(Boolean))
+    .flatMap(namesIn);
 }
 
 function describe(declaration) {
   const statements = declaration.body.body;
-  if (statements.some(({ type }, index) => type !== (index === statements.length - 1 ? 'ReturnStatement' : 'VariableDeclaration'))) {
+  if (
+    statements.some(
+      ({ type }, index) => type !== (index === statements.length - 1 ? 'ReturnStatement' : 'VariableDeclaration'),
+    )
+  ) {
     throw new Error(`${declaration.id.name} cannot be inlined: it does more than declare and return`);
   }
   const variables = statements.slice(0, -1).flatMap(({ declarations }) => declarations);
@@ -26,10 +32,13 @@ function describe(declaration) {
 /** Inlines the calls that have no other such call inside them, or inside their callee. Returns null if there are none. */
 function inlineOnce(code, pass) {
   const tagged = new Set();
-  const onComment = (_isBlock, text, _start, end) => text.includes('@inline') && tagged.add(end + /^\s*/.exec(code.slice(end, end + 99))[0].length);
+  const onComment = (_isBlock, text, _start, end) =>
+    text.includes('@inline') && tagged.add(end + /^\s*/.exec(code.slice(end, end + 99))[0].length);
   const nodes = walk(parse(code, { ecmaVersion: 'latest', onComment }));
   const callees = new Map(
-    nodes.filter(([node]) => node.type === 'FunctionDeclaration' && tagged.has(node.start)).map(([node]) => [node.id.name, describe(node)]),
+    nodes
+      .filter(([node]) => node.type === 'FunctionDeclaration' && tagged.has(node.start))
+      .map(([node]) => [node.id.name, describe(node)]),
   );
   const isInlinable = (node) => node.type === 'CallExpression' && callees.has(node.callee.name);
   const hasInlinable = (node) => walk(node).some(([inner]) => isInlinable(inner));
@@ -41,7 +50,11 @@ function inlineOnce(code, pass) {
     const text = new MagicString(code.slice(expression.start, expression.end), { offset: -expression.start });
     for (const [node, ancestors] of walk(expression)) {
       if (node.type !== 'Identifier' || !replacements.has(node.name)) continue;
-      text.overwrite(node.start, node.end, (ancestors.at(-1)?.shorthand ? `${node.name}: ` : '') + replacements.get(node.name));
+      text.overwrite(
+        node.start,
+        node.end,
+        (ancestors.at(-1)?.shorthand ? `${node.name}: ` : '') + replacements.get(node.name),
+      );
     }
     return `(${text})`;
   }
@@ -51,7 +64,13 @@ function inlineOnce(code, pass) {
     const scopes = ancestors.filter((node) => isFunction(node) && !contains(node, declaration));
     const body = scopes.at(-1)?.body;
     // Temporaries need a function body to be declared in.
-    if (body?.type !== 'BlockStatement' || !contains(body, call) || [declaration, ...call.arguments].some(hasInlinable)) continue;
+    if (
+      body?.type !== 'BlockStatement' ||
+      !contains(body, call) ||
+      [declaration, ...call.arguments].some(hasInlinable)
+    ) {
+      continue;
+    }
 
     const hidden = namesDeclaredIn(scopes[0]).find((name) => freeNames.includes(name));
     if (hidden) throw new Error(`${declaration.id.name} cannot be inlined where "${hidden}" means something else`);
@@ -73,7 +92,9 @@ function inlineOnce(code, pass) {
       else bind(name, `(${text})`);
     });
     for (const { id, init } of variables) bind(id.name, init && substitute(init, replacements));
-    output.overwrite(call.start, call.end, `(${[...steps, substitute(result, replacements)].join(', ')})`, { contentOnly: true });
+    output.overwrite(call.start, call.end, `(${[...steps, substitute(result, replacements)].join(', ')})`, {
+      contentOnly: true,
+    });
   }
   for (const [body, names] of temporaries) output.appendLeft(body.start + 1, `\nvar ${[...names].join(', ')};`);
   return output.hasChanged() ? output.toString() : null;

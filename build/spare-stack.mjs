@@ -14,7 +14,9 @@ function renderChunk(code) {
     if (node.type === 'VariableDeclarator') slots.set(scope, slots.get(scope) + 1);
   }
   const output = new MagicString(code);
-  for (const [node, count] of slots) if (count > mostOnStack) output.appendLeft(node.body.end - 1, ';if(0)(function(){});');
+  for (const [node, count] of slots) {
+    if (count > mostOnStack) output.appendLeft(node.body.end - 1, ';if(0)(function(){});');
+  }
   return output.toString();
 }
 

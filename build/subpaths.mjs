@@ -15,7 +15,12 @@ export function writeSubpaths() {
   for (const [subpath, target] of Object.entries(exports)) {
     if (subpath === '.' || typeof target === 'string') continue;
     const file = (...conditions) => posix.relative(subpath, choose(target, ['require', ...conditions]));
-    const manifest = { main: file(), module: file('module'), 'react-native': file('react-native'), types: file('types') };
+    const manifest = {
+      main: file(),
+      module: file('module'),
+      'react-native': file('react-native'),
+      types: file('types'),
+    };
     mkdirSync(subpath, { recursive: true });
     writeFileSync(`${subpath}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
   }

@@ -58,9 +58,16 @@ function route(report: Report): void {
 }
 
 function draw(): void {
-  const placed = root.all().flatMap((widget) =>
-    widget.lines().map((line, row) => `\x1b[${widget.box.y + row + 1};${widget.box.x + 1}H\x1b[${widget.focused ? 7 : 0}m${line}\x1b[0m`),
-  );
+  const placed = root
+    .all()
+    .flatMap((widget) =>
+      widget
+        .lines()
+        .map(
+          (line, row) =>
+            `\x1b[${widget.box.y + row + 1};${widget.box.x + 1}H\x1b[${widget.focused ? 7 : 0}m${line}\x1b[0m`,
+        ),
+    );
   stdout.write(`\x1b[2J${placed.join('')}`);
 }
 

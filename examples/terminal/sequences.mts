@@ -1,9 +1,7 @@
 // Reads a terminal's input: xterm's SGR mouse reports, and the commonest keys.
 import type { KeyInput } from 'event-target-tree/input';
 
-export type Report =
-  | { kind: 'key'; init: KeyInput }
-  | { kind: 'move' | 'down' | 'up' | 'wheel'; init: MouseFields };
+export type Report = { kind: 'key'; init: KeyInput } | { kind: 'move' | 'down' | 'up' | 'wheel'; init: MouseFields };
 
 interface MouseFields {
   clientX: number;
@@ -33,7 +31,10 @@ function readMouse(sequence: string): Report {
   const [code, column, row] = sequence.slice(3, -1).split(';').map(Number);
   const kind = code & flag.wheel ? 'wheel' : code & flag.motion ? 'move' : sequence.endsWith('M') ? 'down' : 'up';
   const modifiers = { shiftKey: !!(code & flag.shift), ctrlKey: !!(code & flag.control) };
-  return { kind, init: { clientX: column - 1, clientY: row - 1, button: code & 3, deltaY: code & 1 ? 1 : -1, ...modifiers } };
+  return {
+    kind,
+    init: { clientX: column - 1, clientY: row - 1, button: code & 3, deltaY: code & 1 ? 1 : -1, ...modifiers },
+  };
 }
 
 /** Returns the reports in `text`, and its end if that is a sequence which has not come whole. */

@@ -97,7 +97,9 @@ export class Slider extends Widget {
       if (input.hasPointerCapture(this, pointerId)) this.set(clientX - box.x);
     });
     this.addEventListener('wheel', ({ deltaY }) => this.set(this.value - deltaY));
-    this.addEventListener('keydown', ({ key }) => this.set(this.value + Number(key === 'ArrowRight') - Number(key === 'ArrowLeft')));
+    this.addEventListener('keydown', ({ key }) =>
+      this.set(this.value + Number(key === 'ArrowRight') - Number(key === 'ArrowLeft')),
+    );
   }
 
   set(wanted: number): void {

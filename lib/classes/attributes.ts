@@ -14,7 +14,10 @@ export type Member<Node> = unknown extends Node ? EventTarget : Node;
 
 /** An `on<type>` attribute for each type of a map: `interface Widget extends EventHandlers<WidgetEvents, Widget> {}`. */
 export type EventHandlers<Events, Node = unknown, Receiver = Node> = {
-  [Type in keyof Events & string as `on${Type}`]: EventHandler<ListenerEvent<Events[Type], Node, Receiver>, Member<Receiver>>;
+  [Type in keyof Events & string as `on${Type}`]: EventHandler<
+    ListenerEvent<Events[Type], Node, Receiver>,
+    Member<Receiver>
+  >;
 };
 
 /** Declares `on<type>`. In TypeScript, `EventHandlers` gives it its type. */

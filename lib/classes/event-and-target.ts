@@ -17,7 +17,17 @@ import { requireObject, toType } from '../webidl/conversions';
 import { missingArguments } from '../webidl/errors';
 import { defineInterface } from '../webidl/interfaces';
 import { initializeEvent } from './event-creation';
-import type { Carried, ListenerEvent, MappedEvent, NamedEvent, Naming, NoEvents, WhenCompared, eventMap, nodeType } from './event-maps';
+import type {
+  Carried,
+  ListenerEvent,
+  MappedEvent,
+  NamedEvent,
+  Naming,
+  NoEvents,
+  WhenCompared,
+  eventMap,
+  nodeType,
+} from './event-maps';
 import { adopt } from './foreign-event';
 import { makePrintable } from './inspect';
 
@@ -187,12 +197,16 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
   /** Does nothing if the target has a listener with the same type, callback and `capture`. */
   addEventListener<Type extends keyof Events & string>(
     type: Type,
-    callback: EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
+    callback:
+      EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
   addEventListener<Type extends string>(
     type: Naming<Type>,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
+    callback:
+      | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
+      | WhenCompared<Type>
+      | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
   addEventListener<Type extends string>(
@@ -221,12 +235,16 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
   /** Of the options, only `capture` has to match. */
   removeEventListener<Type extends keyof Events & string>(
     type: Type,
-    callback: EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
+    callback:
+      EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
   removeEventListener<Type extends string>(
     type: Naming<Type>,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
+    callback:
+      | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
+      | WhenCompared<Type>
+      | null,
     options?: EventListenerOptions | boolean,
   ): void;
   removeEventListener<Type extends string>(
@@ -267,5 +285,11 @@ export function toEventRecord(event: unknown): EventRecord {
  */
 export function dispatchUntrusted(target: object, targetRecord: TargetRecord, event: object): boolean {
   const eventRecord = toEventRecord(event);
-  return dispatch(target, targetRecord, (createStandIn && eventRecord.foreign && eventRecord.standIn) || event, eventRecord, EventFlag.None);
+  return dispatch(
+    target,
+    targetRecord,
+    (createStandIn && eventRecord.foreign && eventRecord.standIn) || event,
+    eventRecord,
+    EventFlag.None,
+  );
 }

@@ -12,7 +12,9 @@ export const isTrusted: PropertyDescriptor = {
     {
       get isTrusted(): boolean {
         // An own record will do. jest copies a failed test's values, this getter with them, and then serializes the copy.
-        return !!(((unwrapped(this, eventKey) as EventRecord | undefined) || eventRecordOf(this)).flags & EventFlag.Trusted);
+        return !!(
+          ((unwrapped(this, eventKey) as EventRecord | undefined) || eventRecordOf(this)).flags & EventFlag.Trusted
+        );
       },
     },
     'isTrusted',

@@ -48,18 +48,28 @@ export function attributesOf(event: unknown, prototype: object): Attributes {
 
 /** Gives a function the name and the length that Web IDL says. */
 function describe<F>(operation: F, name: string, length: number): F {
-  return canResize ? Object.defineProperties(operation, { name: { value: name }, length: { value: length } }) : operation;
+  return canResize
+    ? Object.defineProperties(operation, { name: { value: name }, length: { value: length } })
+    : operation;
 }
 
 /**
  * `read` gets the attributes of the receiver.
  * @internal
  */
-export function defineGetter(prototype: object, name: string, read: (attributes: Attributes, event: Event) => unknown): void {
+export function defineGetter(
+  prototype: object,
+  name: string,
+  read: (attributes: Attributes, event: Event) => unknown,
+): void {
   function get(this: Event): unknown {
     return read(attributesOf(this, prototype), this);
   }
-  Object.defineProperty(prototype, name, { get: describe(get, `get ${name}`, 0), enumerable: true, configurable: true });
+  Object.defineProperty(prototype, name, {
+    get: describe(get, `get ${name}`, 0),
+    enumerable: true,
+    configurable: true,
+  });
 }
 
 /**
@@ -102,7 +112,13 @@ export function defineInitializer(prototype: object, name: string, members: Memb
  * @param finish Reads what the dictionary has beyond `members`.
  * @internal
  */
-export function defineEventInterface<Class>(Base: object, name: string, members: Members, unlisted?: RegExp, finish?: (event: Event, init: Attributes) => void): Class {
+export function defineEventInterface<Class>(
+  Base: object,
+  name: string,
+  members: Members,
+  unlisted?: RegExp,
+  finish?: (event: Event, init: Attributes) => void,
+): Class {
   const names = Object.keys(members);
   class Interface extends extendable(Base as new (type: string, init: unknown) => Partial<WithAttributes>) {
     constructor(type: string) {

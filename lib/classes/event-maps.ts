@@ -98,6 +98,8 @@ export type MappedEvent<Events, Type extends keyof Events & string, Node, Receiv
   : ListenerEvent<EventIn<Events, Type>, Node, Receiver>;
 
 /** A well-known symbol, where the program's TypeScript library has it. */
-export type WellKnown<Name extends string> = typeof globalThis extends { Symbol: Record<Name, infer Key extends symbol> }
+export type WellKnown<Name extends string> = typeof globalThis extends {
+  Symbol: Record<Name, infer Key extends symbol>;
+}
   ? Key
   : never;

@@ -25,7 +25,9 @@ export function makesRealEvents(name: 'Event' | 'CustomEvent'): boolean {
   try {
     const event = new (globals[name] as typeof CustomEvent)('test', { cancelable: true, detail: 1 });
     event.preventDefault();
-    return event.type === 'test' && event.defaultPrevented && (name === 'Event' || event.detail === 1) && isRealEvent(event);
+    return (
+      event.type === 'test' && event.defaultPrevented && (name === 'Event' || event.detail === 1) && isRealEvent(event)
+    );
   } catch {
     return false;
   }

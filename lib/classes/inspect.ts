@@ -7,7 +7,17 @@ type Inspect = (value: unknown, options: object) => string;
 
 export const inspectKey = /* @__PURE__ */ sharedKey('nodejs.util.inspect.custom');
 
-const shownMembers = ['type', 'bubbles', 'cancelable', 'composed', 'defaultPrevented', 'eventPhase', 'target', 'timeStamp', 'detail'];
+const shownMembers = [
+  'type',
+  'bubbles',
+  'cancelable',
+  'composed',
+  'defaultPrevented',
+  'eventPhase',
+  'target',
+  'timeStamp',
+  'detail',
+];
 
 /** The events that are being printed. The printer cannot see a cycle that runs through our function. */
 const open: object[] = [];

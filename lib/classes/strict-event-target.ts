@@ -1,11 +1,24 @@
 import type { AddEventListenerOptions, EventListenerOptions } from '../records/options';
 import { type AnyEvent, type EventListenerOrEventListenerObject, EventTarget } from './event-and-target';
-import type { EventsIn, Knowing, ListenerEvent, Mapped, MappedEvent, NamedEvent, Naming, WhenCompared } from './event-maps';
+import type {
+  EventsIn,
+  Knowing,
+  ListenerEvent,
+  Mapped,
+  MappedEvent,
+  NamedEvent,
+  Naming,
+  WhenCompared,
+} from './event-maps';
 
 type WithDetail<E> = E extends { detail: unknown } ? E : never;
 
 /** Any event fits a map's bare `Event`. One that has a payload must fit an entry that has a payload. */
-type Payload<E, Known> = E extends { detail: unknown } ? ([WithDetail<Known>] extends [never] ? unknown : WithDetail<Known>) : unknown;
+type Payload<E, Known> = E extends { detail: unknown }
+  ? [WithDetail<Known>] extends [never]
+    ? unknown
+    : WithDetail<Known>
+  : unknown;
 
 /** The `type` of a class from `defineEvent`, if its events are among the map's. */
 type NamingKnown<Type, Events> = Naming<Type> & (NamedEvent<Type, never> extends EventsIn<Events> ? unknown : never);
@@ -15,22 +28,30 @@ export interface StrictEventTarget<Events, Node = unknown>
   extends Mapped<Events, Node>, Knowing<keyof Events & string, EventsIn<Events>> {
   addEventListener<Type extends string>(
     type: NamingKnown<Type, Events>,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
+    callback:
+      | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
+      | WhenCompared<Type>
+      | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
   addEventListener<Type extends keyof Events & string>(
     type: Type,
-    callback: EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
+    callback:
+      EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
   removeEventListener<Type extends string>(
     type: NamingKnown<Type, Events>,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
+    callback:
+      | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
+      | WhenCompared<Type>
+      | null,
     options?: EventListenerOptions | boolean,
   ): void;
   removeEventListener<Type extends keyof Events & string>(
     type: Type,
-    callback: EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
+    callback:
+      EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
   dispatchEvent<E extends AnyEvent>(event: E & EventsIn<Events> & Payload<E, EventsIn<Events>>): boolean;

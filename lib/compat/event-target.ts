@@ -3,13 +3,13 @@ import type { NoEvents } from '../classes/event-maps';
 import { inspectKey } from '../classes/inspect';
 import { type Class, type MixedClass, mixin, targetMethods } from '../classes/mixin';
 import { defineHidden } from '../host/objects';
-import type { AddEventListenerOptions, EventListenerOptions } from '../records/options';
+import type { EventListenerOptions } from '../records/options';
 import { initializeTarget, targetRecordOf } from '../records/target-record';
 import { defineInterface, inherit } from '../webidl/interfaces';
 import { defineEventAttribute } from './attributes';
 import type { Event } from './event';
 import { inheritFromHost } from './host-classes';
-import { add, remove } from './listeners';
+import { addEventListener, removeEventListener } from './listeners';
 import type * as types from './types';
 import { toDispatchable } from './wrapped-event';
 
@@ -107,12 +107,8 @@ export declare namespace defineCustomEventTarget {
 }
 
 const methods = {
-  addEventListener(this: unknown, type: unknown, callback: unknown, options?: AddEventListenerOptions | boolean): void {
-    add(targetRecordOf(this, 'this'), String(type), callback, options);
-  },
-  removeEventListener(this: unknown, type: unknown, callback: unknown, options?: unknown): void {
-    remove(targetRecordOf(this, 'this'), String(type), callback, options);
-  },
+  addEventListener,
+  removeEventListener,
   dispatchEvent(this: object, event: unknown): boolean {
     return dispatchUntrusted(this, targetRecordOf(this, 'this'), toDispatchable(event));
   },

@@ -34,7 +34,10 @@ function forwardField(key: string): PropertyDescriptor {
 
 /** Forwards the own fields of the original that the event has no member for. */
 export function forwardFields(event: Forwarder): void {
-  for (const key of Object.keys(event[originalKey])) {
+  // Not for-of, which is slow on Hermes.
+  const keys = Object.keys(event[originalKey]);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
     if (!(key in event)) Object.defineProperty(event, key, forwardField(key));
   }
 }

@@ -5,23 +5,26 @@ import { addListener, removeCallback } from '../listeners/list';
 import { checkCallback, flatten, flattenMore } from '../listeners/options';
 import { toSignal } from '../listeners/signals';
 import type { AbortSignalLike, AddEventListenerOptions } from '../records/options';
-import { type Listener, ListenerFlag, type Run, type TargetRecord } from '../records/types';
+import { targetRecordOf } from '../records/target-record';
+import { type Listener, ListenerFlag, type Run } from '../records/types';
 import { guard } from './errors';
 import { WarningCode, warn } from './warnings';
 
-function checkListener(callback: unknown): void {
+/** For a callback that is no function. */
+function checkListenerObject(callback: unknown): void {
   checkCallback(callback);
-  if (
-    typeof callback !== 'function' &&
-    !(callback && typeof (callback as EventListenerObject).handleEvent === 'function')
-  ) {
+  if (!callback || typeof (callback as EventListenerObject).handleEvent !== 'function') {
     warn(WarningCode.InvalidListener, callback);
   }
 }
 
-function toRun(callback: Run | EventListenerObject<object>): Run {
-  if (typeof callback === 'function') return callback;
+function runHandleEvent(callback: EventListenerObject<object>): Run {
   return (event) => typeof callback.handleEvent === 'function' && callback.handleEvent(event);
+}
+
+/** @inline */
+function toText(type: unknown): string {
+  return typeof type === 'string' ? type : String(type);
 }
 
 function warnOfDuplicate(existing: Listener, flags: ListenerFlag, signal: AbortSignalLike | undefined): void {
@@ -32,21 +35,34 @@ function warnOfDuplicate(existing: Listener, flags: ListenerFlag, signal: AbortS
   if (existing.signal !== signal) warn(WarningCode.OptionIgnored, 'signal');
 }
 
-export function add(
-  targetRecord: TargetRecord,
-  type: string,
+// A function with no options is let through with no further call. On Hermes, each call is a tenth of the time.
+export function addEventListener(
+  this: unknown,
+  type: unknown,
   callback: unknown,
-  options: AddEventListenerOptions | boolean | undefined,
+  options?: AddEventListenerOptions | boolean,
 ): void {
-  checkListener(callback);
-  if (callback == null) return;
-  const flags = flatten(options) | (isObject(options) ? flattenMore(options) : ListenerFlag.None);
-  const signal = toSignal((isObject(options) && options.signal) || undefined);
-  const existing = addListener(targetRecord, type, callback, guard(toRun(callback as Run)), flags, signal);
+  const targetRecord = targetRecordOf(this, 'this');
+  const name = toText(type);
+  let run = callback as Run;
+  if (typeof callback !== 'function') {
+    checkListenerObject(callback);
+    if (callback == null) return;
+    run = runHandleEvent(callback as EventListenerObject<object>);
+  }
+  let flags = ListenerFlag.None;
+  let signal: AbortSignalLike | undefined;
+  if (options) {
+    flags = flatten(options) | (isObject(options) ? flattenMore(options) : ListenerFlag.None);
+    signal = toSignal((isObject(options) && options.signal) || undefined);
+  }
+  const existing = addListener(targetRecord, name, callback, guard(run), flags, signal);
   if (existing) warnOfDuplicate(existing, flags, signal);
 }
 
-export function remove(targetRecord: TargetRecord, type: string, callback: unknown, options: unknown): void {
-  checkListener(callback);
-  removeCallback(targetRecord, type, callback, flatten(options));
+export function removeEventListener(this: unknown, type: unknown, callback: unknown, options?: unknown): void {
+  const targetRecord = targetRecordOf(this, 'this');
+  const name = toText(type);
+  if (typeof callback !== 'function') checkListenerObject(callback);
+  removeCallback(targetRecord, name, callback, options ? flatten(options) : ListenerFlag.None);
 }

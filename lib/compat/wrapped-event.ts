@@ -5,7 +5,7 @@ import { attach } from '../host/builtins';
 import { clock } from '../host/clock';
 import { isObject } from '../host/objects';
 import { call } from '../listeners/call';
-import { findEventRecord, readInitFlags } from '../records/event-record';
+import { eventRecordOf, findEventRecord, readInitFlags } from '../records/event-record';
 import { type Escort, EventFlag } from '../records/types';
 import { wrongType } from '../webidl/errors';
 import { Event } from './event';
@@ -31,6 +31,11 @@ const cancelRelay: Escort = {
 class WrappedEvent extends Event implements Forwarder {
   declare [originalKey]: Original;
 
+  override initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void {
+    super.initEvent(type, bubbles, cancelable);
+    if (this.cancelable) eventRecordOf(this).escort ||= cancelRelay;
+  }
+
   override stopPropagation(): void {
     super.stopPropagation();
     relay(this[originalKey], 'stopPropagation', 'cancelBubble', true);
@@ -51,8 +56,11 @@ function wrap(original: Original): object {
   const time = typeof timeStamp === 'number' ? timeStamp : clock.now();
   const eventRecord = initializeEvent(event, String(original.type), readInitFlags(original), time);
   attach(event, originalKey, original);
-  eventRecord.escort = cancelRelay;
-  if (original.defaultPrevented && eventRecord.flags & EventFlag.Cancelable) eventRecord.flags |= EventFlag.Canceled;
+  // Only where it is needed, as an escort rules out the shortcut for a lone target.
+  if (eventRecord.flags & EventFlag.Cancelable) {
+    eventRecord.escort = cancelRelay;
+    if (original.defaultPrevented) eventRecord.flags |= EventFlag.Canceled;
+  }
   // Stopping an event in flight is about its own path, and often comes just before forwarding it.
   if (original.cancelBubble && !original.eventPhase && !original.target) eventRecord.flags |= EventFlag.StopPropagation;
   forwardFields(event);

@@ -25,7 +25,12 @@ export function findActivation(first: PathItem, event: object, eventRecord: Even
   return null;
 }
 
-export function activate({ item, action }: Activation, event: object, eventRecord: EventRecord, escort: Escort | null): void {
+export function activate(
+  { item, action }: Activation,
+  event: object,
+  eventRecord: EventRecord,
+  escort: Escort | null,
+): void {
   try {
     if (escort) escort.call(action, item, event, null);
     else call.call(action, item.invocationTarget, event);

@@ -1,6 +1,14 @@
 // https://dom.spec.whatwg.org/#concept-event-dispatch
 import { findList } from '../listeners/list';
-import { type Activation, EventFlag, type EventRecord, ListenerFlag, type PathItem, Phase, type TargetRecord } from '../records/types';
+import {
+  type Activation,
+  EventFlag,
+  type EventRecord,
+  ListenerFlag,
+  type PathItem,
+  Phase,
+  type TargetRecord,
+} from '../records/types';
 import { inFlightError } from '../webidl/errors';
 import { activate, findActivation } from './activation';
 import { arriveAt, invoke, leavePath } from './invoke';

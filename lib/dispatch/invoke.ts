@@ -15,7 +15,7 @@ export function arriveAt(item: PathItem, eventRecord: EventRecord, phase: Phase)
 
 /** @inline */
 export function leavePath(eventRecord: EventRecord): unknown {
-  return (eventRecord.eventPhase = Phase.None), (eventRecord.currentTarget = eventRecord.item = null);
+  return ((eventRecord.eventPhase = Phase.None), (eventRecord.currentTarget = eventRecord.item = null));
 }
 
 /** https://dom.spec.whatwg.org/#concept-event-listener-invoke, with "inner invoke", at the event's current target. */
@@ -28,7 +28,9 @@ export function invoke(list: ListenerList, event: object, eventRecord: EventReco
     const { flags } = listener;
     // Most listeners have no flag but that of the pass. On an interpreter, each test that they skip counts.
     if (flags !== capture) {
-      if ((flags & (ListenerFlag.Capture | ListenerFlag.Removed)) !== capture || removeIfAborted(list, listener)) continue;
+      if ((flags & (ListenerFlag.Capture | ListenerFlag.Removed)) !== capture || removeIfAborted(list, listener)) {
+        continue;
+      }
       if (flags & ListenerFlag.Once) removeListener(list, listener);
       if (flags & ListenerFlag.Passive) eventRecord.flags |= EventFlag.InPassiveListener;
     }

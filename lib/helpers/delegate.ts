@@ -7,7 +7,8 @@ import { toListenable } from './arguments';
 import { type Unsubscribe, on } from './on';
 import type { Listenable, Unmapped, UnmappedListenerEvent } from './types';
 
-type Matcher<Match, Node> = ((target: Member<Node>) => target is Match & Member<Node>) | ((target: Member<Node>) => unknown);
+type Matcher<Match, Node> =
+  ((target: Member<Node>) => target is Match & Member<Node>) | ((target: Member<Node>) => unknown);
 
 /** What a type guard proves, or without one any member. */
 type Matched<Match, Node> = [Match] extends [never] ? Member<Node> : Match;
@@ -20,14 +21,28 @@ export function delegate<Events, Type extends keyof Events & string, Match = nev
   root: Listenable<Events, Node> & T,
   type: Type,
   matches: Matcher<Match, Node>,
-  listener: (this: Matched<Match, Node>, event: MappedEvent<Events, Type, Node, T>, match: Matched<Match, Node>) => unknown,
+  listener: (
+    this: Matched<Match, Node>,
+    event: MappedEvent<Events, Type, Node, T>,
+    match: Matched<Match, Node>,
+  ) => unknown,
   options?: AddEventListenerOptions | boolean,
 ): Unsubscribe;
-export function delegate<T extends Listenable, Type extends Types, Match = never, Node = unknown, Types extends string = string>(
+export function delegate<
+  T extends Listenable,
+  Type extends Types,
+  Match = never,
+  Node = unknown,
+  Types extends string = string,
+>(
   root: Unmapped<T, Node, Types>,
   type: Type,
   matches: Matcher<Match, Node>,
-  listener: (this: Matched<Match, Node>, event: UnmappedListenerEvent<T, Type, Node>, match: Matched<Match, Node>) => unknown,
+  listener: (
+    this: Matched<Match, Node>,
+    event: UnmappedListenerEvent<T, Type, Node>,
+    match: Matched<Match, Node>,
+  ) => unknown,
   options?: AddEventListenerOptions | boolean,
 ): Unsubscribe;
 export function delegate(

@@ -23,7 +23,8 @@ type PayloadOf<E> =
 type IfUnmapped<Events, Then> = unknown extends Events ? Then : [Events] extends [Record<string, never>] ? Then : never;
 
 /** One signature serves all targets, so that a mistake gets one error, at its own argument. */
-type EmitArguments<Events, Type extends string> = PayloadOf<EventIn<Events, Type>> | IfUnmapped<Events, Payload<unknown>>;
+type EmitArguments<Events, Type extends string> =
+  PayloadOf<EventIn<Events, Type>> | IfUnmapped<Events, Payload<unknown>>;
 
 /**
  * An init dictionary with `detail`. What `init` leaves undefined comes from `defaults`.

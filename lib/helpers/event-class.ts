@@ -23,7 +23,10 @@ export function hostCustomEvent(): typeof CustomEvent {
   // A polyfill or a test's set-up may replace the global at any time.
   const forGlobal = globals.CustomEvent;
   if (!chosen || chosen.forGlobal !== forGlobal) {
-    chosen = { forGlobal, Class: (makesRealEvents('CustomEvent') ? forGlobal : createCustomEvent()) as typeof CustomEvent };
+    chosen = {
+      forGlobal,
+      Class: (makesRealEvents('CustomEvent') ? forGlobal : createCustomEvent()) as typeof CustomEvent,
+    };
   }
   return chosen.Class;
 }

@@ -45,7 +45,9 @@ function listsOf(target: unknown, type: string | undefined): ListenerList[] {
   const head = targetRecord.listeners;
   const others = (head && head.others) || {};
   const lists =
-    type === undefined ? [head, ...Object.keys(others).map((key) => others[key])] : [findList(targetRecord, toType(type))];
+    type === undefined
+      ? [head, ...Object.keys(others).map((key) => others[key])]
+      : [findList(targetRecord, toType(type))];
   return lists.filter((list): list is ListenerList => !!list);
 }
 
@@ -61,7 +63,9 @@ export function getEventListeners<Type extends Types, Types extends string = str
 export function getEventListeners(target: Target, type?: string): unknown[] {
   const infos: ListenerInfo[] = [];
   for (const list of listsOf(target, type)) {
-    for (const listener of listenersIn(list)) if (!isAborted(listener)) infos.push(describeListener(listener, list.type));
+    for (const listener of listenersIn(list)) {
+      if (!isAborted(listener)) infos.push(describeListener(listener, list.type));
+    }
   }
   return infos;
 }

@@ -5,7 +5,9 @@ import type { Trace, TracedCall, TracedListener } from './trace-types';
 
 export function defaultLabel(target: EventTarget): string {
   const { name, id, constructor } = target as { name?: unknown; id?: unknown; constructor?: { name: string } };
-  const given = [name, id].filter((value) => typeof value === 'number' || (typeof value === 'string' && value !== ''))[0];
+  const given = [name, id].filter(
+    (value) => typeof value === 'number' || (typeof value === 'string' && value !== ''),
+  )[0];
   return String(given ?? ((constructor && constructor.name) || 'target'));
 }
 
@@ -45,11 +47,14 @@ export function formatTrace(trace: Trace, label: (target: EventTarget) => string
 
   const traits = [trace.bubbles ? 'bubbles' : 'does not bubble', trace.cancelable ? 'cancelable' : 'not cancelable'];
   const lines = [`"${trace.type}" (${traits.join(', ')})${trace.result ? '' : ' was canceled'}`];
-  trace.path.slice().reverse().forEach((target, depth) => {
-    const indent = new Array(Math.min(depth, maxIndent) + 1).join('   ');
-    lines.push(depth === 0 ? label(target) : `${indent.slice('└─ '.length)}└─ ${label(target)}`);
-    for (const note of notes.get(target)!) lines.push(`${indent}${target === trace.path[0] ? ' ' : '│'}  ${note}`);
-  });
+  trace.path
+    .slice()
+    .reverse()
+    .forEach((target, depth) => {
+      const indent = new Array(Math.min(depth, maxIndent) + 1).join('   ');
+      lines.push(depth === 0 ? label(target) : `${indent.slice('└─ '.length)}└─ ${label(target)}`);
+      for (const note of notes.get(target)!) lines.push(`${indent}${target === trace.path[0] ? ' ' : '│'}  ${note}`);
+    });
   if (!wasDispatched) lines.push("no path: the target's own dispatchEvent did not pass this event on");
   else if (trace.path.length === 0) lines.push('no path: its related target is inside its target');
   return lines.join('\n');

@@ -2,7 +2,16 @@ import type { EventTarget } from '../classes/event-and-target';
 import { Table } from '../host/builtins';
 import { call } from '../listeners/call';
 import { findList, listenersIn } from '../listeners/list';
-import { type Activation, type Escort, EventFlag, type EventRecord, type Listener, ListenerFlag, type PathItem, type Run } from '../records/types';
+import {
+  type Activation,
+  type Escort,
+  EventFlag,
+  type EventRecord,
+  type Listener,
+  ListenerFlag,
+  type PathItem,
+  type Run,
+} from '../records/types';
 import { describeListener, isAborted } from './listener-lists';
 import type { SkippedListener, Trace, TracedCall, TracedListener } from './trace-types';
 
@@ -46,7 +55,13 @@ export class Recorder implements Escort {
       this.defaultAction!.ran = true;
       return this.forward(run, item, event, null);
     }
-    const traced: TracedCall = { ...this.locate(listener, item), stopped: null, canceled: false, threw: false, error: undefined };
+    const traced: TracedCall = {
+      ...this.locate(listener, item),
+      stopped: null,
+      canceled: false,
+      threw: false,
+      error: undefined,
+    };
     this.calls.push(traced);
     this.listeners.set(listener, null);
     const before = this.eventRecord.flags;
@@ -96,7 +111,9 @@ export class Recorder implements Escort {
   }
 
   private reason(listener: Listener, item: PathItem): SkippedListener['reason'] {
-    if (!(this.eventRecord.flags & EventFlag.Bubbles) && this.locate(listener, item).phase === 'bubble') return 'does not bubble';
+    if (!(this.eventRecord.flags & EventFlag.Bubbles) && this.locate(listener, item).phase === 'bubble') {
+      return 'does not bubble';
+    }
     if (listener.flags & ListenerFlag.Removed || isAborted(listener)) return 'removed';
     return this.turn(listener, item) >= this.stoppedFrom ? 'stopped' : 'added too late';
   }

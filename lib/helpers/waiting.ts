@@ -32,7 +32,9 @@ export interface EventIterator<E> extends Record<WellKnown<'asyncIterator'>, () 
 }
 
 function requirePromise(helper: string): void {
-  if (typeof Promise !== 'function') throw new TypeError(`${helper} needs Promise, which this engine lacks: use on instead`);
+  if (typeof Promise !== 'function') {
+    throw new TypeError(`${helper} needs Promise, which this engine lacks: use on instead`);
+  }
 }
 
 /**

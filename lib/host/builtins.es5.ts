@@ -89,7 +89,9 @@ export const Cache: typeof modern.Cache = typeof WeakMap === 'function' ? WeakMa
 
 /** @inline */
 export function attach(object: object, key: symbol, value: unknown): unknown {
-  return hasSymbols ? ((object as Record<symbol, unknown>)[key] = value) : Object.defineProperty(object, key, { value });
+  return hasSymbols
+    ? ((object as Record<symbol, unknown>)[key] = value)
+    : Object.defineProperty(object, key, { value });
 }
 
 /** MuJS's `getOwnPropertyDescriptor` finds inherited properties too. */

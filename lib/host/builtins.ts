@@ -45,7 +45,8 @@ export function attach(object: object, key: symbol, value: unknown): unknown {
   return ((object as Record<symbol, unknown>)[key] = value);
 }
 
-export const ownDescriptor: (object: object, key: PropertyKey) => PropertyDescriptor | undefined = Object.getOwnPropertyDescriptor;
+export const ownDescriptor: (object: object, key: PropertyKey) => PropertyDescriptor | undefined =
+  Object.getOwnPropertyDescriptor;
 
 export const ownSymbols: (object: object) => symbol[] = Object.getOwnPropertySymbols;
 

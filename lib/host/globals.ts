@@ -21,9 +21,7 @@ declare const console: HostGlobals['console'];
 
 /** Mini-programs hide the global object under all its names. There, this has the console alone. */
 export const globals = (
-  typeof globalThis === 'object'
-    ? globalThis
-    : legacyGlobal || { console: typeof console === 'object' && console }
+  typeof globalThis === 'object' ? globalThis : legacyGlobal || { console: typeof console === 'object' && console }
 ) as HostGlobals;
 
 export function canReachGlobalObject(): boolean {

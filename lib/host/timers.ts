@@ -8,7 +8,10 @@ const longestDelay = 0x7fffffff;
 /** Runs `task` later, without keeping the process alive for it. Returns false on a host that has no timers. */
 export function runAfter(delay: number, task: () => void): boolean {
   if (typeof setTimeout !== 'function') return false;
-  const timer = delay > longestDelay ? setTimeout(() => runAfter(delay - longestDelay, task), longestDelay) : setTimeout(task, delay);
+  const timer =
+    delay > longestDelay
+      ? setTimeout(() => runAfter(delay - longestDelay, task), longestDelay)
+      : setTimeout(task, delay);
   if (timer && timer.unref) timer.unref();
   else if (typeof Deno === 'object') Deno.unrefTimer(timer);
   return true;

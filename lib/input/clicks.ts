@@ -35,5 +35,9 @@ export function createPress(previous: Press | undefined, hit: object | undefined
     previous.attributes.pointerType === attributes.pointerType &&
     apart(previous, attributes, 'timeStamp') <= Limit.ClickMilliseconds &&
     isNear(previous, hit, attributes);
-  return { hit: hit && weakly(hit), attributes, count: (attributes.clickCount as number) || (continues ? previous.count + 1 : 1) };
+  return {
+    hit: hit && weakly(hit),
+    attributes,
+    count: (attributes.clickCount as number) || (continues ? previous.count + 1 : 1),
+  };
 }

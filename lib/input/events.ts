@@ -1,11 +1,32 @@
 // The classes of the input events.
 import { Event } from '../classes/event-and-target';
-import { type EventInterface, type Members, defineEventInterface, defineGetter, defineMethod } from '../classes/event-interface';
+import {
+  type EventInterface,
+  type Members,
+  defineEventInterface,
+  defineGetter,
+  defineMethod,
+} from '../classes/event-interface';
 import { eventRecordOf } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
 import { relate, visibleRelatedTarget } from '../tree/node-trees';
 import { defineConstants } from '../webidl/interfaces';
-import type { FocusEventInit, Given, KeyboardEventInit, KeyboardFields, ModifierFields, MouseEventInit, MouseFields, PointerFields, Positions, RelatedFields, UIEventInit, UIFields, WheelEventInit, WheelFields } from './fields';
+import type {
+  FocusEventInit,
+  Given,
+  KeyboardEventInit,
+  KeyboardFields,
+  ModifierFields,
+  MouseEventInit,
+  MouseFields,
+  PointerFields,
+  Positions,
+  RelatedFields,
+  UIEventInit,
+  UIFields,
+  WheelEventInit,
+  WheelFields,
+} from './fields';
 import { keyboardMembers, mouseMembers, pointerMembers, positions, uiMembers, wheelMembers } from './members';
 
 type Class = { prototype: object };
@@ -48,10 +69,16 @@ interface WithModifiers extends Readonly<ModifierFields> {
 
 export interface MouseEvent extends UIEvent, WithModifiers, Readonly<MouseFields & Positions> {}
 
-export const MouseEvent: EventInterface<MouseEvent, MouseEventInit> = withModifierState(defineWithRelatedTarget('MouseEvent', mouseMembers));
+export const MouseEvent: EventInterface<MouseEvent, MouseEventInit> = withModifierState(
+  defineWithRelatedTarget('MouseEvent', mouseMembers),
+);
 
 positions.forEach((name, index) =>
-  defineGetter(MouseEvent.prototype, name, (attributes) => attributes[name in attributes ? name : index % 2 ? 'clientY' : 'clientX'] || 0),
+  defineGetter(
+    MouseEvent.prototype,
+    name,
+    (attributes) => attributes[name in attributes ? name : index % 2 ? 'clientY' : 'clientX'] || 0,
+  ),
 );
 
 export interface PointerEventInit extends MouseEventInit, Given<PointerFields> {
@@ -64,20 +91,31 @@ export interface PointerEvent extends MouseEvent, Readonly<PointerFields> {
   getPredictedEvents(): PointerEvent[];
 }
 
-export const PointerEvent: EventInterface<PointerEvent, PointerEventInit> = defineEventInterface(MouseEvent, 'PointerEvent', pointerMembers, unlisted);
+export const PointerEvent: EventInterface<PointerEvent, PointerEventInit> = defineEventInterface(
+  MouseEvent,
+  'PointerEvent',
+  pointerMembers,
+  unlisted,
+);
 
 for (const [method, member] of [
   ['getCoalescedEvents', 'coalescedEvents'],
   ['getPredictedEvents', 'predictedEvents'],
 ]) {
-  defineMethod(PointerEvent.prototype, method, '', (attributes) => ((attributes[member] as unknown[] | undefined) || []).slice());
+  defineMethod(PointerEvent.prototype, method, '', (attributes) =>
+    ((attributes[member] as unknown[] | undefined) || []).slice(),
+  );
 }
 
 type DeltaModes = { readonly DOM_DELTA_PIXEL: 0; readonly DOM_DELTA_LINE: 1; readonly DOM_DELTA_PAGE: 2 };
 
 export interface WheelEvent extends MouseEvent, Readonly<WheelFields>, DeltaModes {}
 
-export const WheelEvent: EventInterface<WheelEvent, WheelEventInit> & DeltaModes = defineEventInterface(MouseEvent, 'WheelEvent', wheelMembers);
+export const WheelEvent: EventInterface<WheelEvent, WheelEventInit> & DeltaModes = defineEventInterface(
+  MouseEvent,
+  'WheelEvent',
+  wheelMembers,
+);
 defineConstants(WheelEvent, 'DOM_DELTA_', ['PIXEL', 'LINE', 'PAGE']);
 
 interface KeyLocations {
@@ -94,11 +132,15 @@ export const KeyboardEvent: EventInterface<KeyboardEvent, KeyboardEventInit> & K
 );
 defineConstants(KeyboardEvent, 'DOM_KEY_LOCATION_', ['STANDARD', 'LEFT', 'RIGHT', 'NUMPAD']);
 
-type PointerType = `pointer${'over' | 'enter' | 'down' | 'move' | 'up' | 'cancel' | 'out' | 'leave'}` | `${'got' | 'lost'}pointercapture`;
+type PointerType =
+  | `pointer${'over' | 'enter' | 'down' | 'move' | 'up' | 'cancel' | 'out' | 'leave'}`
+  | `${'got' | 'lost'}pointercapture`;
 
 /** The event map of what an `InputRouter` dispatches. */
 export interface InputEvents
-  extends Record<PointerType | 'click' | 'auxclick', PointerEvent>, Record<'focus' | 'focusin' | 'blur' | 'focusout', FocusEvent> {
+  extends
+    Record<PointerType | 'click' | 'auxclick', PointerEvent>,
+    Record<'focus' | 'focusin' | 'blur' | 'focusout', FocusEvent> {
   dblclick: MouseEvent;
   wheel: WheelEvent;
   keydown: KeyboardEvent;

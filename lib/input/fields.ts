@@ -20,7 +20,8 @@ export interface ModifierFields {
   shiftKey: boolean;
 }
 
-type OtherModifier = 'AltGraph' | 'CapsLock' | 'Fn' | 'FnLock' | 'Hyper' | 'NumLock' | 'ScrollLock' | 'Super' | 'Symbol' | 'SymbolLock';
+type OtherModifier =
+  'AltGraph' | 'CapsLock' | 'Fn' | 'FnLock' | 'Hyper' | 'NumLock' | 'ScrollLock' | 'Super' | 'Symbol' | 'SymbolLock';
 
 export interface RelatedFields {
   /** The other party, as the current listener may see it: for one in another shadow tree, that tree's host. */
@@ -83,7 +84,8 @@ export interface KeyboardFields {
 
 export interface UIEventInit extends EventInit, Given<UIFields> {}
 export interface FocusEventInit extends UIEventInit, Given<RelatedFields> {}
-export interface EventModifierInit extends UIEventInit, Given<ModifierFields & Record<`modifier${OtherModifier}`, boolean>> {}
+export interface EventModifierInit
+  extends UIEventInit, Given<ModifierFields & Record<`modifier${OtherModifier}`, boolean>> {}
 export interface MouseEventInit extends EventModifierInit, Given<MouseFields> {}
 export interface WheelEventInit extends MouseEventInit, Given<WheelFields> {}
 export interface KeyboardEventInit extends EventModifierInit, Given<KeyboardFields> {}

@@ -28,7 +28,9 @@ export function createHover(scene: Scene): (path: object[], attributes: Attribut
     for (const node of path) {
       const depth = before.indexOf(node);
       if (depth >= 0) entered.push(kept[depth]);
-      else if (scene.fire(node, PointerEvent, 'pointerenter', Travel.None, attributes, from)) entered.push(weakly(node));
+      else if (scene.fire(node, PointerEvent, 'pointerenter', Travel.None, attributes, from)) {
+        entered.push(weakly(node));
+      }
     }
   };
 }

@@ -127,7 +127,9 @@ export class InputRouter<Node extends EventTarget = EventTarget> {
   private toPath(target: Node | null, argument: string): object[] {
     if (target !== null) targetRecordOf(target, argument);
     const path = this.scene.pathTo(target);
-    if (target && !path.length) throw domException('InvalidStateError', ExceptionCode.InvalidState, `"${argument}" is not under the root`);
+    if (target && !path.length) {
+      throw domException('InvalidStateError', ExceptionCode.InvalidState, `"${argument}" is not under the root`);
+    }
     return path;
   }
 
@@ -154,7 +156,7 @@ export class InputRouter<Node extends EventTarget = EventTarget> {
     const waiting: (() => unknown)[] = (this.waiting = []);
     try {
       const result = task();
-      for (let next; (next = waiting.shift()); ) next();
+      for (let next; (next = waiting.shift());) next();
       return result !== false;
     } finally {
       this.waiting = null;
@@ -164,7 +166,9 @@ export class InputRouter<Node extends EventTarget = EventTarget> {
   /** @internal */
   private keyInput(type: string, init: KeyInput = {}): boolean {
     const attributes = readInput(init as Attributes, keyboardMembers);
-    return this.inTurn(() => this.scene.fire(this.focusState.current() || this.scene.root, KeyboardEvent, type, Travel.Cancelable, attributes));
+    return this.inTurn(() =>
+      this.scene.fire(this.focusState.current() || this.scene.root, KeyboardEvent, type, Travel.Cancelable, attributes),
+    );
   }
 
   /** @internal */
@@ -173,7 +177,12 @@ export class InputRouter<Node extends EventTarget = EventTarget> {
     const attributes = readInput(init as Attributes, pointerInput);
     const button = (attributes.button as number | undefined) || 0;
     // A host tells of a second button in a pointermove.
-    if (action === Action.Move && init.type === 'pointermove' && (attributes.button as number) >= 0 && attributes.buttons) {
+    if (
+      action === Action.Move &&
+      init.type === 'pointermove' &&
+      (attributes.button as number) >= 0 &&
+      attributes.buttons
+    ) {
       action = (attributes.buttons as number) & bitOf(button) ? Action.Down : Action.Up;
     }
     const isButton = action === Action.Down || action === Action.Up;
@@ -191,7 +200,10 @@ export class InputRouter<Node extends EventTarget = EventTarget> {
     let pointer = pointers.get(pointerId);
     if (!pointer) {
       const type = pointerType || 'mouse';
-      pointers.set(pointerId, (pointer = createPointer(this.scene, this.focusState, type, isPrimary ?? !this.ofType(type).length)));
+      pointers.set(
+        pointerId,
+        (pointer = createPointer(this.scene, this.focusState, type, isPrimary ?? !this.ofType(type).length)),
+      );
     }
     attributes.pointerId = pointerId;
     attributes.pointerType = pointer.type;
@@ -205,7 +217,9 @@ export class InputRouter<Node extends EventTarget = EventTarget> {
     const fingers = isTouch ? this.ofType('touch') : [];
     if (fingers.length > 1) for (const finger of fingers) finger.pressed = null;
     // Each touch has a new id, and so may a pen that comes back. A mouse is always there.
-    if (!pointer.buttons && (isTouch ? action !== Action.Move || !hit : !hit && pointer.type !== 'mouse')) pointers.delete(pointerId);
+    if (!pointer.buttons && (isTouch ? action !== Action.Move || !hit : !hit && pointer.type !== 'mouse')) {
+      pointers.delete(pointerId);
+    }
     return result;
   }
 }

@@ -2,9 +2,29 @@
 import type { Members } from '../classes/event-interface';
 import { isObject } from '../host/objects';
 import { wrongType } from '../webidl/errors';
-import { type Convert, toBoolean, toDOMString, toDouble, toLong, toShort, toUnsignedLong, toUnsignedShort } from '../webidl/members';
+import {
+  type Convert,
+  toBoolean,
+  toDOMString,
+  toDouble,
+  toLong,
+  toShort,
+  toUnsignedLong,
+  toUnsignedShort,
+} from '../webidl/members';
 
-export const otherModifiers = ['AltGraph', 'CapsLock', 'Fn', 'FnLock', 'Hyper', 'NumLock', 'ScrollLock', 'Super', 'Symbol', 'SymbolLock'];
+export const otherModifiers = [
+  'AltGraph',
+  'CapsLock',
+  'Fn',
+  'FnLock',
+  'Hyper',
+  'NumLock',
+  'ScrollLock',
+  'Super',
+  'Symbol',
+  'SymbolLock',
+];
 
 export const positions = ['layerX', 'layerY', 'offsetX', 'offsetY', 'pageX', 'pageY', 'x', 'y'];
 
@@ -14,8 +34,12 @@ export function including(members: Members, names: string[], convert: Convert): 
   return members;
 }
 
-const toObject: Convert = (value, member) => (value == null ? null : isObject(value) ? value : wrongType(member, 'an object', value));
-const toDoubleOr = (fallback: number): Convert => (value = fallback, member) => toDouble(value, member);
+const toObject: Convert = (value, member) =>
+  value == null ? null : isObject(value) ? value : wrongType(member, 'an object', value);
+const toDoubleOr =
+  (fallback: number): Convert =>
+  (value = fallback, member) =>
+    toDouble(value, member);
 const toEvents: Convert = (value = [], member) => [].slice.call(toObject(value, member));
 
 export const uiMembers: Members = { detail: toLong, view: toObject, which: toUnsignedLong };
@@ -51,7 +75,13 @@ export const pointerMembers: Members = {
   width: toDoubleOr(1),
 };
 
-export const wheelMembers: Members = { deltaMode: toUnsignedLong, deltaX: toDouble, deltaY: toDouble, deltaZ: toDouble, momentum: toBoolean };
+export const wheelMembers: Members = {
+  deltaMode: toUnsignedLong,
+  deltaX: toDouble,
+  deltaY: toDouble,
+  deltaZ: toDouble,
+  momentum: toBoolean,
+};
 
 export const keyboardMembers: Members = {
   ...modifierMembers,

@@ -36,7 +36,12 @@ export function createPointer(scene: Scene, focus: Focus, type: string, isPrimar
   let lastHit: Held;
   let pressWasCanceled = false;
 
-  function send(target: object | undefined, eventType: string, attributes: Attributes, travel = Travel.Cancelable): boolean {
+  function send(
+    target: object | undefined,
+    eventType: string,
+    attributes: Attributes,
+    travel = Travel.Cancelable,
+  ): boolean {
     return scene.fire(target, PointerEvent, eventType, travel, attributes) !== false;
   }
 
@@ -75,7 +80,9 @@ export function createPointer(scene: Scene, focus: Focus, type: string, isPrimar
     const { count } = pointer.press!;
     // A click tells which pointer made it, and no more of that.
     const mouse: Attributes = { detail: count };
-    for (const name in attributes) if (!(name in pointerMembers) || /^pointer/.test(name)) mouse[name] = attributes[name];
+    for (const name in attributes) {
+      if (!(name in pointerMembers) || /^pointer/.test(name)) mouse[name] = attributes[name];
+    }
     send(target, mouse.button ? 'auxclick' : 'click', mouse);
     if (!mouse.button && count === 2) scene.fire(target, MouseEvent, 'dblclick', Travel.Cancelable, mouse);
   }

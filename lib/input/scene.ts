@@ -76,7 +76,7 @@ export function createScene(root: object): Scene {
 
   /** Most targets have a short and plain way to the root, and following that is five times as fast as building it. */
   function contains(target: object | undefined): unknown {
-    for (let node: object | null | undefined = target, left = Limit.PlainWay; node && left--; ) {
+    for (let node: object | null | undefined = target, left = Limit.PlainWay; node && left--;) {
       const targetRecord = targetRecordOf(node, Argument.Parent);
       if (targetRecord === rootRecord) return true;
       node = hostOf(targetRecord) || parentOf(node, targetRecord, probe);
@@ -97,7 +97,12 @@ export function createScene(root: object): Scene {
       if (!contains(target)) return undefined;
       // No constructor: the attributes were converted once, and serve all the events of one input.
       const event = Object.create(prototype);
-      const eventRecord = initializeEvent(event, type, travel as number, (attributes.timeStamp ??= clock.now()) as number);
+      const eventRecord = initializeEvent(
+        event,
+        type,
+        travel as number,
+        (attributes.timeStamp ??= clock.now()) as number,
+      );
       attach(event, attributesKey, attributes);
       eventRecord.relatedTarget = relatedTarget || null;
       eventRecord.router = router;

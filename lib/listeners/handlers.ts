@@ -34,7 +34,9 @@ function createRun(slot: HandlerRun['slot']): Run {
   return function (event) {
     const { value } = slot;
     // An object that cannot be called is kept, and does nothing.
-    if (typeof value === 'function' && call.call(value as Run, this, event) === false) setCanceled(eventRecordOf(event));
+    if (typeof value === 'function' && call.call(value as Run, this, event) === false) {
+      setCanceled(eventRecordOf(event));
+    }
   };
 }
 

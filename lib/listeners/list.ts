@@ -13,7 +13,13 @@ const enum Size {
 /** @inline */
 export function findList(targetRecord: TargetRecord, type: string): ListenerList | undefined {
   const first = targetRecord.listeners;
-  return first === null ? undefined : first.type === type ? first : first.others === null ? undefined : first.others[type];
+  return first === null
+    ? undefined
+    : first.type === type
+      ? first
+      : first.others === null
+        ? undefined
+        : first.others[type];
 }
 
 export function createList(targetRecord: TargetRecord, type: string): ListenerList {
@@ -73,7 +79,9 @@ export function addListener(
   const list = findList(targetRecord, type) || createList(targetRecord, type);
   const existing = findListener(list, callback, flags);
   // A removal may drop the list, so then it starts over.
-  if (existing) return removeIfAborted(list, existing) ? addListener(targetRecord, type, callback, run, flags, signal) : existing;
+  if (existing) {
+    return removeIfAborted(list, existing) ? addListener(targetRecord, type, callback, run, flags, signal) : existing;
+  }
   const listener: Listener = {
     callback,
     run,
@@ -123,10 +131,11 @@ export function removeListener(list: ListenerList, listener: Listener): void {
   if (list.onChange !== null) list.onChange(listener);
 }
 
+/** @inline */
 export function removeCallback(targetRecord: TargetRecord, type: string, callback: unknown, flags: ListenerFlag): void {
   const list = findList(targetRecord, type);
   const listener = list && findListener(list, callback, flags);
-  if (listener) removeListener(list, listener);
+  return listener ? removeListener(list, listener) : undefined;
 }
 
 /** A copy of a list's listeners, in order. */

@@ -12,7 +12,11 @@ interface Notifier {
 }
 
 /** Returns the list, which lasts while it is observed, and the way to stop. */
-export function observeList(targetRecord: TargetRecord, type: string, observer: Observer): { list: ListenerList; stop(): void } {
+export function observeList(
+  targetRecord: TargetRecord,
+  type: string,
+  observer: Observer,
+): { list: ListenerList; stop(): void } {
   const list = findList(targetRecord, type) || createList(targetRecord, type);
   if (!list.onChange) {
     const notify = (changed: Listener): void => notify.observers.forEach((each) => each(list, changed));

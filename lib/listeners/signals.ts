@@ -111,6 +111,8 @@ export function awaitAbortAlgorithms(signal: AbortSignalLike): void {
   if (!hook) return;
   hook.refs.forEach((ref) => {
     const group = ref.deref();
-    if (group) group.forEach((_algorithm, key) => 'flags' in key && ((key as Listener).flags &= ~ListenerFlag.WatchesSignal));
+    if (group) {
+      group.forEach((_algorithm, key) => 'flags' in key && ((key as Listener).flags &= ~ListenerFlag.WatchesSignal));
+    }
   });
 }

@@ -64,7 +64,9 @@ export function completeSignals(HostController: typeof AbortController): string[
       return controller.signal;
     },
     timeout: (milliseconds: number): HostSignal =>
-      follow(AbortSignal.timeout(milliseconds), () => domException('TimeoutError', ExceptionCode.Timeout, 'The signal timed out')),
+      follow(AbortSignal.timeout(milliseconds), () =>
+        domException('TimeoutError', ExceptionCode.Timeout, 'The signal timed out'),
+      ),
     any(signals: Sequence<AbortSignalLike>): HostSignal {
       const ours = AbortSignal.any(signals);
       const signal = follow(ours);

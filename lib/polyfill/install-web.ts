@@ -13,7 +13,13 @@ import { type InstallOptions, install as installClasses, setGlobal } from './ins
 function works(name: string, probe: (made: Record<string, unknown>) => unknown): boolean {
   try {
     const Class = globals[name] as new (first?: string, second?: unknown) => Record<string, unknown>;
-    return !!probe(name === 'DOMException' ? new Class('test', 'AbortError') : name === 'AbortController' ? new Class() : new Class('test', {}));
+    return !!probe(
+      name === 'DOMException'
+        ? new Class('test', 'AbortError')
+        : name === 'AbortController'
+          ? new Class()
+          : new Class('test', {}),
+    );
   } catch {
     return false;
   }

@@ -51,8 +51,18 @@ export function install(options: InstallOptions = {}): string[] {
     installed.push(name);
   }
 
-  provide('Event', Event, () => makesRealEvents('Event'), () => fromCreateEvent('Event'));
-  provide('CustomEvent', CustomEvent, () => makesRealEvents('CustomEvent'), () => (globals.Event === Event ? undefined : createCustomEvent()));
+  provide(
+    'Event',
+    Event,
+    () => makesRealEvents('Event'),
+    () => fromCreateEvent('Event'),
+  );
+  provide(
+    'CustomEvent',
+    CustomEvent,
+    () => makesRealEvents('CustomEvent'),
+    () => (globals.Event === Event ? undefined : createCustomEvent()),
+  );
   provide('EventTarget', EventTarget, makesRealTargets, () => {
     const prototype = hostPrototype('EventTarget');
     return prototype && besideHostTarget(prototype);

@@ -18,7 +18,9 @@ function findThroughProxy(value: object): EventRecord | undefined {
 /** @inline */
 export function findEventRecord(value: unknown): EventRecord | undefined {
   const found = value == null ? undefined : (value as Keyed)[eventKey];
-  return found === undefined || (found.witness === witness && found.owner === value) ? found : findThroughProxy(value as object);
+  return found === undefined || (found.witness === witness && found.owner === value)
+    ? found
+    : findThroughProxy(value as object);
 }
 
 /**

@@ -36,7 +36,9 @@ export function route(first: PathItem, last: PathItem, event: object, eventRecor
   }
 
   // An event does not move from inside a component to that component itself.
-  if (scope!.related === first.targetRecord && related[related.length - 1].first.targetRecord !== first.targetRecord) return null;
+  if (scope!.related === first.targetRecord && related[related.length - 1].first.targetRecord !== first.targetRecord) {
+    return null;
+  }
 
   // A shadow root's parent is its host, if the event is composed and the host is not the related target.
   for (
@@ -56,7 +58,11 @@ export function route(first: PathItem, last: PathItem, event: object, eventRecor
     const host: PathItem | null = item.next;
     eventRecord.target = item.target;
     const detour =
-      host && shadow && shadow.slot && !shadow.host && climbFromSlot(shadow.slot, host.targetRecord, event, eventRecord);
+      host &&
+      shadow &&
+      shadow.slot &&
+      !shadow.host &&
+      climbFromSlot(shadow.slot, host.targetRecord, event, eventRecord);
     if (detour) {
       enter(detour, new TreeScope(detour.last.targetRecord, host.scope as TreeScope, scopes, related), item.target);
       link(item, detour.first);

@@ -14,7 +14,14 @@ import { missingArguments, wrongType, wrongValue } from '../webidl/errors';
 import { defineInterface, defineStatics } from '../webidl/interfaces';
 import { toSequence } from '../webidl/members';
 import { DOMException, type DOMExceptionConstructor } from './dom-exception';
-import { type SignalRecord, findSignalRecord, initializeSignal, makeDependent, reasonOf, signalAbort } from './signal-graph';
+import {
+  type SignalRecord,
+  findSignalRecord,
+  initializeSignal,
+  makeDependent,
+  reasonOf,
+  signalAbort,
+} from './signal-graph';
 
 /** Only this file can pass it, so only this file can make a signal. */
 const permit = {};
@@ -104,12 +111,19 @@ defineStatics(AbortSignal, ['abort', 'timeout', 'any']);
 attach(AbortSignal.any, ourAnyKey, true);
 
 /** An array, or where the program's TypeScript library has them, any iterable. */
-export type Sequence<T> = readonly T[] | ([WellKnown<'iterator'>] extends [never] ? never : Record<WellKnown<'iterator'>, () => { next(): { value: T | undefined } }>);
+export type Sequence<T> =
+  | readonly T[]
+  | ([WellKnown<'iterator'>] extends [never]
+      ? never
+      : Record<WellKnown<'iterator'>, () => { next(): { value: T | undefined } }>);
 
 const controllerKey = libraryKey('controller.1');
 
 function signalOf(receiver: unknown): AbortSignal {
-  return (unwrapped(Object(receiver), controllerKey) as AbortSignal | undefined) || wrongType('this', 'an AbortController', receiver);
+  return (
+    (unwrapped(Object(receiver), controllerKey) as AbortSignal | undefined) ||
+    wrongType('this', 'an AbortController', receiver)
+  );
 }
 
 /** https://dom.spec.whatwg.org/#interface-abortcontroller */

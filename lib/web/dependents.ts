@@ -47,4 +47,3 @@ export class Dependents<Signal extends object> {
     return signals;
   }
 }
-

@@ -55,7 +55,9 @@ const fieldsKey: unique symbol = libraryKey('exception') as never;
 type Fields = Pick<DOMException, 'name' | 'message'>;
 
 function fieldsOf(receiver: object): Fields {
-  return hasOwn(receiver, fieldsKey) ? (receiver as { [fieldsKey]: Fields })[fieldsKey] : wrongType('this', 'a DOMException', receiver);
+  return hasOwn(receiver, fieldsKey)
+    ? (receiver as { [fieldsKey]: Fields })[fieldsKey]
+    : wrongType('this', 'a DOMException', receiver);
 }
 
 /** @internal */
@@ -68,7 +70,9 @@ export function codeOf(name: string): number {
  * @internal
  */
 export function defineCodes(holder: object): string[] {
-  const missing = codes.map((entry, index) => ({ name: entry[0], value: index + 1 })).filter(({ name }) => !(name in holder));
+  const missing = codes
+    .map((entry, index) => ({ name: entry[0], value: index + 1 }))
+    .filter(({ name }) => !(name in holder));
   for (const { name, value } of missing) Object.defineProperty(holder, name, { value, enumerable: true });
   return missing.map(({ name }) => name);
 }

@@ -4,7 +4,16 @@ import { type EventInterface, defineEventInterface, defineInitializer } from '..
 import { isObject } from '../host/objects';
 import type { EventInit } from '../records/options';
 import { wrongType } from '../webidl/errors';
-import { type Convert, toBoolean, toDOMString, toDouble, toSequence, toUSVString, toUnsignedLong, toUnsignedShort } from '../webidl/members';
+import {
+  type Convert,
+  toBoolean,
+  toDOMString,
+  toDouble,
+  toSequence,
+  toUSVString,
+  toUnsignedLong,
+  toUnsignedShort,
+} from '../webidl/members';
 
 export interface ErrorEventInit extends EventInit {
   message?: string | undefined;
@@ -71,7 +80,11 @@ export interface ProgressEvent extends Event {
 
 /** @internal */
 export function defineProgressEvent(Base: object): EventInterface<ProgressEvent, ProgressEventInit> {
-  return defineEventInterface(Base, 'ProgressEvent', { lengthComputable: toBoolean, loaded: toDouble, total: toDouble });
+  return defineEventInterface(Base, 'ProgressEvent', {
+    lengthComputable: toBoolean,
+    loaded: toDouble,
+    total: toDouble,
+  });
 }
 
 export const ProgressEvent = /* @__PURE__ */ defineProgressEvent(Event);
@@ -122,7 +135,13 @@ export function defineMessageEvent(Base: object): MessageEventConstructor {
   const source: Convert = (value, member) => (value == null ? null : toEndpoint(value, member));
   const ports: Convert = (value = [], member) => Object.freeze(toSequence(value, member, toEndpoint));
   const [lastEventId, origin] = [toDOMString, toUSVString];
-  const Class = defineEventInterface<MessageEventConstructor>(Base, 'MessageEvent', { data, lastEventId, origin, ports, source });
+  const Class = defineEventInterface<MessageEventConstructor>(Base, 'MessageEvent', {
+    data,
+    lastEventId,
+    origin,
+    ports,
+    source,
+  });
   defineInitializer(Class.prototype, 'initMessageEvent', { data, origin, lastEventId, source, ports });
   return Class;
 }

@@ -6,7 +6,13 @@ import { defineHidden } from '../host/objects';
 import { type Ref, weakly } from '../host/weak';
 import { followerOf } from '../listeners/followers';
 import { observeList } from '../listeners/observers';
-import { type Unhook, abortReason, addAbortAlgorithm, awaitAbortAlgorithms, runAbortAlgorithms } from '../listeners/signals';
+import {
+  type Unhook,
+  abortReason,
+  addAbortAlgorithm,
+  awaitAbortAlgorithms,
+  runAbortAlgorithms,
+} from '../listeners/signals';
 import { unwrapped } from '../records/keys';
 import type { AbortSignalLike } from '../records/options';
 import { targetRecordOf } from '../records/target-record';
@@ -133,7 +139,9 @@ export function makeDependent(result: SignalRecord, signals: AbortSignalLike[]):
 
   const ref = weakly(result);
   const sources: Source[] = [];
-  for (const signal of signals) for (const source of sourcesOf(signal)) if (source.dependents.add(ref)) sources.push(source);
+  for (const signal of signals) {
+    for (const source of sourcesOf(signal)) if (source.dependents.add(ref)) sources.push(source);
+  }
   result.dependence = { ref, sources, foreign: sources.filter(({ foreign }) => foreign) };
 
   // https://dom.spec.whatwg.org/#abort-signal-garbage-collection. Abort algorithms show as a listener too.

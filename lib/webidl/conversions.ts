@@ -7,7 +7,11 @@ import { wrongType } from './errors';
  * @inline
  */
 export function toType(value: unknown): string {
-  return typeof value === 'string' ? value : typeof value === 'symbol' ? wrongType('type', 'a string', value) : String(value);
+  return typeof value === 'string'
+    ? value
+    : typeof value === 'symbol'
+      ? wrongType('type', 'a string', value)
+      : String(value);
 }
 
 export function requireObject(value: unknown, argument: string): void {

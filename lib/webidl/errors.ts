@@ -34,7 +34,12 @@ export function wrongType(argument: string, expected: string, value: unknown, go
 
 /** For an argument that takes only some strings or numbers: shows the one that it got. */
 export function wrongValue(argument: string, expected: string, value: unknown): never {
-  wrongType(argument, expected, value, typeof value === 'string' ? `"${value}"` : typeof value === 'number' && `${value}`);
+  wrongType(
+    argument,
+    expected,
+    value,
+    typeof value === 'string' ? `"${value}"` : typeof value === 'number' && `${value}`,
+  );
 }
 
 export function missingArguments(operation: string, names: string): never {

@@ -25,7 +25,12 @@ export function inherit(constructor: { prototype: object }, base: object): void 
 /** Web IDL's static operations are enumerable too. */
 export function defineStatics<Class>(constructor: Class, names: (keyof Class)[]): void {
   for (const name of names) {
-    Object.defineProperty(constructor, name, { value: constructor[name], writable: true, enumerable: true, configurable: true });
+    Object.defineProperty(constructor, name, {
+      value: constructor[name],
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
   }
 }
 

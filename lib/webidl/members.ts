@@ -33,6 +33,8 @@ export function toSequence<T>(value: unknown, member: string, convert: Convert<T
     return Array.isArray(value) ? value.map((item) => convert(item, member)) : wrongType(member, 'an iterable', value);
   }
   const items: T[] = [];
-  for (let iterator = iterate.call(value), step; !(step = iterator.next()).done; ) items.push(convert(step.value, member));
+  for (let iterator = iterate.call(value), step; !(step = iterator.next()).done;) {
+    items.push(convert(step.value, member));
+  }
   return items;
 }

@@ -13,19 +13,40 @@ describe('with real input in Chromium', () => {
   });
   after(() => browser?.close());
   beforeEach(async () => {
-    page = await openPage(browser, { '/': '<canvas id=canvas width=200 height=100 style="position: absolute; left: 50px; top: 50px"></canvas>' });
+    page = await openPage(browser, {
+      '/': '<canvas id=canvas width=200 height=100 style="position: absolute; left: 50px; top: 50px"></canvas>',
+    });
     await page.addScriptTag({ content: `${modernScript('', '/helpers')}; var seen = [];` });
   });
 
   it('the canvas recipe hovers, captures beyond the canvas, takes a second button, and focuses', async () => {
     await page.evaluate(() => {
-      const [stage, left, right] = ['stage', 'left', 'right'].map((name) => Object.assign(new EventTargetTree.EventTarget(), { name }));
+      const [stage, left, right] = ['stage', 'left', 'right'].map((name) =>
+        Object.assign(new EventTargetTree.EventTarget(), { name }),
+      );
       for (const node of [left, right]) EventTargetTree.setParent(Object.assign(node, { focusable: true }), stage);
-      for (const type of ['pointerenter', 'pointerleave', 'pointerdown', 'pointerup', 'click', 'auxclick', 'keydown', 'blur']) {
-        stage.addEventListener(type, (event) => seen.push([type, event.target.name, event.offsetX ?? event.key ?? ''].join(' ').trim()), true);
+      for (const type of [
+        'pointerenter',
+        'pointerleave',
+        'pointerdown',
+        'pointerup',
+        'click',
+        'auxclick',
+        'keydown',
+        'blur',
+      ]) {
+        stage.addEventListener(
+          type,
+          (event) => seen.push([type, event.target.name, event.offsetX ?? event.key ?? ''].join(' ').trim()),
+          true,
+        );
       }
       right.addEventListener('pointerdown', ({ pointerId }) => window.input.setPointerCapture(right, pointerId));
-      Object.assign(window, { stage, hitTest: (x) => [left, right][Math.floor(x / 100)] ?? null, oncontextmenu: () => false });
+      Object.assign(window, {
+        stage,
+        hitTest: (x) => [left, right][Math.floor(x / 100)] ?? null,
+        oncontextmenu: () => false,
+      });
     });
     const [{ source }] = examples().filter(({ needsBrowser }) => needsBrowser);
     await page.addScriptTag({ content: bundle(`${source}; window.input = input;`, { format: 'iife' }) });
@@ -40,17 +61,38 @@ describe('with real input in Chromium', () => {
     await mouse.up({ button: 'right' });
     await mouse.click(400, 300);
     expect(await page.evaluate('seen')).to.deep.equal([
-      ...['pointerenter stage 10', 'pointerenter left 10', 'pointerdown left 10', 'pointerup left 10', 'click left 10', 'keydown left a'],
-      ...['pointerleave left 110', 'pointerenter right 110', 'pointerdown right 110', 'blur left', 'click right 350', 'pointerup right 350'],
+      ...[
+        'pointerenter stage 10',
+        'pointerenter left 10',
+        'pointerdown left 10',
+        'pointerup left 10',
+        'click left 10',
+        'keydown left a',
+      ],
+      ...[
+        'pointerleave left 110',
+        'pointerenter right 110',
+        'pointerdown right 110',
+        'blur left',
+        'click right 350',
+        'pointerup right 350',
+      ],
       ...['pointerleave right 350', 'pointerleave stage 350', 'blur right'],
     ]);
   });
 
   it('a pointer event keeps its offset, passed on by the recipe or queued', async () => {
-    await page.addScriptTag({ content: codeBlocks('docs/interop.md', 'js').join('').match(/^function passOn[^]*?^}/m)[0] });
+    await page.addScriptTag({
+      content: codeBlocks('docs/interop.md', 'js')
+        .join('')
+        .match(/^function passOn[^]*?^}/m)[0],
+    });
     await page.evaluate(() => {
       const scene = new EventTargetTree.EventTarget();
-      scene.addEventListener('pointerdown', (event) => [seen.push(event.offsetX, event.offsetY, event.target === scene), event.preventDefault()]);
+      scene.addEventListener('pointerdown', (event) => [
+        seen.push(event.offsetX, event.offsetY, event.target === scene),
+        event.preventDefault(),
+      ]);
       window.done = new Promise((resolve) => {
         document.querySelector('canvas').onpointerdown = (event) => {
           passOn(event, scene);
@@ -64,7 +106,9 @@ describe('with real input in Chromium', () => {
   });
 
   it("a user's event is still in flight when an await resumes", async () => {
-    await page.evaluate(() => void (window.phase = EventTargetTree.once(document, 'click').then((event) => event.eventPhase)));
+    await page.evaluate(
+      () => void (window.phase = EventTargetTree.once(document, 'click').then((event) => event.eventPhase)),
+    );
     await page.mouse.click(57, 59);
     expect(await page.evaluate('phase')).to.equal(3);
   });

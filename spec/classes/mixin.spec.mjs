@@ -54,7 +54,8 @@ describe('mixinEventTarget', () => {
 
   const heritage = {
     'Object.create, with no constructor': (Base) => Object.create(Base.prototype),
-    'the same, with defaults and methods': (Base) => Object.assign(Object.create(Base.prototype), { size: 1, grow() {} }),
+    'the same, with defaults and methods': (Base) =>
+      Object.assign(Object.create(Base.prototype), { size: 1, grow() {} }),
     'an instance': (Base) => new Base(),
   };
   for (const [way, inherit] of Object.entries(heritage)) {

@@ -124,6 +124,17 @@ describe('compat', () => {
       expect(target.dispatchEvent({ ...original, defaultPrevented: true })).to.equal(false);
     });
 
+    it('passes on a cancellation once initEvent has made its event cancelable', () => {
+      const original = { type: 'x', returnValue: true };
+      const target = new compat.EventTarget();
+      let wrapper;
+      target.addEventListener('x', (event) => (wrapper = event));
+      target.dispatchEvent(original);
+      wrapper.initEvent('x', false, true);
+      wrapper.preventDefault();
+      expect(original.returnValue).to.equal(false);
+    });
+
     it('from plain objects pass the legacy setters back too', () => {
       const original = { type: 'x', cancelable: true, cancelBubble: false, returnValue: true };
       received(original, (event) => {

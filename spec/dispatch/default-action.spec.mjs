@@ -43,7 +43,8 @@ describe('[defaultAction]', () => {
     it(`is asked with ${Class === Event ? 'our' : "the host's"} event as a listener on its target would see it`, () => {
       // top > middle > leaf, and inside leaf a closed root > button
       const button = new Node('button', attachShadow(leaf, new Node('root'), { mode: 'closed' }));
-      const see = (event) => `${event.target.name} ${event.currentTarget.name} ${event.eventPhase} (${names(event.composedPath())})`;
+      const see = (event) =>
+        `${event.target.name} ${event.currentTarget.name} ${event.eventPhase} (${names(event.composedPath())})`;
       const [asked, heard] = [[], []];
       for (const node of [button, leaf, middle, top]) {
         node[defaultAction] = (event) => void asked.push(see(event));

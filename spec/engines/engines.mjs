@@ -94,7 +94,10 @@ function inChromium(name, prelude, start) {
 /** An old WebKit. Its scripts run in a page. */
 function phantomjs(script, folder) {
   writeFileSync(join(folder, 'page.js'), `function finish(text) { console.log(text); }\nonerror = finish;\n${script}`);
-  writeFileSync(join(folder, 'page.html'), '<!doctype html><meta charset="utf-8"><body><script src="page.js"></script>');
+  writeFileSync(
+    join(folder, 'page.html'),
+    '<!doctype html><meta charset="utf-8"><body><script src="page.js"></script>',
+  );
   const driver = `var page = require('webpage').create();
     page.onConsoleMessage = page.onError = function (text) { console.log(text); };
     page.open('page.html', function () { setTimeout(function () { phantom.exit(); }, 200); });`;
@@ -112,9 +115,15 @@ async function firefox(script) {
     const page = await browser.newPage();
     const shown = [];
     page.on('pageerror', (error) => shown.push(error.message));
-    const files = { '/': '<script src="/script.js"></script>', '/script.js': `function finish(text) { self.finished = text; }\n${script}` };
+    const files = {
+      '/': '<script src="/script.js"></script>',
+      '/script.js': `function finish(text) { self.finished = text; }\n${script}`,
+    };
     await page.goto((await serve(files)).url, { timeout: 120000 });
-    return [await page.evaluate('new Promise((resolve) => setTimeout(() => resolve(self.finished), 200))'), ...shown].join('\n');
+    return [
+      await page.evaluate('new Promise((resolve) => setTimeout(() => resolve(self.finished), 200))'),
+      ...shown,
+    ].join('\n');
   } finally {
     await browser.close();
   }

@@ -1,5 +1,6 @@
 // The host's own events on our targets, for every engine that has an Event.
 /* exported checkHostEvents */
+/* global Reflect */
 function checkHostEvents(global, check, errorOf) {
   'use strict';
   var library = global.EventTargetTree;
@@ -12,7 +13,13 @@ function checkHostEvents(global, check, errorOf) {
       scene.host = global.document ? global.document.createElement('div') : new global.EventTarget();
       scene.event = new global.CustomEvent('x', init);
       scene.nameOf = function (target) {
-        return target === scene.parent ? 'parent' : target === scene.child ? 'child' : target === scene.host ? 'host' : String(target);
+        return target === scene.parent
+          ? 'parent'
+          : target === scene.child
+            ? 'child'
+            : target === scene.host
+              ? 'host'
+              : String(target);
       };
       scene.on = function (where, act) {
         scene[where].addEventListener('x', function (event) {
@@ -35,7 +42,13 @@ function checkHostEvents(global, check, errorOf) {
 
   test('plain', 'parent/child parent 3 child,parent 7 true true 0 true', function (scene, event, seen) {
     scene.on('parent', function (got) {
-      seen.push(scene.nameOf(got.currentTarget), got.eventPhase, got.composedPath().map(scene.nameOf), got.detail, got instanceof global.CustomEvent);
+      seen.push(
+        scene.nameOf(got.currentTarget),
+        got.eventPhase,
+        got.composedPath().map(scene.nameOf),
+        got.detail,
+        got instanceof global.CustomEvent
+      );
     });
     seen.push(scene.child.dispatchEvent(event), event.eventPhase, !event.currentTarget);
   });
@@ -60,35 +73,53 @@ function checkHostEvents(global, check, errorOf) {
     });
   });
 
-  test('reused', 'child/child parent/child host/host parent/parent host/host child/child parent/child', function (scene, event) {
-    ['child', 'parent', 'host'].forEach(function (where) {
-      scene.on(where);
-    });
-    ['child', 'host', 'parent', 'host', 'child'].forEach(function (where) {
-      scene[where].dispatchEvent(event);
-    });
-  });
-
-  [['stopPropagation', 'child/child '], ['stopImmediatePropagation', '']].forEach(function (pair) {
-    test('stopped by ' + pair[0], 'child/child ' + pair[1] + 'child/child child/child parent/child', function (scene, event) {
-      scene.on('child', firstTime(function (got) {
-        got[pair[0]]();
-      }));
-      scene.on('child');
-      scene.on('parent');
-      scene.child.dispatchEvent(event);
-      scene.child.dispatchEvent(event);
-    });
-
-    test('stopped by ' + pair[0] + ' on the host, and passed on after', 'host/host child/child parent/child', function (scene, event) {
-      scene.on('host', function (got) {
-        got[pair[0]]();
+  test(
+    'reused',
+    'child/child parent/child host/host parent/parent host/host child/child parent/child',
+    function (scene, event) {
+      ['child', 'parent', 'host'].forEach(function (where) {
+        scene.on(where);
       });
-      scene.on('child');
-      scene.on('parent');
-      scene.host.dispatchEvent(event);
-      scene.child.dispatchEvent(event);
-    });
+      ['child', 'host', 'parent', 'host', 'child'].forEach(function (where) {
+        scene[where].dispatchEvent(event);
+      });
+    }
+  );
+
+  [
+    ['stopPropagation', 'child/child '],
+    ['stopImmediatePropagation', '']
+  ].forEach(function (pair) {
+    test(
+      'stopped by ' + pair[0],
+      'child/child ' + pair[1] + 'child/child child/child parent/child',
+      function (scene, event) {
+        scene.on(
+          'child',
+          firstTime(function (got) {
+            got[pair[0]]();
+          })
+        );
+        scene.on('child');
+        scene.on('parent');
+        scene.child.dispatchEvent(event);
+        scene.child.dispatchEvent(event);
+      }
+    );
+
+    test(
+      'stopped by ' + pair[0] + ' on the host, and passed on after',
+      'host/host child/child parent/child',
+      function (scene, event) {
+        scene.on('host', function (got) {
+          got[pair[0]]();
+        });
+        scene.on('child');
+        scene.on('parent');
+        scene.host.dispatchEvent(event);
+        scene.child.dispatchEvent(event);
+      }
+    );
   });
 
   test('canceled', 'parent/child true false true', function (scene, event, seen) {
@@ -99,16 +130,20 @@ function checkHostEvents(global, check, errorOf) {
     seen.push(scene.child.dispatchEvent(event), event.defaultPrevented);
   });
 
-  test('canceled on the host, and passed on after', 'host/host child/child true false true', function (scene, event, seen) {
-    scene.on('host', function (got) {
-      got.preventDefault();
-    });
-    scene.on('child', function (got) {
-      seen.push(got.defaultPrevented);
-    });
-    scene.host.dispatchEvent(event);
-    seen.push(scene.child.dispatchEvent(event), event.defaultPrevented);
-  });
+  test(
+    'canceled on the host, and passed on after',
+    'host/host child/child true false true',
+    function (scene, event, seen) {
+      scene.on('host', function (got) {
+        got.preventDefault();
+      });
+      scene.on('child', function (got) {
+        seen.push(got.defaultPrevented);
+      });
+      scene.host.dispatchEvent(event);
+      seen.push(scene.child.dispatchEvent(event), event.defaultPrevented);
+    }
+  );
 
   test('initialized during our dispatch', 'child/child parent/child x 7', function (scene, event, seen) {
     scene.on('child', function (got) {
@@ -121,20 +156,24 @@ function checkHostEvents(global, check, errorOf) {
     scene.child.dispatchEvent(event);
   });
 
-  test("passed on during the host's dispatch", 'host/host InvalidStateError 11 host/host host/host', function (scene, event, seen) {
-    function passOn() {
-      return errorOf(function () {
-        scene.child.dispatchEvent(event);
+  test(
+    "passed on during the host's dispatch",
+    'host/host InvalidStateError 11 host/host host/host',
+    function (scene, event, seen) {
+      function passOn() {
+        return errorOf(function () {
+          scene.child.dispatchEvent(event);
+        });
+      }
+      scene.on('host', function () {
+        seen.push(passOn());
       });
+      // From here on Node hides that it is dispatching. The next listener must still see its own target.
+      scene.on('host', passOn);
+      scene.on('host');
+      scene.host.dispatchEvent(event);
     }
-    scene.on('host', function () {
-      seen.push(passOn());
-    });
-    // From here on Node hides that it is dispatching. The next listener must still see its own target.
-    scene.on('host', passOn);
-    scene.on('host');
-    scene.host.dispatchEvent(event);
-  });
+  );
 
   test("copied during the host's dispatch", 'host/host child/child 7 host/host false', function (scene, event, seen) {
     scene.on('child', function (got) {

@@ -12,7 +12,14 @@ const builds = {
 };
 
 /** Each check's name begins with one of these. */
-const groups = { main: 'Main', polyfill: 'Polyfills', compat: 'Compat', all: 'Helpers, web, input', traces: 'Traces', host: "Host's events" };
+const groups = {
+  main: 'Main',
+  polyfill: 'Polyfills',
+  compat: 'Compat',
+  all: 'Helpers, web, input',
+  traces: 'Traces',
+  host: "Host's events",
+};
 
 // The message is put together at run time, so that an engine which echoes source cannot fake it.
 const throwingListener = `
@@ -38,7 +45,9 @@ async function testEngine(engine, folder) {
   const verdict = (failures) => (failures.length === 0 ? 'pass' : 'FAIL');
   const [plain, minified] = [await runSuite(engine, 'es5', folder), await runSuite(engine, 'minified', folder)];
   const es5 = Object.keys(groups).map((group) =>
-    group === 'host' && !plain.hostHasEvent ? 'n/a' : verdict([...plain.failed, ...minified.failed].filter((name) => name.startsWith(group))),
+    group === 'host' && !plain.hostHasEvent
+      ? 'n/a'
+      : verdict([...plain.failed, ...minified.failed].filter((name) => name.startsWith(group))),
   );
   const modern = engine.modern ? verdict((await runSuite(engine, 'modern', folder)).failed) : 'n/a';
   const shown = await engine.run(builds.minified + throwingListener, folder);

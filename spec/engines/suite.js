@@ -195,7 +195,11 @@ function runSuite(global, isEs5) {
     var seen = [];
     library.setParent(child, parent);
     parent.addEventListener('x', function (got) {
-      seen.push(got === event || 'value' in Object(Object.getOwnPropertyDescriptor(event, 'eventPhase')), got.target === child, got.eventPhase);
+      seen.push(
+        got === event || 'value' in Object(Object.getOwnPropertyDescriptor(event, 'eventPhase')),
+        got.target === child,
+        got.eventPhase
+      );
       got.preventDefault();
     });
     var result = child.dispatchEvent(event);

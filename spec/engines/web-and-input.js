@@ -65,9 +65,15 @@ function checkWebAndInput(global, check, errorOf) {
       seen.push(event.detail);
     });
     library.emit(child, 'x', 1, { bubbles: true });
-    library.delegate(parent, 'x', Boolean, function (_event, match) {
-      seen.push(match === child);
-    }, { once: true });
+    library.delegate(
+      parent,
+      'x',
+      Boolean,
+      function (_event, match) {
+        seen.push(match === child);
+      },
+      { once: true }
+    );
     var traced = library.trace(child, new Defined(2));
     seen.push(library.getEventListeners(parent).length, String(traced).split('\n')[0]);
     off();

@@ -74,7 +74,11 @@ for (const [name, host, listenersOf] of [
         const iterator = iterate(target, 'x', { filter, limit: 1 });
         const waits = [once(target, 'x', { filter }), once(target, 'x', { filter: thrower('bad'), signal })];
         fire(0, 1, 2);
-        expect([(await waits[0]).detail, await rejection(waits[1]), (await iterator.next()).value.detail]).to.deep.equal([2, 'bad', 2]);
+        expect([
+          (await waits[0]).detail,
+          await rejection(waits[1]),
+          (await iterator.next()).value.detail,
+        ]).to.deep.equal([2, 'bad', 2]);
         await iterator.return();
         expect(() => iterate(target, 'x', { filter: 1 })).to.throw(TypeError, '"options.filter"');
         expect(leftOver()).to.equal(0);
@@ -192,7 +196,8 @@ describe('on a target that ignores the signal option and cannot dispatch', () =>
   beforeEach(() => {
     inner = new EventTarget();
     socket = {
-      addEventListener: (type, callback, { capture, once } = {}) => inner.addEventListener(type, callback, { capture, once }),
+      addEventListener: (type, callback, { capture, once } = {}) =>
+        inner.addEventListener(type, callback, { capture, once }),
       removeEventListener: (...args) => inner.removeEventListener(...args),
     };
     controller = new AbortController();
@@ -201,7 +206,10 @@ describe('on a target that ignores the signal option and cannot dispatch', () =>
   });
 
   it('on and delegate unsubscribe on abort, and add nothing afterwards', () => {
-    const subscribe = () => [on(socket, 'x', listener, { signal, capture: true }), delegate(socket, 'x', () => true, listener, { signal })];
+    const subscribe = () => [
+      on(socket, 'x', listener, { signal, capture: true }),
+      delegate(socket, 'x', () => true, listener, { signal }),
+    ];
     subscribe();
     emit(inner, 'x');
     controller.abort();

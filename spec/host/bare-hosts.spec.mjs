@@ -49,7 +49,11 @@ for (const [name, script, missing] of [
 
     it("uses React Native's non-fatal channel, and not a timer", () => {
       const reported = [];
-      realm(script, { ErrorUtils: { reportError: (error) => reported.push(error) }, setTimeout: expect.fail }, missing)(`${twoListeners} fire();`);
+      realm(
+        script,
+        { ErrorUtils: { reportError: (error) => reported.push(error) }, setTimeout: expect.fail },
+        missing,
+      )(`${twoListeners} fire();`);
       expect(reported).to.deep.equal(['first']);
     });
 
@@ -62,10 +66,19 @@ for (const [name, script, missing] of [
 }
 
 describe('with no global object in reach', () => {
-  const modern = (entry) => bundle(`module.exports = require('event-target-tree${entry}');`, { format: 'cjs', target: 'es2019' });
+  const modern = (entry) =>
+    bundle(`module.exports = require('event-target-tree${entry}');`, { format: 'cjs', target: 'es2019' });
   const builds = {
-    modern: { all: ['', '/helpers', '/web', '/input'].map(modern), compat: [modern('/compat')], polyfills: ['/polyfill', '/polyfill/web'].map(modern) },
-    ES5: { all: es5Files('.min', ['all']), compat: es5Files('.min', ['compat']), polyfills: es5Files('.min', ['polyfill', 'polyfill-web']) },
+    modern: {
+      all: ['', '/helpers', '/web', '/input'].map(modern),
+      compat: [modern('/compat')],
+      polyfills: ['/polyfill', '/polyfill/web'].map(modern),
+    },
+    ES5: {
+      all: es5Files('.min', ['all']),
+      compat: es5Files('.min', ['compat']),
+      polyfills: es5Files('.min', ['polyfill', 'polyfill-web']),
+    },
   };
 
   /** As a mini-program loads a module. */
@@ -107,7 +120,11 @@ describe('the ES5 files', () => {
 
   it('pass the portable suite with nothing beyond ES5', () => {
     const report = JSON.parse(
-      realm(beforeLibrary + es5Files('.min', allEs5Entries).join('\n'), {}, beyondEs5)(`${portableSuite}; runSuite(this, true)`),
+      realm(
+        beforeLibrary + es5Files('.min', allEs5Entries).join('\n'),
+        {},
+        beyondEs5,
+      )(`${portableSuite}; runSuite(this, true)`),
     );
     expect(report.failures).to.deep.equal([]);
     expect(report.passed).to.be.above(400);
@@ -116,7 +133,9 @@ describe('the ES5 files', () => {
   it('say that once and iterate need Promise', () => {
     const run = realm(read('dist/es5/all.js'), {}, beyondEs5);
     for (const helper of ['once', 'iterate']) {
-      expect(() => run(`EventTargetTree.${helper}(new EventTargetTree.EventTarget(), 'x')`)).to.throw(`${helper} needs Promise`);
+      expect(() => run(`EventTargetTree.${helper}(new EventTargetTree.EventTarget(), 'x')`)).to.throw(
+        `${helper} needs Promise`,
+      );
     }
   });
 

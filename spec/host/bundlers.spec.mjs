@@ -17,7 +17,8 @@ describe('a bundle', () => {
   });
 
   it("obeys another bundle's hooks, though it never imported their symbols", () => {
-    const copy = (names, globalName) => bundle(`export { ${names} } from 'event-target-tree';`, { format: 'iife', globalName });
+    const copy = (names, globalName) =>
+      bundle(`export { ${names} } from 'event-target-tree';`, { format: 'iife', globalName });
     expect(
       scriptOutput(`${copy('Event, EventTarget', 'one')}; ${copy('defaultAction, getTheParent', 'other')};
         const [parent, child] = [new one.EventTarget(), new one.EventTarget()];
@@ -30,11 +31,20 @@ describe('a bundle', () => {
   });
 
   it('grows by at most 4,000 bytes with /input', () => {
-    expect(gzippedSize(`${coreImport} export * from 'event-target-tree/input';`) - gzippedSize(coreImport)).to.be.at.most(4000);
+    expect(
+      gzippedSize(`${coreImport} export * from 'event-target-tree/input';`) - gzippedSize(coreImport),
+    ).to.be.at.most(4000);
   });
 
   it('takes only the classes of /web that are imported', () => {
-    const marks = { AbortSignal: /throwIfAborted/, DOMException: /INDEX_SIZE_ERR/, ErrorEvent: /colno/, MessageEvent: /lastEventId/, CloseEvent: /wasClean/, ProgressEvent: /lengthComputable/ };
+    const marks = {
+      AbortSignal: /throwIfAborted/,
+      DOMException: /INDEX_SIZE_ERR/,
+      ErrorEvent: /colno/,
+      MessageEvent: /lastEventId/,
+      CloseEvent: /wasClean/,
+      ProgressEvent: /lengthComputable/,
+    };
     for (const name of Object.keys(marks)) {
       const source = bundle(`export { ${name} } from 'event-target-tree/web';`);
       const found = Object.keys(marks).filter((other) => marks[other].test(source));

@@ -45,7 +45,10 @@ describe('among other tools', () => {
   });
 
   it("Node's events.getEventListeners and setMaxListeners refuse our targets", () => {
-    for (const misuse of [() => getEventListeners(new EventTarget(), 'x'), () => setMaxListeners(1, new EventTarget())]) {
+    for (const misuse of [
+      () => getEventListeners(new EventTarget(), 'x'),
+      () => setMaxListeners(1, new EventTarget()),
+    ]) {
       expect(misuse).to.throw(TypeError).with.property('code', 'ERR_INVALID_ARG_TYPE');
     }
   });

@@ -4,7 +4,10 @@ import { EventTarget, attachShadow, assignSlot, getTheParent, mixinEventTarget, 
 import { InputRouter } from 'event-target-tree/input';
 import { oracle } from '../oracle/scripts.mjs';
 
-const types = 'pointerover pointerenter pointerdown pointermove pointerup pointerout pointerleave gotpointercapture lostpointercapture click focus blur keydown'.split(' ');
+const types =
+  'pointerover pointerenter pointerdown pointermove pointerup pointerout pointerleave gotpointercapture lostpointercapture click focus blur keydown'.split(
+    ' ',
+  );
 const pointers = [{ pointerId: 1 }, { pointerId: 2, pointerType: 'touch' }, { pointerId: 3, pointerType: 'pen' }];
 
 /** Returns how many events were checked. A target that is removed stays out, since nobody can see a brief absence. */
@@ -12,7 +15,8 @@ function play(seed) {
   const { below, chance, pick } = oracle.createRandom(seed * 7919 + 1);
   const hooks = seed % 2 === 1;
   const nodes = [];
-  const isInside = (node, ancestor = nodes[0]) => node === ancestor || (!!node.parent && isInside(node.parent, ancestor));
+  const isInside = (node, ancestor = nodes[0]) =>
+    node === ancestor || (!!node.parent && isInside(node.parent, ancestor));
   const present = () => nodes.filter((node) => isInside(node));
   const entered = pointers.map(() => new Set());
   const faults = [];
@@ -44,7 +48,12 @@ function play(seed) {
       parent.isHost = true;
     }
     for (const type of types) {
-      node.addEventListener(type, (event) => event.target === node && !isInside(node) && !event.hasBegun && faults.push(`${type} at a removed target`), true);
+      node.addEventListener(
+        type,
+        (event) =>
+          event.target === node && !isInside(node) && !event.hasBegun && faults.push(`${type} at a removed target`),
+        true,
+      );
       node.addEventListener(type, (event) => (event.hasBegun = true), true);
       node.addEventListener(type, (event) => {
         if (event.target === node) check(event);
@@ -87,7 +96,10 @@ function play(seed) {
     const last = pick(present());
     input.pointerCancel(pointer);
     input.pointerMove(last, pointer);
-    expect(present().filter((node) => entered[index].has(node)), `seed ${seed}`).to.have.members(present().filter((node) => isInside(last, node)));
+    expect(
+      present().filter((node) => entered[index].has(node)),
+      `seed ${seed}`,
+    ).to.have.members(present().filter((node) => isInside(last, node)));
   });
   expect(faults, `seed ${seed}`).to.deep.equal([]);
   return checked;

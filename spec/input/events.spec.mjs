@@ -5,22 +5,49 @@ import { Node } from '../support/trees.mjs';
 
 describe('the input events', () => {
   it('inherit as the standard says, and have its defaults', () => {
-    const bases = [[UIEvent, Event], [FocusEvent, UIEvent], [MouseEvent, UIEvent], [KeyboardEvent, UIEvent], [PointerEvent, MouseEvent], [WheelEvent, MouseEvent]];
+    const bases = [
+      [UIEvent, Event],
+      [FocusEvent, UIEvent],
+      [MouseEvent, UIEvent],
+      [KeyboardEvent, UIEvent],
+      [PointerEvent, MouseEvent],
+      [WheelEvent, MouseEvent],
+    ];
     for (const [Class, Base] of bases) {
       expect(Object.getPrototypeOf(Class)).to.equal(Base);
       expect(new Class('x')).to.include({ view: null, detail: 0, which: 0, isTrusted: false, bubbles: false });
       expect(() => new Class()).to.throw(TypeError, `${Class.name} requires "type"`);
     }
-    expect(new PointerEvent('x')).to.include({ width: 1, pressure: 0, pointerType: '', isPrimary: false, altitudeAngle: Math.PI / 2, button: 0, relatedTarget: null, x: 0 });
+    expect(new PointerEvent('x')).to.include({
+      width: 1,
+      pressure: 0,
+      pointerType: '',
+      isPrimary: false,
+      altitudeAngle: Math.PI / 2,
+      button: 0,
+      relatedTarget: null,
+      x: 0,
+    });
     expect(new KeyboardEvent('x')).to.include({ key: '', code: '', repeat: false, DOM_KEY_LOCATION_NUMPAD: 3 });
     expect(WheelEvent.DOM_DELTA_LINE).to.equal(1);
   });
 
   it('convert what they are given', () => {
     const coalesced = new PointerEvent('x');
-    const event = new PointerEvent('x', { clientX: '1.5', clientY: 2, button: 65535, buttons: -1, pointerId: 2.9, coalescedEvents: [coalesced] });
+    const event = new PointerEvent('x', {
+      clientX: '1.5',
+      clientY: 2,
+      button: 65535,
+      buttons: -1,
+      pointerId: 2.9,
+      coalescedEvents: [coalesced],
+    });
     expect(event).to.include({ clientX: 1.5, pageX: 1.5, offsetY: 2, y: 2, button: -1, buttons: 65535, pointerId: 2 });
-    expect([event.getCoalescedEvents(), event.getPredictedEvents(), 'coalescedEvents' in event]).to.deep.equal([[coalesced], [], false]);
+    expect([event.getCoalescedEvents(), event.getPredictedEvents(), 'coalescedEvents' in event]).to.deep.equal([
+      [coalesced],
+      [],
+      false,
+    ]);
     for (const [member, value] of Object.entries({ view: 1, deltaX: NaN, relatedTarget: {} })) {
       expect(() => new WheelEvent('x', { [member]: value })).to.throw(TypeError, `"${member}"`);
     }
@@ -29,7 +56,11 @@ describe('the input events', () => {
   it('tell of their modifiers', () => {
     for (const Class of [MouseEvent, KeyboardEvent]) {
       const event = new Class('x', { ctrlKey: true, shiftKey: true, modifierCapsLock: true });
-      expect(['Control', 'Shift', 'CapsLock', 'Alt', 'Meta', 'NumLock', 'control', ''].filter((key) => event.getModifierState(key))).to.deep.equal(['Control', 'Shift', 'CapsLock']);
+      expect(
+        ['Control', 'Shift', 'CapsLock', 'Alt', 'Meta', 'NumLock', 'control', ''].filter((key) =>
+          event.getModifierState(key),
+        ),
+      ).to.deep.equal(['Control', 'Shift', 'CapsLock']);
       expect(() => event.getModifierState()).to.throw(TypeError, 'requires "key"');
     }
   });
@@ -39,7 +70,9 @@ describe('the input events', () => {
     const inside = new Node('inside', attachShadow(dialog, new Node('root'), { mode: 'closed' }));
     const seen = [];
     field.addEventListener('x', (event) => seen.push(event.relatedTarget.name));
-    for (const Class of [FocusEvent, PointerEvent]) for (const relatedTarget of [inside, field]) field.dispatchEvent(new Class('x', { relatedTarget }));
+    for (const Class of [FocusEvent, PointerEvent]) {
+      for (const relatedTarget of [inside, field]) field.dispatchEvent(new Class('x', { relatedTarget }));
+    }
     expect(seen).to.deep.equal(['dialog', 'field', 'dialog', 'field']);
   });
 });

@@ -5,7 +5,10 @@ import { InputRouter, PointerEvent } from 'event-target-tree/input';
 import { survivors } from '../support/memory.mjs';
 import { Node, expectDomException, thrower } from '../support/trees.mjs';
 
-const types = 'pointerover pointerenter pointerdown pointermove pointerup pointercancel pointerout pointerleave gotpointercapture lostpointercapture click auxclick dblclick wheel focus blur keydown keyup'.split(' ');
+const types =
+  'pointerover pointerenter pointerdown pointermove pointerup pointercancel pointerout pointerleave gotpointercapture lostpointercapture click auxclick dblclick wheel focus blur keydown keyup'.split(
+    ' ',
+  );
 
 describe('InputRouter', () => {
   // root
@@ -34,13 +37,30 @@ describe('InputRouter', () => {
     input.pointerDown(field, { buttons: 8, bubbles: false, ctrlKey: true });
     expect(events.find(({ type }) => type === 'pointerdown'))
       .to.be.instanceOf(PointerEvent)
-      .and.include({ pointerId: 1, pointerType: 'mouse', isPrimary: true, button: 0, buttons: 1, pressure: 0.5, bubbles: true, ctrlKey: true, isTrusted: true });
+      .and.include({
+        pointerId: 1,
+        pointerType: 'mouse',
+        isPrimary: true,
+        button: 0,
+        buttons: 1,
+        pressure: 0.5,
+        bubbles: true,
+        ctrlKey: true,
+        isTrusted: true,
+      });
     input.wheel(button, { deltaY: 3 });
     expect(events.at(-1)).to.include({ type: 'wheel', target: button, deltaY: 3, buttons: 1 });
   });
 
   it('returns false if the main event was canceled, and runs default actions', () => {
-    const calls = () => [input.pointerMove(field), ...press(field), input.wheel(field), input.keyDown(), input.keyUp(), input.pointerCancel()];
+    const calls = () => [
+      input.pointerMove(field),
+      ...press(field),
+      input.wheel(field),
+      input.keyDown(),
+      input.keyUp(),
+      input.pointerCancel(),
+    ];
     const acted = [];
     panel[defaultAction] = (event) => event.type === 'click' && (() => acted.push(event.target.name));
     expect(calls()).to.deep.equal(Array(7).fill(true));
@@ -61,34 +81,63 @@ describe('InputRouter', () => {
   describe('counts clicks', () => {
     const counts = (...presses) => {
       for (const [hit, init] of presses) press(hit, init);
-      return events.filter(({ type }) => /click/.test(type)).map(({ type, detail }) => (type === 'dblclick' ? 'double' : detail));
+      return events
+        .filter(({ type }) => /click/.test(type))
+        .map(({ type, detail }) => (type === 'dblclick' ? 'double' : detail));
     };
     const at = (timeStamp, clientX, more) => [field, { timeStamp, clientX, clientY: 0, ...more }];
 
     it('by time and distance', () => {
-      expect(counts(at(0, 0), at(500, 4), at(600, 4), at(1101, 4), at(1200, 9))).to.deep.equal([1, 2, 'double', 3, 1, 1]);
+      expect(counts(at(0, 0), at(500, 4), at(600, 4), at(1101, 4), at(1200, 9))).to.deep.equal([
+        1,
+        2,
+        'double',
+        3,
+        1,
+        1,
+      ]);
     });
 
     it('of one button and one kind of pointer, and more loosely for fingers', () => {
       const finger = (pointerId) => ({ pointerType: 'touch', pointerId });
-      expect(counts(at(0, 0), at(1, 0, { button: 2 }), at(2, 0), at(3, 0, finger(2)), at(4, 15, finger(3)))).to.deep.equal([1, 1, 1, 1, 2, 'double']);
+      expect(
+        counts(at(0, 0), at(1, 0, { button: 2 }), at(2, 0), at(3, 0, finger(2)), at(4, 15, finger(3))),
+      ).to.deep.equal([1, 1, 1, 1, 2, 'double']);
     });
 
     it('by the target if there are no coordinates, and by the engine if it counts', () => {
-      expect(counts([field], [button], [button], [button, { clickCount: 1 }], [field, { clickCount: 2 }])).to.deep.equal([1, 1, 2, 'double', 1, 2, 'double']);
+      expect(
+        counts([field], [button], [button], [button, { clickCount: 1 }], [field, { clickCount: 2 }]),
+      ).to.deep.equal([1, 1, 2, 'double', 1, 2, 'double']);
     });
   });
 
   it("takes a host's events, whose second button comes in a pointermove", () => {
     const send = (method, type, button, buttons) =>
-      input[method](field, new PointerEvent(type, { button, buttons, pointerId: 7, pointerType: 'mouse', clientX: 3, modifierCapsLock: true }));
+      input[method](
+        field,
+        new PointerEvent(type, {
+          button,
+          buttons,
+          pointerId: 7,
+          pointerType: 'mouse',
+          clientX: 3,
+          modifierCapsLock: true,
+        }),
+      );
     send('pointerDown', 'pointerdown', 0, 1);
     send('pointerMove', 'pointermove', 2, 3);
     send('pointerMove', 'pointermove', -1, 3);
     send('pointerMove', 'pointermove', 0, 2);
     send('pointerUp', 'pointerup', 2, 0);
     const main = events.filter(({ type }) => /down|move|up/.test(type));
-    expect(main.map(({ type, button, buttons }) => `${type} ${button} ${buttons}`)).to.deep.equal(['pointerdown 0 1', 'pointermove 2 3', 'pointermove -1 3', 'pointermove 0 2', 'pointerup 2 0']);
+    expect(main.map(({ type, button, buttons }) => `${type} ${button} ${buttons}`)).to.deep.equal([
+      'pointerdown 0 1',
+      'pointermove 2 3',
+      'pointermove -1 3',
+      'pointermove 0 2',
+      'pointerup 2 0',
+    ]);
     expect([main[0].pointerId, main[0].offsetX, main[0].getModifierState('CapsLock')]).to.deep.equal([7, 3, true]);
   });
 
@@ -101,7 +150,9 @@ describe('InputRouter', () => {
     input.pointerUp(button, { pointerId: 2 });
     input.pointerMove(null, { pointerId: 3 });
     expect(take(/leave/)).to.deep.equal(['leave button', 'leave root', 'leave panel', 'leave root']);
-    for (const id of [2, 3]) expectDomException(() => input.setPointerCapture(button, id), 'NotFoundError', new RegExp(id));
+    for (const id of [2, 3]) {
+      expectDomException(() => input.setPointerCapture(button, id), 'NotFoundError', new RegExp(id));
+    }
   });
 
   it("ends a mouse's press, capture and hover on pointerCancel", () => {
@@ -198,13 +249,20 @@ describe('InputRouter', () => {
     take();
     const stranger = new EventTarget();
     for (const method of ['pointerMove', 'pointerDown', 'pointerUp', 'wheel']) {
-      for (const hit of [undefined, {}, 0]) expect(() => input[method](hit)).to.throw(TypeError, '"hit" must be an EventTarget');
+      for (const hit of [undefined, {}, 0]) {
+        expect(() => input[method](hit)).to.throw(TypeError, '"hit" must be an EventTarget');
+      }
       expectDomException(() => input[method](stranger), 'InvalidStateError', /"hit" is not under the root/);
       expect(() => input[method](button, { clientX: NaN })).to.throw(TypeError, '"init.clientX"');
       expect(() => input[method](button, 1)).to.throw(TypeError, '"init"');
     }
-    expect(() => input.pointerDown(button, { button: -1 })).to.throw(TypeError, '"init.button" must be from 0 to 15 (got -1)');
-    for (const method of ['focus', 'setPointerCapture']) expectDomException(() => input[method](stranger, 1), 'InvalidStateError');
+    expect(() => input.pointerDown(button, { button: -1 })).to.throw(
+      TypeError,
+      '"init.button" must be from 0 to 15 (got -1)',
+    );
+    for (const method of ['focus', 'setPointerCapture']) {
+      expectDomException(() => input[method](stranger, 1), 'InvalidStateError');
+    }
     for (const method of ['setPointerCapture', 'releasePointerCapture']) {
       expectDomException(() => input[method](field, 9), 'NotFoundError', /No pointer has the id 9/);
       expect(() => input[method](null, 1)).to.throw(TypeError, '"target"');

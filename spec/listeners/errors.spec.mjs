@@ -91,7 +91,9 @@ describe("a listener's error", () => {
   });
 
   it('is not swallowed by fake timers', () => {
-    const { status, stderr } = runScript(`require('sinon').useFakeTimers({ toFake: ['nextTick', 'setTimeout', 'queueMicrotask'] }); ${program}`);
+    const { status, stderr } = runScript(
+      `require('sinon').useFakeTimers({ toFake: ['nextTick', 'setTimeout', 'queueMicrotask'] }); ${program}`,
+    );
     expect(status).to.equal(1);
     expect(stderr).to.include('Error: boom');
   });

@@ -55,8 +55,13 @@ describe('against Chromium', () => {
 
   it(`${programs} programs of signals`, async () => {
     const { lines, differing } = await page.evaluate((count) => {
-      const pairs = Array.from({ length: count }, (_, seed) => [window, EventTargetTree].map((host) => runSignalProgram(seed, host)));
-      return { lines: pairs.flat(2).length / 2, differing: pairs.find(([expected, actual]) => expected.join() !== actual.join()) };
+      const pairs = Array.from({ length: count }, (_, seed) =>
+        [window, EventTargetTree].map((host) => runSignalProgram(seed, host)),
+      );
+      return {
+        lines: pairs.flat(2).length / 2,
+        differing: pairs.find(([expected, actual]) => expected.join() !== actual.join()),
+      };
     }, programs);
     if (differing) expect(differing[1]).to.deep.equal(differing[0]);
     expect(lines).to.be.above(programs * 5);
@@ -73,7 +78,10 @@ describe('against Chromium', () => {
         const expected = await play(seed);
         for (const line of expected) types.add(line.split(',')[0]);
         for (const hooks of [false, true]) {
-          expect(oracle.playOnRouter(oracle.generateScene(seed), { ...library, ...input }, hooks), `seed ${seed}`).to.deep.equal(expected);
+          expect(
+            oracle.playOnRouter(oracle.generateScene(seed), { ...library, ...input }, hooks),
+            `seed ${seed}`,
+          ).to.deep.equal(expected);
         }
       }
     };

@@ -43,7 +43,9 @@ function build({ seed, size }) {
 }
 
 export async function createInputDriver(browser) {
-  const page = await openPage(browser, { '/': '<!doctype html><html style="user-select: none; touch-action: none; overflow: hidden">' });
+  const page = await openPage(browser, {
+    '/': '<!doctype html><html style="user-select: none; touch-action: none; overflow: hidden">',
+  });
   await page.setViewportSize({ width: 40 * cell, height: 4 * cell });
   await page.addScriptTag({ content: `${oracleScript}; oncontextmenu = () => false;` });
   const session = await page.context().newCDPSession(page);
@@ -62,12 +64,23 @@ export async function createInputDriver(browser) {
     let clickCount = 0;
     function mouse(type, { hit, button }) {
       const buttons = [...held].reduce((all, each) => all | [1, 4, 2][each], 0);
-      const extra = type === 'mouseWheel' ? { deltaX: 0, deltaY: 10 } : { button: names[button ?? [...held][0]] ?? 'none' };
-      return session.send('Input.dispatchMouseEvent', { type, ...at(hit), buttons, clickCount: button === undefined ? 0 : clickCount, ...extra });
+      const extra =
+        type === 'mouseWheel' ? { deltaX: 0, deltaY: 10 } : { button: names[button ?? [...held][0]] ?? 'none' };
+      return session.send('Input.dispatchMouseEvent', {
+        type,
+        ...at(hit),
+        buttons,
+        clickCount: button === undefined ? 0 : clickCount,
+        ...extra,
+      });
     }
     // Touches begin a second apart, so that no tap counts as a second one.
     const touch = (type, touchPoints) =>
-      session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: (timestamp += type === 'touchStart' ? 1 : 0.05) });
+      session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints,
+        timestamp: (timestamp += type === 'touchStart' ? 1 : 0.05),
+      });
     const place = ({ finger, hit }) => [...fingers.set(finger, { id: finger, ...at(hit) }).values()];
     const actions = {
       move: (step) => mouse('mouseMoved', step),
@@ -84,7 +97,9 @@ export async function createInputDriver(browser) {
       },
       cancel: () => (fingers.clear(), touch('touchCancel', []).then(frame)),
       async key({ key, shift }) {
-        for (const type of ['rawKeyDown', 'keyUp']) await session.send('Input.dispatchKeyEvent', { type, key, modifiers: shift ? 8 : 0 });
+        for (const type of ['rawKeyDown', 'keyUp']) {
+          await session.send('Input.dispatchKeyEvent', { type, key, modifiers: shift ? 8 : 0 });
+        }
       },
     };
 

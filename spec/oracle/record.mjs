@@ -14,7 +14,9 @@ const record = (withShadows) =>
     `Array.from({ length: 200 }, (_, seed) => runProgram(generateProgram(seed, ${withShadows}), domWorld()).join('|'))`,
   );
 const traces = { chromium: browser.version(), plain: await record(false), shadow: await record(true) };
-traces.signals = await page.evaluate("Array.from({ length: 100 }, (_, seed) => runSignalProgram(seed, window).join('|'))");
+traces.signals = await page.evaluate(
+  "Array.from({ length: 100 }, (_, seed) => runSignalProgram(seed, window).join('|'))",
+);
 traces.input = [];
 const play = await createInputDriver(browser);
 for (let seed = 0; seed < 100; seed++) traces.input.push((await play(seed)).join('|'));

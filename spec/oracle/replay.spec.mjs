@@ -24,7 +24,9 @@ describe("Chromium's recorded traces", () => {
     it(`of real input are the router's, with ${hooks ? 'parent hooks' : 'stored links'}`, () => {
       expect(traces.input).to.have.length(100);
       traces.input.forEach((expected, seed) => {
-        expect(playOnRouter(generateScene(seed), { ...library, ...input }, hooks).join('|'), `seed ${seed}`).to.equal(expected);
+        expect(playOnRouter(generateScene(seed), { ...library, ...input }, hooks).join('|'), `seed ${seed}`).to.equal(
+          expected,
+        );
       });
     });
   }

@@ -24,7 +24,10 @@ function generateScene(seed) {
     var tree = kind === 'root' ? nodes.length : above.tree;
     // A host's child has a cell only if it has a slot.
     var slot = kind !== 'root' && above.slots ? pick(above.slots) : null;
-    return nodes.push({ kind: kind, parent: parent, tree: tree, slot: slot, focusable: kind === 'element' && chance(45) }) - 1;
+    return (
+      nodes.push({ kind: kind, parent: parent, tree: tree, slot: slot, focusable: kind === 'element' && chance(45) }) -
+      1
+    );
   }
   function canHaveChildren(node) {
     return node.kind !== 'slot';
@@ -45,10 +48,31 @@ function generateScene(seed) {
   });
 
   var reactions = [];
-  var triggers = ['pointerdown', 'pointerdown', 'pointerdown', 'pointermove', 'pointermove', 'pointerup', 'pointerover', 'pointerout', 'pointerenter', 'pointerleave', 'gotpointercapture', 'lostpointercapture', 'click', 'keydown', 'focus', 'blur', 'focusin', 'focusout'];
+  var triggers = [
+    'pointerdown',
+    'pointerdown',
+    'pointerdown',
+    'pointermove',
+    'pointermove',
+    'pointerup',
+    'pointerover',
+    'pointerout',
+    'pointerenter',
+    'pointerleave',
+    'gotpointercapture',
+    'lostpointercapture',
+    'click',
+    'keydown',
+    'focus',
+    'blur',
+    'focusin',
+    'focusout'
+  ];
   for (count = below(8); count > 0; count--) {
     var type = pick(triggers);
-    var actions = /^(focus|blur|key)/.test(type) ? ['focus', 'focus', 'blur', 'stop'] : ['capture', 'capture', 'release', 'cancel', 'focus', 'stop'];
+    var actions = /^(focus|blur|key)/.test(type)
+      ? ['focus', 'focus', 'blur', 'stop']
+      : ['capture', 'capture', 'release', 'cancel', 'focus', 'stop'];
     var action = pick(actions);
     var on = chance(40) ? 0 : below(nodes.length);
     var subject = action === 'focus' && focusable.length > 0 ? pick(focusable) : pick(cells.slice(1));
@@ -104,7 +128,10 @@ function generateScene(seed) {
 
 /** Builds the scene in `world`, with listeners on every node. Returns the nodes, and the log that the listeners fill. */
 function startScene(scene, world) {
-  var types = 'pointerover pointerenter pointerdown pointermove pointerup pointercancel pointerout pointerleave gotpointercapture lostpointercapture click auxclick dblclick wheel focus blur focusin focusout keydown keyup'.split(' ');
+  var types =
+    'pointerover pointerenter pointerdown pointermove pointerup pointercancel pointerout pointerleave gotpointercapture lostpointercapture click auxclick dblclick wheel focus blur focusin focusout keydown keyup'.split(
+      ' '
+    );
   var nodes = [];
   var log = [];
   var seen = [];
@@ -125,7 +152,10 @@ function startScene(scene, world) {
       return other.event === event;
     })[0];
     if (!entry) {
-      var fields = [event.type.replace('pointer', ''), '' + bit(event.bubbles) + bit(event.cancelable) + bit(event.composed) + bit(event.isTrusted)];
+      var fields = [
+        event.type.replace('pointer', ''),
+        '' + bit(event.bubbles) + bit(event.cancelable) + bit(event.composed) + bit(event.isTrusted)
+      ];
       if ('button' in event) fields.push(event.button, event.buttons, event.detail);
       if ('pointerType' in event) fields.push(event.pointerType.charAt(0) + bit(event.isPrimary));
       if ('key' in event) fields.push(event.key + bit(event.getModifierState('Shift')));
@@ -208,7 +238,15 @@ function playOnRouter(scene, library, hooks) {
   var world = routerWorld(library, hooks);
   var started = startScene(scene, world);
   var router = world.router;
-  var methods = { move: 'pointerMove', down: 'pointerDown', up: 'pointerUp', wheel: 'wheel', touch: 'pointerDown', drag: 'pointerMove', lift: 'pointerUp' };
+  var methods = {
+    move: 'pointerMove',
+    down: 'pointerDown',
+    up: 'pointerUp',
+    wheel: 'wheel',
+    touch: 'pointerDown',
+    drag: 'pointerMove',
+    lift: 'pointerUp'
+  };
   scene.steps.forEach(function (step) {
     var init = { button: step.button, clickCount: step.clicks || 1, clientX: step.hit * 100 || 0, clientY: 0 };
     if ('finger' in step) {

@@ -38,7 +38,11 @@ function runSignalProgram(seed, host) {
     },
     listen: function () {
       var signal = random.pick(signals);
-      signal.addEventListener('abort', createListener(signal), random.chance(30) ? { signal: random.pick(signals) } : {});
+      signal.addEventListener(
+        'abort',
+        createListener(signal),
+        random.chance(30) ? { signal: random.pick(signals) } : {}
+      );
     },
     handler: function () {
       var signal = random.pick(signals);
@@ -57,7 +61,9 @@ function runSignalProgram(seed, host) {
   };
   function act() {
     // MuJS's stack is too small for more.
-    if (depth++ < 4 && budget-- > 0) actions[random.pick(['any', 'listen', 'bind', 'dispatch', 'dispatch', 'abort', 'abort'])]();
+    if (depth++ < 4 && budget-- > 0) {
+      actions[random.pick(['any', 'listen', 'bind', 'dispatch', 'dispatch', 'abort', 'abort'])]();
+    }
     depth--;
   }
 

@@ -13,16 +13,24 @@ describe('beside version 0.1.0', () => {
   before(() => {
     const folder = createFolder();
     output('bash', ['-ec', `git archive ${commit} lib tsconfig.json | tar -x -C "$0"`, folder]);
-    const source = bundle(`export * from ${JSON.stringify(join(folder, 'lib/index.ts'))};`, { format: 'iife', globalName: 'released' });
+    const source = bundle(`export * from ${JSON.stringify(join(folder, 'lib/index.ts'))};`, {
+      format: 'iife',
+      globalName: 'released',
+    });
     released = new Function(`${source}; return released;`)();
   });
 
   it("each version's events go through the other's trees", () => {
-    for (const [events, targets] of [[released, current], [current, released]]) {
+    for (const [events, targets] of [
+      [released, current],
+      [current, released],
+    ]) {
       const [parent, child] = [new targets.EventTarget(), new targets.EventTarget()];
       targets.setParent(child, parent);
       parent.addEventListener('x', (event) => event.target === child && event.detail === 1 && event.preventDefault());
-      expect(child.dispatchEvent(new events.CustomEvent('x', { bubbles: true, cancelable: true, detail: 1 }))).to.equal(false);
+      expect(child.dispatchEvent(new events.CustomEvent('x', { bubbles: true, cancelable: true, detail: 1 }))).to.equal(
+        false,
+      );
     }
   });
 

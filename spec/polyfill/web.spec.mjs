@@ -4,7 +4,8 @@ import { bundle } from '../support/bundles.mjs';
 import { scriptOutput } from '../support/process.mjs';
 import { realm } from '../support/realms.mjs';
 
-const everything = 'Event,CustomEvent,EventTarget,DOMException,AbortController,AbortSignal,ErrorEvent,MessageEvent,CloseEvent,ProgressEvent';
+const everything =
+  'Event,CustomEvent,EventTarget,DOMException,AbortController,AbortSignal,ErrorEvent,MessageEvent,CloseEvent,ProgressEvent';
 
 for (const entry of ['event-target-tree/polyfill/web', 'event-target-tree/polyfill/web/es5']) {
   /** Runs `body` in Node, once `prepare` has changed the host after a first load. `installed` is what a second install set. */
@@ -86,7 +87,7 @@ for (const entry of ['event-target-tree/polyfill/web', 'event-target-tree/polyfi
     it('replaces a class that cannot be constructed, and keeps its instances', () => {
       expect(
         inNode(
-          "const old = new DOMException(); globalThis.DOMException = { prototype: DOMException.prototype }",
+          'const old = new DOMException(); globalThis.DOMException = { prototype: DOMException.prototype }',
           "console.log(installed.join(), old instanceof DOMException, new DOMException('', 'AbortError').code);",
         ),
       ).to.equal('DOMException true 20');
@@ -94,11 +95,18 @@ for (const entry of ['event-target-tree/polyfill/web', 'event-target-tree/polyfi
   });
 }
 
-for (const [name, script] of Object.entries({ modern: modernScript('/polyfill/web'), ES5: read('dist/es5/polyfill-web.js') })) {
+for (const [name, script] of Object.entries({
+  modern: modernScript('/polyfill/web'),
+  ES5: read('dist/es5/polyfill-web.js'),
+})) {
   describe(`the ${name} web polyfill on a bare engine`, () => {
     it('installs everything, and nothing the second time', () => {
       const run = realm(`${script}; var first = [${everything}]; ${script}`);
-      expect(run(`[${everything}].every((Class, index) => Class === first[index] && Class.name === '${everything}'.split(',')[index])`)).to.equal(true);
+      expect(
+        run(
+          `[${everything}].every((Class, index) => Class === first[index] && Class.name === '${everything}'.split(',')[index])`,
+        ),
+      ).to.equal(true);
       expect(run('EventTargetTreeWebPolyfill.install().length + typeof addEventListener')).to.equal('0undefined');
       expect(run('EventTargetTreeWebPolyfill.install({ force: true }).join()')).to.equal(everything);
     });
@@ -106,8 +114,14 @@ for (const [name, script] of Object.entries({ modern: modernScript('/polyfill/we
     it('makes a window without addEventListener a target', () => {
       for (const window of ['globalThis', '{}']) {
         const run = realm(script);
-        expect(run(`var window = ${window}; EventTargetTreeWebPolyfill.install().join()`)).to.equal('window.addEventListener,window.removeEventListener,window.dispatchEvent');
-        expect(run("var heard; window.addEventListener('error', (event) => (heard = event.target === window && event.message)); window.dispatchEvent(new ErrorEvent('error', { message: 'heard' })); heard")).to.equal('heard');
+        expect(run(`var window = ${window}; EventTargetTreeWebPolyfill.install().join()`)).to.equal(
+          'window.addEventListener,window.removeEventListener,window.dispatchEvent',
+        );
+        expect(
+          run(
+            "var heard; window.addEventListener('error', (event) => (heard = event.target === window && event.message)); window.dispatchEvent(new ErrorEvent('error', { message: 'heard' })); heard",
+          ),
+        ).to.equal('heard');
       }
     });
   });
@@ -115,6 +129,8 @@ for (const [name, script] of Object.entries({ modern: modernScript('/polyfill/we
 
 describe('a bundle of the web polyfill', () => {
   it('keeps it, though it is imported only for its effect', () => {
-    expect(realm(bundle("import 'event-target-tree/polyfill/web';", { format: 'iife' }))('typeof AbortController')).to.equal('function');
+    expect(
+      realm(bundle("import 'event-target-tree/polyfill/web';", { format: 'iife' }))('typeof AbortController'),
+    ).to.equal('function');
   });
 });

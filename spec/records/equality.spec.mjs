@@ -9,12 +9,21 @@ import { MessageEvent } from 'event-target-tree/web';
 import { Node, chain, watch } from '../support/trees.mjs';
 
 describe('to deepStrictEqual, events', () => {
-  const kinds = { CustomEvent: [CustomEvent, 'detail'], compat: [compat.CustomEvent, 'detail'], MessageEvent: [MessageEvent, 'data'], PointerEvent: [PointerEvent, 'clientX'] };
+  const kinds = {
+    CustomEvent: [CustomEvent, 'detail'],
+    compat: [compat.CustomEvent, 'detail'],
+    MessageEvent: [MessageEvent, 'data'],
+    PointerEvent: [PointerEvent, 'clientX'],
+  };
   for (const [name, [Class, member]] of Object.entries(kinds)) {
     it(`of ${name} are equal if they were made alike`, () => {
       const event = new Class('a', { [member]: 1 });
       assert.deepStrictEqual(event, new Class('a', { [member]: 1 }));
-      for (const other of [new Class('b', { [member]: 1 }), new Class('a', { [member]: 2 }), new Class('a', { [member]: 1, bubbles: true })]) {
+      for (const other of [
+        new Class('b', { [member]: 1 }),
+        new Class('a', { [member]: 2 }),
+        new Class('a', { [member]: 1, bubbles: true }),
+      ]) {
         assert.notDeepStrictEqual(event, other);
       }
     });
@@ -29,7 +38,9 @@ describe('to deepStrictEqual, events', () => {
     for (const send of [() => top.dispatchEvent(event), () => inside.dispatchEvent(event), () => trace(host, event)]) {
       send();
       assert.deepStrictEqual(event, create());
-      expect(inspect(event, { customInspect: false, depth: null })).to.equal(inspect(create(), { customInspect: false }));
+      expect(inspect(event, { customInspect: false, depth: null })).to.equal(
+        inspect(create(), { customInspect: false }),
+      );
     }
   });
 });

@@ -14,7 +14,10 @@ function createDeep(cache) {
   };
 }
 
-for (const [build, { Event, EventTarget, getParent, mixinEventTarget, setParent }] of Object.entries({ modern: main, ES5: es5 })) {
+for (const [build, { Event, EventTarget, getParent, mixinEventTarget, setParent }] of Object.entries({
+  modern: main,
+  ES5: es5,
+})) {
   for (const [kind, deep] of Object.entries({ caching: createDeep(new WeakMap()), forgetful: createDeep() })) {
     describe(`a ${kind} proxy that wraps all that it reads, on the ${build} build,`, () => {
       it('cannot close a cycle', () => {
@@ -37,7 +40,10 @@ for (const [build, { Event, EventTarget, getParent, mixinEventTarget, setParent 
       it('serves an event', () => {
         const target = new EventTarget();
         const event = deep(new Event('x', { cancelable: true }));
-        target.addEventListener('x', (got) => got.composedPath().length === 1 && got.timeStamp > 0 && got.preventDefault());
+        target.addEventListener(
+          'x',
+          (got) => got.composedPath().length === 1 && got.timeStamp > 0 && got.preventDefault(),
+        );
         expect([target.dispatchEvent(event), event.defaultPrevented]).to.deep.equal([false, true]);
       });
 

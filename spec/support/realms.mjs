@@ -1,6 +1,24 @@
 import { createContext, runInContext } from 'node:vm';
 
-export const beyondEs5 = ['Symbol', 'Map', 'Set', 'WeakMap', 'WeakRef', 'FinalizationRegistry', 'Promise', 'Reflect', 'Proxy', 'Object.setPrototypeOf', 'Object.assign', 'Array.from', 'Array.prototype.find', 'Array.prototype.includes', 'String.prototype.repeat', 'Number.isInteger', 'globalThis'];
+export const beyondEs5 = [
+  'Symbol',
+  'Map',
+  'Set',
+  'WeakMap',
+  'WeakRef',
+  'FinalizationRegistry',
+  'Promise',
+  'Reflect',
+  'Proxy',
+  'Object.setPrototypeOf',
+  'Object.assign',
+  'Array.from',
+  'Array.prototype.find',
+  'Array.prototype.includes',
+  'String.prototype.repeat',
+  'Number.isInteger',
+  'globalThis',
+];
 
 /** Runs `script` in a new realm that has `globals` and lacks `missing`. Returns a function that runs more there. */
 export function realm(script, globals = {}, missing = []) {

@@ -9,12 +9,26 @@ import { output, root } from '../support/process.mjs';
 export const tools = join(root, 'spec/toolchains/node_modules');
 
 const registry = output('npm', ['config', 'get', 'registry']);
-const env = { ...process.env, PATH: `${tools}/.bin${delimiter}${process.env.PATH}`, YARN_REGISTRY: registry, YARN_CACHE_FOLDER: createFolder(), npm_config_audit: 'false', npm_config_fund: 'false' };
+const env = {
+  ...process.env,
+  PATH: `${tools}/.bin${delimiter}${process.env.PATH}`,
+  YARN_REGISTRY: registry,
+  YARN_CACHE_FOLDER: createFolder(),
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+};
 
 export const shell = (cwd, script) => output('bash', ['-ec', script], { cwd, env });
 
 export function createApp(dependencies = {}, manager = 'npm') {
-  const cwd = createFolder({ 'package.json': { name: 'app', version: '1.0.0', private: true, dependencies: { 'event-target-tree': `file:${tarball()}`, ...dependencies } } });
+  const cwd = createFolder({
+    'package.json': {
+      name: 'app',
+      version: '1.0.0',
+      private: true,
+      dependencies: { 'event-target-tree': `file:${tarball()}`, ...dependencies },
+    },
+  });
   shell(cwd, `${manager} install`);
   return cwd;
 }

@@ -10,7 +10,8 @@ const alone = (entry, name, expression, prints) => [
   `${name} of ${entry || 'the main entry'}, alone`,
   { source: `import { ${name} } from 'event-target-tree${entry}'; console.log(${expression});`, prints },
 ];
-const eventsOf = (entry, names) => names.map((name) => alone(entry, name, `new ${name}('x').type + ${name}.name`, `x${name}`));
+const eventsOf = (entry, names) =>
+  names.map((name) => alone(entry, name, `new ${name}('x').type + ${name}.name`, `x${name}`));
 const target = '{ addEventListener() {}, removeEventListener() {}, dispatchEvent: (event) => event.type }';
 
 const programs = Object.fromEntries([
@@ -20,7 +21,9 @@ const programs = Object.fromEntries([
   ...eventsOf('/compat', ['Event', 'CustomEvent']),
   ...eventsOf('/web', ['ErrorEvent', 'MessageEvent', 'CloseEvent', 'ProgressEvent']),
   ...eventsOf('/input', ['UIEvent', 'MouseEvent', 'PointerEvent', 'WheelEvent', 'KeyboardEvent', 'FocusEvent']),
-  ...['', '/compat', '/es5', '/compat/es5', '/all/es5'].map((entry) => alone(entry, 'EventTarget', 'String(new EventTarget())', '[object EventTarget]')),
+  ...['', '/compat', '/es5', '/compat/es5', '/all/es5'].map((entry) =>
+    alone(entry, 'EventTarget', 'String(new EventTarget())', '[object EventTarget]'),
+  ),
   alone('/helpers', 'emit', `emit(${target}, 'x')`, 'x'),
   alone('/helpers', 'on', `typeof on(${target}, 'x', () => {})`, 'function'),
   alone('/web', 'AbortController', 'new AbortController().signal.aborted', 'false'),

@@ -21,7 +21,13 @@ function onwarn(warning) {
 }
 
 const withWebpack = (webpack) => async (context, entry, file) => {
-  const stats = await promisify(webpack)({ mode: 'production', context, entry, performance: false, output: { path: dirname(file), filename: basename(file) } });
+  const stats = await promisify(webpack)({
+    mode: 'production',
+    context,
+    entry,
+    performance: false,
+    output: { path: dirname(file), filename: basename(file) },
+  });
   const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
   [...errors, ...warnings].forEach(onwarn);
 };
@@ -50,7 +56,13 @@ export const bundlers = {
     await built.write({ file, format: 'iife', name: 'program' });
   },
   async esbuild(absWorkingDir, entry, outfile) {
-    const { warnings } = await esbuild.build({ absWorkingDir, entryPoints: [entry], outfile, bundle: true, minify: true });
+    const { warnings } = await esbuild.build({
+      absWorkingDir,
+      entryPoints: [entry],
+      outfile,
+      bundle: true,
+      minify: true,
+    });
     warnings.forEach(({ text }) => onwarn(text));
   },
 };

@@ -18,7 +18,9 @@ describe('with other libraries', () => {
   before(() => {
     app = createApp();
     symlinkSync(join(tools, 'three'), join(app, 'node_modules/three'));
-    [library, helpers] = ['', '/helpers'].map((entry) => createRequire(join(app, 'index.js'))(`event-target-tree${entry}`));
+    [library, helpers] = ['', '/helpers'].map((entry) =>
+      createRequire(join(app, 'index.js'))(`event-target-tree${entry}`),
+    );
   });
 
   /** Listens on one, dispatches on the other, and gives the number of calls. */
@@ -53,7 +55,12 @@ describe('with other libraries', () => {
     const counts = [];
     autorun(() => counts.push(parent.count));
     parent.addEventListener('x', () => parent.add());
-    expect([heard(parent, child), heard(parent, other), heard(new Proxy(child, {}), child), counts]).to.deep.equal([1, 0, 1, [0, 1, 2]]);
+    expect([heard(parent, child), heard(parent, other), heard(new Proxy(child, {}), child), counts]).to.deep.equal([
+      1,
+      0,
+      1,
+      [0, 1, 2],
+    ]);
   });
 
   it("a valtio proxy is the target, and a snapshot of it shares the target's listeners", () => {
@@ -61,7 +68,9 @@ describe('with other libraries', () => {
     const kept = new library.EventTarget();
     const state = proxy({ target, kept: ref(kept) });
     const copy = snapshot(state);
-    expect([heard(target, state.target), heard(state.target, target), heard(target, copy.target)]).to.deep.equal([1, 1, 1]);
+    expect([heard(target, state.target), heard(state.target, target), heard(target, copy.target)]).to.deep.equal([
+      1, 1, 1,
+    ]);
     expect([copy.target === target, copy.kept === kept]).to.deep.equal([false, true]);
   });
 
@@ -91,9 +100,14 @@ describe('with other libraries', () => {
     expect([...seen, last.data, socket.listenerCount('message')]).to.deep.equal(['a', 'a', 'c', 0]);
   });
 
-  for (const [build, script] of Object.entries({ modern: modernScript('', '/polyfill'), ES5: read('dist/es5/index.js') + read('dist/es5/polyfill.js') })) {
+  for (const [build, script] of Object.entries({
+    modern: modernScript('', '/polyfill'),
+    ES5: read('dist/es5/index.js') + read('dist/es5/polyfill.js'),
+  })) {
     it(`the ${build} polyfill replaces what event-target-polyfill got wrong`, () => {
-      const run = realm(`${readFileSync(join(tools, 'event-target-polyfill/index.js'), 'utf8')}; var theirs = Event; ${script}`);
+      const run = realm(
+        `${readFileSync(join(tools, 'event-target-polyfill/index.js'), 'utf8')}; var theirs = Event; ${script}`,
+      );
       expect(
         run(`[new EventTarget(), new EventTargetTree.EventTarget()].map((target) => {
           target.addEventListener('x', (event) => event.target === target && event.detail && event.preventDefault());

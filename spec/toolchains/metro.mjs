@@ -29,7 +29,12 @@ export async function buildWithMetro(projectRoot, entry, { metro = 'metro', pack
     serializer: { getPolyfills: () => [require.resolve('@react-native/js-polyfills/error-guard')] },
     transformer: { babelTransformerPath: require.resolve('@react-native/metro-babel-transformer') },
   });
-  const { code } = await require(metro).runBuild(config, { entry: join(projectRoot, entry), platform: 'android', dev: false, minify: true });
+  const { code } = await require(metro).runBuild(config, {
+    entry: join(projectRoot, entry),
+    platform: 'android',
+    dev: false,
+    minify: true,
+  });
   const assert = 'function (holds, label) { if (!holds) print(label); }';
   return `var console = { log: print, warn: print, error: print, assert: ${assert} };\n${code}`;
 }

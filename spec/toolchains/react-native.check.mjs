@@ -81,7 +81,10 @@ describe('React Native', () => {
       for (const [host, setUp] of Object.entries(hosts)) {
         it(`Metro ${version}, package exports ${packageExports ? 'on' : 'off'}, ${host}`, async () => {
           const names = ['tree', 'abort', 'subpaths', 'iterate'];
-          const printed = await run(setUp + names.map((name) => `require('./${name}');`).join(''), { metro, packageExports });
+          const printed = await run(setUp + names.map((name) => `require('./${name}');`).join(''), {
+            metro,
+            packageExports,
+          });
           expect(printed.split('\n')).to.deep.equal(names.map((name) => programs[name].prints));
         });
       }

@@ -55,17 +55,26 @@ describe('test runners', () => {
   });
 
   function runTool(script, args) {
-    const { status, stdout, stderr } = run(process.execPath, [join(tools, script), ...args], { cwd: app, env: { ...process.env, NO_COLOR: '1', CI: '' } });
+    const { status, stdout, stderr } = run(process.execPath, [join(tools, script), ...args], {
+      cwd: app,
+      env: { ...process.env, NO_COLOR: '1', CI: '' },
+    });
     return { status, printed: stdout + stderr };
   }
 
   function expectReadable(printed) {
-    expect(printed).to.match(/- +"detail": "expected",\n\s*\+ +"detail": "received",/).and.to.match(/- +"name": "villain",\n\s*\+ +"name": "hero",/);
+    expect(printed)
+      .to.match(/- +"detail": "expected",\n\s*\+ +"detail": "received",/)
+      .and.to.match(/- +"name": "villain",\n\s*\+ +"name": "hero",/);
     expect(printed).to.not.match(/call stack|must be an Event/);
   }
 
   for (const environment of ['node', 'jsdom']) {
-    const config = JSON.stringify({ rootDir: '.', transform: {}, testEnvironment: createRequire(import.meta.url).resolve(`jest-environment-${environment}`) });
+    const config = JSON.stringify({
+      rootDir: '.',
+      transform: {},
+      testEnvironment: createRequire(import.meta.url).resolve(`jest-environment-${environment}`),
+    });
     const jest = (...args) => runTool('jest/bin/jest.js', ['--config', config, ...args, 'jest.test.js']);
 
     it(`jest, in its ${environment} environment`, () => {
@@ -74,7 +83,9 @@ describe('test runners', () => {
       const { printed } = jest('--ci', '--json', '--outputFile=results.json');
       const [{ assertionResults }] = JSON.parse(readFileSync(join(app, 'results.json'), 'utf8')).testResults;
       expect(assertionResults.map(({ status }) => status)).to.deep.equal(['passed', ...Array(5).fill('failed')]);
-      for (const { failureMessages } of assertionResults.slice(-2)) expect(failureMessages.join()).to.include('from the listener');
+      for (const { failureMessages } of assertionResults.slice(-2)) {
+        expect(failureMessages.join()).to.include('from the listener');
+      }
       expectReadable(printed);
     });
   }

@@ -55,7 +55,10 @@ describe('a tree', () => {
   });
 
   it("says so when a target is of the host's class", () => {
-    expect(() => setParent(new globalThis.EventTarget(), top)).to.throw(TypeError, "the host's: import EventTarget from event-target-tree)");
+    expect(() => setParent(new globalThis.EventTarget(), top)).to.throw(
+      TypeError,
+      "the host's: import EventTarget from event-target-tree)",
+    );
     expect(() => setParent(Object.create(top), top)).to.throw(TypeError, '(got object)');
   });
 

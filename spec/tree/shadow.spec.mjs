@@ -230,6 +230,9 @@ describe('a path through 1,000 nested trees with slots and a related target', ()
 
 describe('attachShadow', () => {
   it('shows a mode that it does not know', () => {
-    expect(() => attachShadow(new Node('host'), new Node('root'), { mode: 'opened' })).to.throw(TypeError, '(got "opened")');
+    expect(() => attachShadow(new Node('host'), new Node('root'), { mode: 'opened' })).to.throw(
+      TypeError,
+      '(got "opened")',
+    );
   });
 });

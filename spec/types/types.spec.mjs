@@ -86,7 +86,11 @@ describe('the declarations', () => {
     }
   }
 
-  const nodeTypes = [['typescript-oldest', 'node'], ['typescript-newest', 'node'], ['typescript-newest', 'types-node-newest']];
+  const nodeTypes = [
+    ['typescript-oldest', 'node'],
+    ['typescript-newest', 'node'],
+    ['typescript-newest', 'types-node-newest'],
+  ];
   for (const [compiler, types] of nodeTypes) {
     it(`compile on ${compiler}, with the types of ${types} and no DOM`, () => {
       // Node's own declarations need a newer compiler than 5.0, so libraries go unchecked.
@@ -102,16 +106,26 @@ describe('the declarations', () => {
   }
 
   it('can be named in the declarations of a library that uses them', () => {
-    const options = { ...resolutions.node16, lib: ['es2022'], noEmit: false, declaration: true, emitDeclarationOnly: true };
+    const options = {
+      ...resolutions.node16,
+      lib: ['es2022'],
+      noEmit: false,
+      declaration: true,
+      emitDeclarationOnly: true,
+    };
     const app = createFolder({ 'index.mts': read('spec/types/fixtures/exported.mts') });
-    for (const path of ['package.json', 'dist/types']) cpSync(join(root, path), join(app, 'node_modules/event-target-tree', path), { recursive: true });
+    for (const path of ['package.json', 'dist/types']) {
+      cpSync(join(root, path), join(app, 'node_modules/event-target-tree', path), { recursive: true });
+    }
     compile('typescript', [join(app, 'index.mts')], { ...options, outDir: join(app, 'out') });
   });
 
   it('declare no function or class that is not public', () => {
     const exported = read(surfacePath).match(/(?<=^# value )\w+/gm);
     const files = readdirSync(join(root, 'dist/types'), { recursive: true }).filter((file) => file.endsWith('.d.ts'));
-    const declared = files.flatMap((file) => read(`dist/types/${file}`).match(/(?<=^export declare (function|class) )\w+/gm) ?? []);
+    const declared = files.flatMap(
+      (file) => read(`dist/types/${file}`).match(/(?<=^export declare (function|class) )\w+/gm) ?? [],
+    );
     expect(declared.filter((name) => !exported.includes(name))).to.deep.equal([]);
     expect(files.filter((file) => /^(host|webidl|listeners|dispatch)\b/.test(file))).to.deep.equal([]);
   });
@@ -120,7 +134,16 @@ describe('the declarations', () => {
     it(`point ${compiler} at each common mistake`, () => {
       const { printed } = runCompiler(compiler, fixtures('mistakes.mts'), { ...resolutions.node16, lib: ['es2022'] });
       const lines = read('spec/types/fixtures/mistakes.mts').split('\n');
-      const errors = printed.split(/^\S+mistakes\.mts/m).slice(1).map((text) => [...text.match(/^\((\d+),(\d+)\)/).slice(1).map(Number), text]);
+      const errors = printed
+        .split(/^\S+mistakes\.mts/m)
+        .slice(1)
+        .map((text) => [
+          ...text
+            .match(/^\((\d+),(\d+)\)/)
+            .slice(1)
+            .map(Number),
+          text,
+        ]);
       expect(errors).to.have.length(lines.filter((line) => line.startsWith('// at ')).length);
       for (const [line, column, text] of errors) {
         const [, place, message] = lines[line - 2].match(/^\/\/ at (\S+): (.*)/);
@@ -144,9 +167,17 @@ describe('the declarations', () => {
       new Widget().addEventListener('press', (event) => event);
       new EventTarget<{ press: CustomEvent<number> }>().addEventListener('press', (event) => event);`,
     );
-    const program = ts.createProgram([file], { module: ts.ModuleKind.Node16, strict: true, types: [], lib: ['lib.es2019.d.ts'] });
+    const program = ts.createProgram([file], {
+      module: ts.ModuleKind.Node16,
+      strict: true,
+      types: [],
+      lib: ['lib.es2019.d.ts'],
+    });
     const checker = program.getTypeChecker();
-    const events = program.getSourceFile(file).statements.slice(2).map(({ expression }) => expression.arguments[1].parameters[0]);
+    const events = program
+      .getSourceFile(file)
+      .statements.slice(2)
+      .map(({ expression }) => expression.arguments[1].parameters[0]);
     expect(events.map((node) => checker.typeToString(checker.getTypeAtLocation(node)))).to.deep.equal([
       'TreeEvent<CustomEvent<number>, Widget, Widget>',
       'CustomEvent<number>',
@@ -163,8 +194,15 @@ describe('the declarations', () => {
 
   it('serve the terminal example, which has no DOM and no cast', () => {
     const files = readdirSync(join(root, 'examples/terminal')).map((name) => join(root, 'examples/terminal', name));
-    compile('typescript-newest', files, { ...resolutions.node16, lib: ['es2022'], types: ['node'], skipLibCheck: true });
-    for (const file of files) expect(readFileSync(file, 'utf8').replace(/\/\/.*|\/\*[^]*?\*\//g, '')).to.not.match(/\bas\b|\bany\b|[\w)\]]!/);
+    compile('typescript-newest', files, {
+      ...resolutions.node16,
+      lib: ['es2022'],
+      types: ['node'],
+      skipLibCheck: true,
+    });
+    for (const file of files) {
+      expect(readFileSync(file, 'utf8').replace(/\/\/.*|\/\*[^]*?\*\//g, '')).to.not.match(/\bas\b|\bany\b|[\w)\]]!/);
+    }
   });
 
   it(`match ${surfacePath} (to accept a change, run surface.mjs beside it)`, () => {

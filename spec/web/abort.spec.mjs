@@ -22,7 +22,9 @@ describe('AbortController', () => {
     signal.throwIfAborted();
     controller.abort();
     controller.abort('again');
-    expect(signal.onabort.args.map(([event]) => [event.isTrusted, event.target === signal])).to.deep.equal([[true, true]]);
+    expect(signal.onabort.args.map(([event]) => [event.isTrusted, event.target === signal])).to.deep.equal([
+      [true, true],
+    ]);
     expect(signal.reason).to.be.instanceOf(DOMException).and.include({ name: 'AbortError', code: 20 });
     expect(() => signal.throwIfAborted()).to.throw(signal.reason);
     expect([AbortSignal.abort(null).reason, AbortSignal.abort().aborted]).to.deep.equal([null, true]);
@@ -41,16 +43,32 @@ describe('AbortController', () => {
   it('refuses wrong arguments and receivers', () => {
     const misuses = {
       'cannot be constructed': [() => new AbortSignal()],
-      '"signals" must be an iterable': [() => AbortSignal.any(), () => AbortSignal.any(signal), () => AbortSignal.any('')],
+      '"signals" must be an iterable': [
+        () => AbortSignal.any(),
+        () => AbortSignal.any(signal),
+        () => AbortSignal.any(''),
+      ],
       'made of AbortSignals': [() => AbortSignal.any([signal, {}]), () => AbortSignal.any([controller])],
-      '"milliseconds"': [[], [-1], [NaN], [Infinity], [2 ** 53], ['soon']].map((args) => () => AbortSignal.timeout(...args)),
-      '"this" must be an Abort': [() => AbortSignal.prototype.aborted, () => Object.create(signal).reason, () => controller.abort.call(signal)],
+      '"milliseconds"': [[], [-1], [NaN], [Infinity], [2 ** 53], ['soon']].map(
+        (args) => () => AbortSignal.timeout(...args),
+      ),
+      '"this" must be an Abort': [
+        () => AbortSignal.prototype.aborted,
+        () => Object.create(signal).reason,
+        () => controller.abort.call(signal),
+      ],
     };
-    for (const [message, actions] of Object.entries(misuses)) for (const action of actions) expect(action).to.throw(TypeError, message);
+    for (const [message, actions] of Object.entries(misuses)) {
+      for (const action of actions) expect(action).to.throw(TypeError, message);
+    }
   });
 
   describe('any', () => {
-    const sources = { ours: AbortController, "the host's": globalThis.AbortController, "abort-controller's": PackagedController };
+    const sources = {
+      ours: AbortController,
+      "the host's": globalThis.AbortController,
+      "abort-controller's": PackagedController,
+    };
     for (const [name, Controller] of Object.entries(sources)) {
       it(`follows ${name} signals, and is marked before their listeners run`, () => {
         const source = new Controller();
@@ -73,7 +91,11 @@ describe('AbortController', () => {
       stopped.signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
       const dependent = Object.assign(AbortSignal.any([stopped.signal, idle.signal]), { onabort: sinon.spy() });
       stopped.abort('why');
-      expect([dependent.onabort.callCount, dependent.reason, hostListeners(idle.signal, 'abort')]).to.deep.equal([1, 'why', []]);
+      expect([dependent.onabort.callCount, dependent.reason, hostListeners(idle.signal, 'abort')]).to.deep.equal([
+        1,
+        'why',
+        [],
+      ]);
     });
 
     it("keeps a dependent's listeners until its own turn", () => {
@@ -131,7 +153,9 @@ describe('AbortController', () => {
     }
 
     it('sweeps out dropped dependents on an engine with no finalizers', async () => {
-      const run = realm(`${modernScript('/web')}; var { signal } = new EventTargetTree.AbortController();`, {}, ['FinalizationRegistry']);
+      const run = realm(`${modernScript('/web')}; var { signal } = new EventTargetTree.AbortController();`, {}, [
+        'FinalizationRegistry',
+      ]);
       const before = heapUsed();
       for (let round = 0; round < 40; round++) {
         run('for (let count = 0; count < 2500; count++) EventTargetTree.AbortSignal.any([signal]);');
@@ -157,11 +181,20 @@ describe('AbortController', () => {
       const clock = sinon.useFakeTimers({ toFake: ['setTimeout'] });
       const signals = [5.9, 2 ** 32].map((delay) => AbortSignal.timeout(delay));
       const after = (delay) => (clock.tick(delay), signals.map(({ reason }) => reason?.name ?? '-').join());
-      expect([4, 1, 2 ** 32 - 6, 1].map(after)).to.deep.equal(['-,-', 'TimeoutError,-', 'TimeoutError,-', 'TimeoutError,TimeoutError']);
+      expect([4, 1, 2 ** 32 - 6, 1].map(after)).to.deep.equal([
+        '-,-',
+        'TimeoutError,-',
+        'TimeoutError,-',
+        'TimeoutError,TimeoutError',
+      ]);
     });
 
     it('does not hold a Node process open', () => {
-      expect(scriptOutput("require('event-target-tree/web').AbortSignal.timeout(20000).onabort = () => console.log('held');")).to.equal('');
+      expect(
+        scriptOutput(
+          "require('event-target-tree/web').AbortSignal.timeout(20000).onabort = () => console.log('held');",
+        ),
+      ).to.equal('');
     });
 
     it('says so on a host without timers', () => {

@@ -8,7 +8,15 @@ describe('DOMException', () => {
     const constants = Object.keys(globalThis.DOMException).filter((name) => name.endsWith('_ERR'));
     expect(Object.keys(DOMException)).to.deep.equal(constants);
     for (const name of constants) expect(new DOMException()[name]).to.equal(globalThis.DOMException[name]);
-    for (const name of ['IndexSizeError', 'InUseAttributeError', 'TimeoutError', 'DataCloneError', 'EncodingError', 'undefined', '']) {
+    for (const name of [
+      'IndexSizeError',
+      'InUseAttributeError',
+      'TimeoutError',
+      'DataCloneError',
+      'EncodingError',
+      'undefined',
+      '',
+    ]) {
       expect(new DOMException('', name).code, name).to.equal(new globalThis.DOMException('', name).code);
     }
   });
@@ -16,23 +24,49 @@ describe('DOMException', () => {
   it('is a real error that can be subclassed, and prints as one', () => {
     class Late extends DOMException {}
     const error = new Late(null, 'TimeoutError');
-    expect([error instanceof Late, types.isNativeError(error), String(error), String(new DOMException())]).to.deep.equal([true, true, 'TimeoutError: null', 'Error']);
+    expect([
+      error instanceof Late,
+      types.isNativeError(error),
+      String(error),
+      String(new DOMException()),
+    ]).to.deep.equal([true, true, 'TimeoutError: null', 'Error']);
     expect(inspect(error)).to.match(/TimeoutError.*null\n +at .*classes\.spec/s);
     expect(Object.keys(error)).to.deep.equal([]);
-    for (const misuse of [() => DOMException(), () => new DOMException(Symbol()), () => DOMException.prototype.name]) expect(misuse).to.throw(TypeError);
+    for (const misuse of [() => DOMException(), () => new DOMException(Symbol()), () => DOMException.prototype.name]) {
+      expect(misuse).to.throw(TypeError);
+    }
   });
 });
 
 describe('the companion events', () => {
   const port = { postMessage() {} };
   const cases = [
-    [ErrorEvent, { colno: [0, -1, 2 ** 32 - 1], error: [undefined, null, null], filename: ['', 'a\ud800', 'a\ufffd'], lineno: [0, '3', 3], message: ['', null, 'null'] }],
+    [
+      ErrorEvent,
+      {
+        colno: [0, -1, 2 ** 32 - 1],
+        error: [undefined, null, null],
+        filename: ['', 'a\ud800', 'a\ufffd'],
+        lineno: [0, '3', 3],
+        message: ['', null, 'null'],
+      },
+    ],
     [CloseEvent, { code: [0, 65537, 1], reason: ['', '😀\udc00', '😀\ufffd'], wasClean: [false, 1, true] }],
     [ProgressEvent, { lengthComputable: [false, 'yes', true], loaded: [0, '1.5', 1.5], total: [0, null, 0] }],
-    [MessageEvent, { data: [null, 0, 0], lastEventId: ['', 7, '7'], origin: ['', 'o', 'o'], ports: [[], new Set([port]), [port]], source: [null, port, port] }],
+    [
+      MessageEvent,
+      {
+        data: [null, 0, 0],
+        lastEventId: ['', 7, '7'],
+        origin: ['', 'o', 'o'],
+        ports: [[], new Set([port]), [port]],
+        source: [null, port, port],
+      },
+    ],
   ];
   for (const [Class, members] of cases) {
-    const column = (index) => Object.fromEntries(Object.entries(members).map(([name, values]) => [name, values[index]]));
+    const column = (index) =>
+      Object.fromEntries(Object.entries(members).map(([name, values]) => [name, values[index]]));
 
     it(`${Class.name} has its defaults, and converts its members in order`, () => {
       const reads = [];
@@ -41,12 +75,18 @@ describe('the companion events', () => {
       expect(given).to.deep.include(column(2));
       expect(reads).to.deep.equal(['bubbles', 'cancelable', 'composed', ...Object.keys(members)]);
       expect(() => new Class()).to.throw(TypeError, `${Class.name} requires "type"`);
-      expect(() => Reflect.get(Class.prototype, Object.keys(members)[0], new Event('x'))).to.throw(TypeError, Class.name);
+      expect(() => Reflect.get(Class.prototype, Object.keys(members)[0], new Event('x'))).to.throw(
+        TypeError,
+        Class.name,
+      );
     });
   }
 
   it('name a member that is wrong', () => {
-    expect(() => new ProgressEvent('x', { total: Infinity })).to.throw(TypeError, '"total" must be a finite number (got Infinity)');
+    expect(() => new ProgressEvent('x', { total: Infinity })).to.throw(
+      TypeError,
+      '"total" must be a finite number (got Infinity)',
+    );
     expect(() => new MessageEvent('x', { ports: null })).to.throw(TypeError, '"ports"');
     expect(() => new MessageEvent('x', { source: {} })).to.throw(TypeError, '"source"');
   });

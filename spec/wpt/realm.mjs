@@ -10,9 +10,13 @@ export function runInBareRealm(polyfill, tests, globals = {}) {
     // Not Node's own timers, which AbortSignal.timeout would keep from holding the process open.
     const timers = { setTimeout: (task, delay) => Number(setTimeout(task, delay)), clearTimeout };
     const context = createContext({ finish, performance, ...timers, ...globals });
-    const report = 'add_completion_callback((all) => finish(all.map(({ name, status, message }) => ({ name, status, message }))));';
-    for (const source of ['globalThis.self = globalThis;', polyfill, harnessFile('testharness.js'), report, ...tests]) runInContext(source, context);
+    const report =
+      'add_completion_callback((all) => finish(all.map(({ name, status, message }) => ({ name, status, message }))));';
+    for (const source of ['globalThis.self = globalThis;', polyfill, harnessFile('testharness.js'), report, ...tests]) {
+      runInContext(source, context);
+    }
   });
 }
 
-export const failing = (subtests) => [...subtests].filter(({ status }) => status !== 0).map(({ name, message }) => `${name}: ${message}`);
+export const failing = (subtests) =>
+  [...subtests].filter(({ status }) => status !== 0).map(({ name, message }) => `${name}: ${message}`);

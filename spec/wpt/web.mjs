@@ -24,7 +24,11 @@ const pages = [
 ];
 const exists = (path) => existsSync(join(checkout, path));
 const files = [
-  ...folders.filter(exists).flatMap((folder) => readdirSync(join(checkout, folder)).filter((name) => name.endsWith('.any.js')).map((name) => `${folder}/${name}`)),
+  ...folders.filter(exists).flatMap((folder) =>
+    readdirSync(join(checkout, folder))
+      .filter((name) => name.endsWith('.any.js'))
+      .map((name) => `${folder}/${name}`),
+  ),
   ...pages,
 ];
 
@@ -40,7 +44,9 @@ const surroundings = `
 function scriptsOf(file) {
   const text = readFileSync(join(checkout, file), 'utf8');
   if (!file.endsWith('.js')) return [...text.matchAll(/<script>([^]*?)<\/script>/g)].map((match) => match[1]);
-  const included = [...text.matchAll(/^\/\/ META: script=(.*)/gm)].map(([, path]) => join(checkout, dirname(file), path));
+  const included = [...text.matchAll(/^\/\/ META: script=(.*)/gm)].map(([, path]) =>
+    join(checkout, dirname(file), path),
+  );
   return [...included.map((path) => readFileSync(path, 'utf8')), text];
 }
 
@@ -48,15 +54,21 @@ const builds = { modern: modernScript('/polyfill/web'), ES5: read('dist/es5/poly
 let failed = 0;
 for (const file of files) {
   for (const [name, build] of Object.entries(builds)) {
-    const subtests = exists(file) ? await runInBareRealm(build, [surroundings, ...scriptsOf(file)], { MessageChannel }) : [];
+    const subtests = exists(file)
+      ? await runInBareRealm(build, [surroundings, ...scriptsOf(file)], { MessageChannel })
+      : [];
     const counted = subtests.filter((subtest) => !needBrowser.test(subtest.name));
     const problems = [
       ...failing(counted),
-      ...subtests.filter((subtest) => needBrowser.test(subtest.name) && subtest.status === 0).map((subtest) => `${subtest.name}: is listed, but passes`),
+      ...subtests
+        .filter((subtest) => needBrowser.test(subtest.name) && subtest.status === 0)
+        .map((subtest) => `${subtest.name}: is listed, but passes`),
       ...(counted.length === 0 ? ['is missing, or ran no test'] : []),
     ];
     failed += problems.length;
-    console.log(`${problems.length > 0 ? 'FAIL' : 'pass'} ${file}, ${name} build: ${counted.length} subtests, ${subtests.length - counted.length} listed`);
+    console.log(
+      `${problems.length > 0 ? 'FAIL' : 'pass'} ${file}, ${name} build: ${counted.length} subtests, ${subtests.length - counted.length} listed`,
+    );
     for (const problem of problems) console.log(`     ${problem}`);
   }
 }
