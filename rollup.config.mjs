@@ -47,13 +47,16 @@ function esWrapper(folder, name) {
   return [`${name}.mjs`, [...lines, ...(exported.default ? ['export default exported;'] : []), ''].join('\n')];
 }
 
+// `require` of compat must give the constructor and share the core that `import` gets, which in a bundler is an ES module.
+const compatForRequire = ['compat-require.js', "module.exports = require('#compat').default;\n"];
+
 const esm = {
   input: entries.flatMap(([, { source, commonjs }]) => (commonjs ? [source, commonjs] : [source])),
   onwarn,
   output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: 'lib', entryFileNames: '[name].mjs' },
   plugins: [
     compile('ES2019', 'esm'),
-    // In a bundler too, `require` of compat must give the constructor, and share the core that `import` gets.
+    // What `require` of compat gives in a bundler that ignores `exports`.
     alsoWrite(() => [['compat/require.js', "module.exports = require('./commonjs.mjs').default;\n"]]),
   ],
 };
@@ -104,7 +107,11 @@ function es5([name, { source, commonjs, global }]) {
 
 export default [
   esm,
-  commonjs('node', [coreFiles], [alsoWrite(() => entries.map(([name]) => esWrapper('dist/node', name)))]),
+  commonjs(
+    'node',
+    [coreFiles],
+    [alsoWrite(() => [...entries.map(([name]) => esWrapper('dist/node', name)), compatForRequire])],
+  ),
   // Calls are inlined only within a file, and compat needs that to keep up with the package that it replaces.
   commonjs('native', [coreFiles, compatFiles], [inline, fillLiterals]),
   ...Object.entries(es5Entries).map(es5),

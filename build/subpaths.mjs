@@ -10,6 +10,9 @@ function choose(target, conditions) {
   return choose(target[key], conditions);
 }
 
+// `exports` reaches these through `imports`, which such a resolver ignores too.
+const compatFiles = { main: '../dist/node/compat.js', module: '../dist/esm/compat/require.js' };
+
 export function writeSubpaths() {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   for (const [subpath, target] of Object.entries(exports)) {
@@ -20,6 +23,7 @@ export function writeSubpaths() {
       module: file('module'),
       'react-native': file('react-native'),
       types: file('types'),
+      ...(subpath === './compat' && compatFiles),
     };
     mkdirSync(subpath, { recursive: true });
     writeFileSync(`${subpath}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);

@@ -1,18 +1,20 @@
 // The boundary events: https://w3c.github.io/pointerevents/#boundary-events-caused-by-layout-changes
 import type { Attributes } from '../classes/event-interface';
+import { Cache } from '../host/builtins';
 import { type Ref, weakly } from '../host/weak';
 import { PointerEvent } from './events';
 import { type Held, type Scene, Travel, lastOf } from './scene';
 
 /** Returns a function that puts one pointer over the last target of a path, or with an empty one outside the root. */
 export function createHover(scene: Scene): (path: object[], attributes: Attributes) => void {
+  // Making a reference anew each time that a target is entered would add a tenth to a move between branches.
+  const refs = new Cache<object, Ref<object>>();
   let over: Held;
   /** The targets that were entered and not yet left, the outermost first. */
   let entered: Ref<object>[] = [];
 
   return (path, attributes) => {
-    const kept = entered;
-    const before = kept.map((held) => held.deref());
+    const before = entered.map((held) => held.deref());
     if (before.length === path.length && before.every((node, depth) => node === path[depth])) return;
 
     const from = scene.findHeld(over);
@@ -26,10 +28,10 @@ export function createHover(scene: Scene): (path: object[], attributes: Attribut
     if (from !== to) scene.fire(to, PointerEvent, 'pointerover', Travel.Cancelable, attributes, from);
     entered = [];
     for (const node of path) {
-      const depth = before.indexOf(node);
-      if (depth >= 0) entered.push(kept[depth]);
-      else if (scene.fire(node, PointerEvent, 'pointerenter', Travel.None, attributes, from)) {
-        entered.push(weakly(node));
+      if (before.indexOf(node) >= 0 || scene.fire(node, PointerEvent, 'pointerenter', Travel.None, attributes, from)) {
+        let ref = refs.get(node);
+        if (!ref) refs.set(node, (ref = weakly(node)));
+        entered.push(ref);
       }
     }
   };

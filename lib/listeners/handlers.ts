@@ -42,7 +42,10 @@ function createRun(slot: HandlerRun['slot']): Run {
 
 /** @param guard Stands between a dispatch and the handler. */
 export function setHandler(targetRecord: TargetRecord, type: string, value: unknown, guard?: (run: Run) => Run): void {
-  if (!isObject(value)) return removeCallback(targetRecord, type, handlerCallback, ListenerFlag.None);
+  if (!isObject(value)) {
+    removeCallback(targetRecord, type, handlerCallback, ListenerFlag.None);
+    return;
+  }
   const listener = findHandler(targetRecord, type);
   if (listener) {
     (listener.run as HandlerRun).slot.value = value;

@@ -132,10 +132,15 @@ export function removeListener(list: ListenerList, listener: Listener): void {
 }
 
 /** @inline */
-export function removeCallback(targetRecord: TargetRecord, type: string, callback: unknown, flags: ListenerFlag): void {
+export function removeCallback(
+  targetRecord: TargetRecord,
+  type: string,
+  callback: unknown,
+  flags: ListenerFlag,
+): unknown {
   const list = findList(targetRecord, type);
   const listener = list && findListener(list, callback, flags);
-  return listener ? removeListener(list, listener) : undefined;
+  return listener && removeListener(list, listener);
 }
 
 /** A copy of a list's listeners, in order. */
