@@ -91,10 +91,14 @@ function makePasses(first: PathItem, last: PathItem, event: object, eventRecord:
 
   // If no listener has run, none was added, so the items below `lowestListening` need no second visit.
   for (let item = eventRecord.item ? first : lowestListening; item !== null; item = item.next) {
-    const list = findList(item.targetRecord, type);
-    if (list !== undefined && isBubbledAt(item, flags)) {
-      arriveAt(item, eventRecord, Phase.Bubbling);
-      invoke(list, event, eventRecord, ListenerFlag.None);
+    if (!isBubbledAt(item, flags)) {
+      // Without shadow trees, no second target lies further up.
+      if (item.scope) continue;
+      return;
     }
+    const list = findList(item.targetRecord, type);
+    if (list === undefined) continue;
+    arriveAt(item, eventRecord, Phase.Bubbling);
+    invoke(list, event, eventRecord, ListenerFlag.None);
   }
 }

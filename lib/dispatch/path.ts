@@ -61,11 +61,10 @@ export function parentOf(node: object, targetRecord: TargetRecord, event: object
  * many classes the time goes to reading the targets, so each of their three keys is read once.
  */
 export function climb(first: PathItem, event: object, eventRecord: EventRecord): PathItem {
-  const { target } = first;
+  let { invocationTarget, targetRecord } = first;
   let last = first;
   let landmark: object | null = null;
   for (let length = 1; ; length++) {
-    const { invocationTarget, targetRecord } = last;
     landmark = checkWalk(targetRecord, length, landmark);
     if ((invocationTarget as Hooked)[defaultAction] !== undefined) eventRecord.flags |= EventFlag.MayActivate;
     const { shadow } = targetRecord;
@@ -75,7 +74,9 @@ export function climb(first: PathItem, event: object, eventRecord: EventRecord):
     }
     const parent = parentOf(invocationTarget, targetRecord, event);
     if (parent == null) return last;
-    last = last.next = createItem(parent, targetRecordOf(parent, Argument.Parent), target, last);
+    invocationTarget = parent;
+    targetRecord = targetRecordOf(parent, Argument.Parent);
+    last = last.next = createItem(invocationTarget, targetRecord, first.target, last);
   }
 }
 

@@ -55,7 +55,7 @@ export function removeIfAborted(list: ListenerList, listener: Listener): Listene
 /** Looks at the capture flag of `flags` only. */
 export function findListener(list: ListenerList, callback: unknown, flags: ListenerFlag): Listener | null | undefined {
   const capture = flags & ListenerFlag.Capture;
-  if (list.byCallback !== null) return list.byCallback[capture].get(callback);
+  if (list.byCallback) return list.byCallback[capture].get(callback);
   let listener = list.tail;
   while (listener !== null && (listener.callback !== callback || (listener.flags & ListenerFlag.Capture) !== capture)) {
     listener = listener.previous;
@@ -102,8 +102,8 @@ export function addListener(
   else list.head = listener;
   list.tail = listener;
   if (flags & ListenerFlag.Capture) targetRecord.hasCaptured = ++list.captures;
-  if (++list.size > Size.MaxScanned || list.byCallback !== null) addToIndex(list, listener);
-  if (list.onChange !== null) list.onChange(listener);
+  if (++list.size > Size.MaxScanned || list.byCallback) addToIndex(list, listener);
+  if (list.onChange) list.onChange(listener);
   return undefined;
 }
 
@@ -125,10 +125,10 @@ export function removeListener(list: ListenerList, listener: Listener): void {
   if (next !== null) next.previous = previous;
   else list.tail = previous;
   list.captures -= flags & ListenerFlag.Capture;
-  if (list.byCallback !== null) list.byCallback[flags & ListenerFlag.Capture].delete(listener.callback);
+  if (list.byCallback) list.byCallback[flags & ListenerFlag.Capture].delete(listener.callback);
   if (--list.size === 0) dropIfUnused(list);
-  if (listener.unhook !== null) listener.unhook(listener);
-  if (list.onChange !== null) list.onChange(listener);
+  if (listener.unhook) listener.unhook(listener);
+  if (list.onChange) list.onChange(listener);
 }
 
 /** @inline */

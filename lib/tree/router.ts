@@ -18,13 +18,19 @@ function enter({ first, last }: Climb, scope: TreeScope, target: object): void {
   }
 }
 
+/** The trees around the related target. The event may never come to them, so their hooks are shown no target. */
+function climbFromRelated(first: PathItem, event: object, eventRecord: EventRecord): Climb[] {
+  const { relatedTarget } = eventRecord;
+  if (!relatedTarget) return [];
+  eventRecord.target = null;
+  const climbs = climbOut(climbFrom(relatedTarget, event, eventRecord), event, eventRecord);
+  eventRecord.target = first.target;
+  return climbs;
+}
+
 export function route(first: PathItem, last: PathItem, event: object, eventRecord: EventRecord): PathItem | null {
   const composed = !!(eventRecord.flags & EventFlag.Composed);
-  const { relatedTarget } = eventRecord;
-  // The event may never come to the related target's trees, so their hooks are shown no target.
-  eventRecord.target = null;
-  const related = relatedTarget ? climbOut(climbFrom(relatedTarget, event, eventRecord), event, eventRecord) : [];
-  eventRecord.target = first.target;
+  const related = climbFromRelated(first, event, eventRecord);
   // The trees further out matter only if the event can reach them, or they decide the related target.
   const climbs = composed || related.length > 1 ? climbOut({ first, last }, event, eventRecord) : [{ first, last }];
 
@@ -56,13 +62,9 @@ export function route(first: PathItem, last: PathItem, event: object, eventRecor
     checkWalk(item, ++length, null);
     const { shadow } = item.targetRecord;
     const host: PathItem | null = item.next;
+    if (!host || !shadow || !shadow.slot || shadow.host) continue;
     eventRecord.target = item.target;
-    const detour =
-      host &&
-      shadow &&
-      shadow.slot &&
-      !shadow.host &&
-      climbFromSlot(shadow.slot, host.targetRecord, event, eventRecord);
+    const detour = climbFromSlot(shadow.slot, host.targetRecord, event, eventRecord);
     if (detour) {
       enter(detour, new TreeScope(detour.last.targetRecord, host.scope as TreeScope, scopes, related), item.target);
       link(item, detour.first);
