@@ -18,7 +18,8 @@ function checkListenerObject(callback: unknown): void {
   }
 }
 
-function runHandleEvent(callback: EventListenerObject<object>): Run {
+/** Unlike the core's, it passes over an object that has no `handleEvent` method. */
+function runLeniently(callback: EventListenerObject<object>): Run {
   return (event) => typeof callback.handleEvent === 'function' && callback.handleEvent(event);
 }
 
@@ -48,13 +49,13 @@ export function addEventListener(
   if (typeof callback !== 'function') {
     checkListenerObject(callback);
     if (callback == null) return;
-    run = runHandleEvent(callback as EventListenerObject<object>);
+    run = runLeniently(callback as EventListenerObject<object>);
   }
-  let flags = ListenerFlag.None;
+  let flags = options ? flatten(options) : ListenerFlag.None;
   let signal: AbortSignalLike | undefined;
-  if (options) {
-    flags = flatten(options) | (isObject(options) ? flattenMore(options) : ListenerFlag.None);
-    signal = toSignal((isObject(options) && options.signal) || undefined);
+  if (isObject(options)) {
+    flags |= flattenMore(options);
+    signal = toSignal(options.signal || undefined);
   }
   const existing = addListener(targetRecord, name, callback, guard(run), flags, signal);
   if (existing) warnOfDuplicate(existing, flags, signal);

@@ -9,17 +9,12 @@ import * as events from '../web/events';
 import { completeSignals } from './host-signals';
 import { type InstallOptions, install as installClasses, setGlobal } from './install';
 
-/** Tests a global by using it. `probe` gets a new instance. */
-function works(name: string, probe: (made: Record<string, unknown>) => unknown): boolean {
+type Probed = new (first?: string, second?: unknown) => Record<string, unknown>;
+
+/** Tests a global class by using it. */
+function works(name: string, probe: (Class: Probed) => unknown): boolean {
   try {
-    const Class = globals[name] as new (first?: string, second?: unknown) => Record<string, unknown>;
-    return !!probe(
-      name === 'DOMException'
-        ? new Class('test', 'AbortError')
-        : name === 'AbortController'
-          ? new Class()
-          : new Class('test', {}),
-    );
+    return !!probe(globals[name] as Probed);
   } catch {
     return false;
   }
@@ -34,11 +29,13 @@ function replace(name: string, Class: object): string {
 }
 
 function provideException(): string[] {
-  if (!works('DOMException', ({ name }) => name === 'AbortError')) return [replace('DOMException', DOMException)];
+  if (!works('DOMException', (Class) => new Class('test', 'AbortError').name === 'AbortError')) {
+    return [replace('DOMException', DOMException)];
+  }
   const Host = globals.DOMException!;
   const added = defineCodes(Host).map((name) => `DOMException.${name}`);
   added.push(...defineCodes(Host.prototype).map((name) => `DOMException.prototype.${name}`));
-  if (works('DOMException', (made) => 'code' in made)) return added;
+  if (works('DOMException', (Class) => 'code' in new Class('test', 'AbortError'))) return added;
   Object.defineProperty(Host.prototype, 'code', {
     get(): number {
       return codeOf(this.name);
@@ -50,7 +47,7 @@ function provideException(): string[] {
 }
 
 function provideSignals(): string[] {
-  if (!works('AbortController', ({ signal }) => signal)) {
+  if (!works('AbortController', (Class) => new Class().signal)) {
     return [replace('AbortController', AbortController), replace('AbortSignal', AbortSignal)];
   }
   const Host = globals.AbortController as typeof AbortController;
@@ -68,7 +65,7 @@ const eventClasses = [
 /** The host's targets accept only subclasses of the host's Event. */
 function provideEvents(): string[] {
   return eventClasses
-    .filter(([name]) => !works(name, ({ type }) => type === 'test'))
+    .filter(([name]) => !works(name, (Class) => new Class('test', {}).type === 'test'))
     .map(([name, ours, define]) => replace(name, globals.Event === Event ? ours : define(globals.Event as object)));
 }
 
