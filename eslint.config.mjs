@@ -26,10 +26,10 @@ export default typescript.config(
   { ignores: ['dist', 'coverage', '**/node_modules'] },
   js.configs.recommended,
   { rules: { curly: ['error', 'multi-line'], eqeqeq: ['error', 'always', { null: 'ignore' }] } },
-  { files: ['**/*.mjs', 'shim/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{mjs,cjs}', 'shim/*.js'], languageOptions: { globals: globals.node } },
   { files: ['spec/**/*.mjs'], languageOptions: { globals: globals.mocha } },
   {
-    files: ['spec/{browser,engines,oracle,wpt}/*', 'examples/playground/*.mjs'],
+    files: ['spec/{browser,engines,hosts,oracle,wpt}/*', 'examples/{canvas,playground}/*.mjs'],
     languageOptions: { globals: globals.browser },
   },
   { files: [...portable, 'spec/wpt/window.js'], languageOptions: { sourceType: 'script' } },

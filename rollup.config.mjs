@@ -1,91 +1,103 @@
 // dist/esm     ES modules, one for each source file, for bundlers and browsers
-// dist/node    CommonJS, with thin ES wrappers so that `import` and `require` share one copy
-// dist/native  CommonJS for React Native, whose engine is an interpreter
+// dist/node    CommonJS for Node and its test runners, with ES wrappers so that `import` and `require` share one copy
+// dist/native  CommonJS for React Native, without the private fields of dist/node, which Babel would make slow
 // dist/es5     UMD files for engines that have nothing beyond ES5
-// dist/types   the declarations that the public ones lead to, shared by all four
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, resolve } from 'node:path';
+// dist/types   the declarations, shared by all four
+import { readdirSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import alias from '@rollup/plugin-alias';
 import terser from '@rollup/plugin-terser';
-import { compile, writeDeclarations } from './build/compile.mjs';
+import typescript from '@rollup/plugin-typescript';
+import { finishDeclarations, typesFolder } from './build/declarations.mjs';
 import { es5Entries, modernEntries } from './build/entries.mjs';
-import { fillLiterals } from './build/fill-literals.mjs';
-import { inline } from './build/inline.mjs';
-import { spareStack } from './build/spare-stack.mjs';
+import { enumerableAccessors, variablesOnHeap } from './build/mujs.mjs';
 import { writeSubpaths } from './build/subpaths.mjs';
-
-const entries = Object.entries(modernEntries);
+import { esWrappers, requireWrapper } from './build/wrappers.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 writeSubpaths();
 
-for (const { source } of [...Object.values(modernEntries), ...Object.values(es5Entries)]) writeDeclarations(source);
-// The declarations are CommonJS. `import` gets them through wrappers.
-for (const [, { source, commonjs }] of entries) {
-  const withDefault = commonjs ? "export { EventTarget as default } from './index.js';\n" : '';
-  writeFileSync(`dist/types/${source}.d.mts`, `export * from './${basename(source)}.js';\n${withDefault}`);
-}
-copyFileSync('lib/compat/commonjs.d.cts', 'dist/types/compat/index.d.cts');
+const sourceFile = (source) => `lib/${source}.ts`;
 
 function onwarn(warning) {
   throw new Error(warning.message);
 }
 
-/** Adds files once the build's own are written. `files` returns [path, text] pairs. */
-const alsoWrite = (files) => ({
-  name: 'also-write',
-  writeBundle({ dir }) {
-    for (const [path, text] of files()) writeFileSync(resolve(dir, path), text);
-  },
-});
+/** Checking types is the job of `npm run typecheck`. */
+const compile = (outDir, compilerOptions, options) =>
+  typescript({
+    compilerOptions: { outDir, noCheck: true, sourceMap: true, inlineSources: true, ...compilerOptions },
+    ...options,
+  });
 
-/** An ES module with the exports of a CommonJS file that has been written. */
-function esWrapper(folder, name) {
-  const exported = createRequire(import.meta.url)(resolve(folder, `${name}.js`));
-  const names = Object.keys(exported).filter((key) => key !== 'default');
-  const lines = [`import exported from './${name}.js';`, `export const { ${names.join(', ')} } = exported;`];
-  return [`${name}.mjs`, [...lines, ...(exported.default ? ['export default exported;'] : []), ''].join('\n')];
+/** Has each file named x.<variant>.ts take the place of the x.ts beside it. */
+function useVariant(variant) {
+  const suffix = `.${variant}.ts`;
+  const files = readdirSync('lib', { recursive: true }).filter((file) => file.endsWith(suffix));
+  const entries = files.map((file) => ({
+    find: new RegExp(`/${basename(file, suffix)}$`),
+    replacement: `$&.${variant}`,
+  }));
+  return alias({ entries });
 }
 
-// `require` of compat must give the constructor and share the core that `import` gets, which in a bundler is an ES module.
-const compatForRequire = ['compat-require.js', "module.exports = require('#compat').default;\n"];
-
 const esm = {
-  input: entries.flatMap(([, { source, commonjs }]) => (commonjs ? [source, commonjs] : [source])),
+  input: Object.values(modernEntries)
+    .flatMap(({ source, commonjs }) => (commonjs ? [source, commonjs] : [source]))
+    .map(sourceFile),
   onwarn,
-  output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: 'lib', entryFileNames: '[name].mjs' },
+  output: {
+    dir: 'dist',
+    preserveModules: true,
+    preserveModulesRoot: 'lib',
+    entryFileNames: 'esm/[name].mjs',
+    sourcemap: true,
+  },
   plugins: [
-    compile('ES2019', 'esm'),
-    // What `require` of compat gives in a bundler that ignores `exports`.
-    alsoWrite(() => [['compat/require.js', "module.exports = require('./commonjs.mjs').default;\n"]]),
+    compile('dist', { target: 'ES2019', declaration: true, declarationDir: typesFolder, stripInternal: true }),
+    finishDeclarations,
+    // For a bundler that ignores "exports".
+    requireWrapper('esm/compat/require.js', './commonjs.mjs'),
   ],
 };
 
-const coreFiles = /lib[\\/](host|webidl|records|listeners|dispatch|classes|tree)[\\/]/;
-const compatFiles = /lib[\\/]compat[\\/](?!index|commonjs)/;
+const entryFolders = /lib[\\/](index\.ts|helpers|compat|web|input|polyfill)/;
 
-/** `shared` matches the source files that go into the file that all entries load. */
-function commonjs(variant, shared, plugins) {
+function commonjs(dir, plugins) {
   return {
-    input: Object.fromEntries(entries.map(([name, entry]) => [name, entry.commonjs ?? entry.source])),
+    input: Object.fromEntries(
+      Object.entries(modernEntries).map(([name, entry]) => [name, sourceFile(entry.commonjs ?? entry.source)]),
+    ),
     onwarn,
     output: {
-      dir: `dist/${variant}`,
+      dir,
       format: 'cjs',
-      sourcemap: variant === 'node',
+      sourcemap: true,
       generatedCode: { preset: 'es2015', symbols: false },
       chunkFileNames: 'shared-[name].js',
-      manualChunks: (id) => (shared.some((files) => files.test(id)) ? 'core' : undefined),
+      // All that the entries have in common is one file.
+      manualChunks: (id) => (entryFolders.test(id) ? undefined : 'core'),
     },
-    plugins: [compile('ES2019', variant), ...plugins],
+    plugins,
   };
 }
 
-function es5([name, { source, commonjs, global }]) {
+const node = commonjs('dist/node', [
+  useVariant('node'),
+  // Node has had private fields since version 12, but TypeScript keeps them only for a target that has newer syntax too.
+  compile('dist/node', { target: 'ES2022' }, { include: '**/*.node.ts' }),
+  compile('dist/node', { target: 'ES2019' }, { exclude: '**/*.node.ts' }),
+  esWrappers(Object.keys(modernEntries)),
+  requireWrapper('compat-require.js', '#compat'),
+]);
+
+const native = commonjs('dist/native', [compile('dist/native', { target: 'ES2019' })]);
+
+function es5([name, entry]) {
   const output = {
     dir: 'dist/es5',
     format: 'umd',
-    name: global,
+    name: entry.global,
     // A sloppy function's `this` is the one name for the global object that every engine has.
     strict: false,
     intro: "var sloppyThis = this;\nreturn (function () {\n'use strict';",
@@ -93,26 +105,26 @@ function es5([name, { source, commonjs, global }]) {
     esModule: false,
     generatedCode: { preset: 'es5', symbols: false },
   };
-  const minify = terser({ ecma: 5, keep_fnames: /^([A-Z]\w*)?(Event|EventTarget|Signal|Controller|Exception)$/ });
+  const minify = terser({
+    ecma: 5,
+    compress: { passes: 3 },
+    // Before ES2015 a function's name cannot be put right at run time.
+    keep_fnames: /^([A-Z]\w*)?(Event|EventTarget|Signal|Controller|Exception|Router)$/,
+  });
   return {
-    input: commonjs ?? source,
+    input: sourceFile(entry.commonjs ?? entry.source),
     onwarn,
     output: [
-      { ...output, entryFileNames: `${name}.js`, plugins: [spareStack] },
-      { ...output, entryFileNames: `${name}.min.js`, plugins: [minify, spareStack] },
+      { ...output, entryFileNames: `${name}.js`, plugins: [variablesOnHeap] },
+      { ...output, entryFileNames: `${name}.min.js`, plugins: [minify, variablesOnHeap] },
     ],
-    plugins: [compile('ES5', 'es5'), inline, alsoWrite(() => (name === 'compat' ? [esWrapper('dist/es5', name)] : []))],
+    plugins: [
+      useVariant('es5'),
+      compile('dist/es5', { target: 'ES5', sourceMap: false, inlineSources: false }),
+      enumerableAccessors,
+      esWrappers(entry.commonjs ? [name] : []),
+    ],
   };
 }
 
-export default [
-  esm,
-  commonjs(
-    'node',
-    [coreFiles],
-    [alsoWrite(() => [...entries.map(([name]) => esWrapper('dist/node', name)), compatForRequire])],
-  ),
-  // Calls are inlined only within a file, and compat needs that to keep up with the package that it replaces.
-  commonjs('native', [coreFiles, compatFiles], [inline, fillLiterals]),
-  ...Object.entries(es5Entries).map(es5),
-];
+export default [esm, node, native, ...Object.entries(es5Entries).map(es5)];

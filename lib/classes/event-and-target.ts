@@ -1,7 +1,6 @@
 // Event and EventTarget name each other, so they share a file. They convert arguments, and leave the work to the rooms below.
 import { dispatch } from '../dispatch/dispatch';
 import { composedPath } from '../dispatch/path';
-import { isForBundlers } from '../host/build';
 import { createStandIn, requireNew } from '../host/builtins';
 import { clock } from '../host/clock';
 import { globals } from '../host/globals';
@@ -160,7 +159,7 @@ export function definePhases(holder: object): void {
 defineInterface(Event, 'Event');
 definePhases(Event);
 definePhases(Event.prototype);
-if (!isForBundlers) makePrintable(Event.prototype);
+makePrintable(Event.prototype);
 
 export type EventListener<E = Event, This = EventTarget> = (this: This, event: E) => unknown;
 
@@ -271,7 +270,6 @@ defineInterface(EventTarget, 'EventTarget');
 
 /**
  * Converts an `event` argument, whoever made the event.
- * @inline
  * @internal
  */
 export function toEventRecord(event: unknown): EventRecord {
@@ -280,7 +278,6 @@ export function toEventRecord(event: unknown): EventRecord {
 }
 
 /**
- * @inline
  * @internal
  */
 export function dispatchUntrusted(target: object, targetRecord: TargetRecord, event: object): boolean {

@@ -23,7 +23,6 @@ function runLeniently(callback: EventListenerObject<object>): Run {
   return (event) => typeof callback.handleEvent === 'function' && callback.handleEvent(event);
 }
 
-/** @inline */
 function toText(type: unknown): string {
   return typeof type === 'string' ? type : String(type);
 }

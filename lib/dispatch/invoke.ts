@@ -13,7 +13,6 @@ export function arriveAt(item: PathItem, eventRecord: EventRecord, phase: Phase)
   eventRecord.eventPhase = invocationTarget === target ? Phase.AtTarget : phase;
 }
 
-/** @inline */
 export function leavePath(eventRecord: EventRecord): unknown {
   return ((eventRecord.eventPhase = Phase.None), (eventRecord.currentTarget = eventRecord.item = null));
 }

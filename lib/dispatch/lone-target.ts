@@ -5,7 +5,6 @@ import type { Hooked } from './path';
 
 /**
  * Whether the event would meet nothing but the target's bubble listeners, which are in `list`.
- * @inline
  */
 export function isLoneTarget(
   target: Hooked,

@@ -25,7 +25,6 @@ export function checkWalk(stop: object, count: number, landmark: object | null):
   return count & (count - 1) ? landmark : stop;
 }
 
-/** @inline */
 export function createItem(
   invocationTarget: object,
   targetRecord: TargetRecord,
@@ -37,7 +36,6 @@ export function createItem(
 
 /**
  * Whether the bubbling pass stops here.
- * @inline
  */
 export function isBubbledAt(item: PathItem, flags: EventFlag): unknown {
   return flags & EventFlag.Bubbles || item.invocationTarget === item.target;
@@ -45,7 +43,6 @@ export function isBubbledAt(item: PathItem, flags: EventFlag): unknown {
 
 /**
  * https://dom.spec.whatwg.org/#get-the-parent, by hook or by stored link. What a hook returns is not checked here.
- * @inline
  */
 export function parentOf(node: object, targetRecord: TargetRecord, event: object): object | null | undefined {
   const hook = (node as Hooked)[getTheParent];

@@ -87,7 +87,6 @@ export const Table: typeof modern.Table = typeof Map === 'function' ? Map : Arra
 
 export const Cache: typeof modern.Cache = typeof WeakMap === 'function' ? WeakMap : ForgetfulCache;
 
-/** @inline */
 export function attach(object: object, key: symbol, value: unknown): unknown {
   return hasSymbols
     ? ((object as Record<symbol, unknown>)[key] = value)
@@ -177,7 +176,6 @@ function calledWithoutNew(name: string): never {
 
 /**
  * Not by `instanceof`: compat's subclasses inherit from the host's prototypes.
- * @inline
  */
 export function requireNew(instance: Record<string, unknown> | undefined, name: string, method: string): unknown {
   return (instance && instance !== legacyGlobal && instance[method]) || calledWithoutNew(name);

@@ -10,7 +10,6 @@ const enum Size {
   MaxScanned = 16,
 }
 
-/** @inline */
 export function findList(targetRecord: TargetRecord, type: string): ListenerList | undefined {
   const first = targetRecord.listeners;
   return first === null
@@ -131,7 +130,6 @@ export function removeListener(list: ListenerList, listener: Listener): void {
   if (list.onChange) list.onChange(listener);
 }
 
-/** @inline */
 export function removeCallback(
   targetRecord: TargetRecord,
   type: string,

@@ -4,7 +4,6 @@ import type { AddEventListenerOptions } from '../records/options';
 import { ListenerFlag, type Run } from '../records/types';
 import { wrongType } from '../webidl/errors';
 
-/** @inline */
 export function checkCallback(callback: unknown): unknown {
   return callback == null || isObject(callback) || wrongType('callback', 'a function or an object', callback);
 }
@@ -16,7 +15,6 @@ export function runHandleEvent(callback: object): Run {
 
 /**
  * https://dom.spec.whatwg.org/#concept-flatten-options
- * @inline
  */
 export function flatten(options: unknown): ListenerFlag {
   return (isObject(options) ? (options as AddEventListenerOptions).capture : options)

@@ -4,7 +4,6 @@ import { type EventFlag, type EventRecord, Phase } from './types';
 
 /**
  * A literal, which an interpreter makes six times as fast as an instance of a class.
- * @inline
  */
 export function createEventRecord(owner: object, type: string, flags: EventFlag, timeStamp: number): EventRecord {
   return {

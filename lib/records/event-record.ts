@@ -15,7 +15,6 @@ function findThroughProxy(value: object): EventRecord | undefined {
   return found && Object.getPrototypeOf(value) === Object.getPrototypeOf(found.owner) ? found : undefined;
 }
 
-/** @inline */
 export function findEventRecord(value: unknown): EventRecord | undefined {
   const found = value == null ? undefined : (value as Keyed)[eventKey];
   return found === undefined || (found.witness === witness && found.owner === value)
@@ -25,7 +24,6 @@ export function findEventRecord(value: unknown): EventRecord | undefined {
 
 /**
  * The record of the receiver of a getter or a method.
- * @inline
  */
 export function eventRecordOf(receiver: unknown): EventRecord {
   return findEventRecord(receiver) || wrongType('this', 'an Event', receiver);
@@ -33,7 +31,6 @@ export function eventRecordOf(receiver: unknown): EventRecord {
 
 /**
  * Reads an init dictionary, or an event, in Web IDL's order.
- * @inline
  */
 export function readInitFlags(init: { [Member in keyof EventInit]?: unknown }): EventFlag {
   return (

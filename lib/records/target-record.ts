@@ -1,5 +1,4 @@
 // All that a target knows is in one record under a symbol key, which survives freezing and proxies.
-import { isForBundlers } from '../host/build';
 import { libraryKey } from '../host/builtins';
 import { isObject } from '../host/objects';
 import { wrongType } from '../webidl/errors';
@@ -23,7 +22,7 @@ export class NewTargetRecord implements TargetRecord {
 // On the prototype, where it costs an idle target nothing.
 NewTargetRecord.prototype.witness = witness;
 // Hermes does not cache the look-up of a property that is absent.
-if (!isForBundlers) (NewTargetRecord.prototype as TargetRecord).shadow = undefined;
+(NewTargetRecord.prototype as TargetRecord).shadow = undefined;
 
 /** Makes `object` a target, unless it is one. */
 export function initializeTarget(object: object): void {
@@ -52,7 +51,6 @@ function notATarget(value: unknown, argument: string): never {
 
 /**
  * The record of a target, or of a proxy of one.
- * @inline
  */
 export function targetRecordOf(value: unknown, argument: string): TargetRecord {
   const found = value == null ? undefined : (value as Keyed)[targetKey];

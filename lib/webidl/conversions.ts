@@ -4,7 +4,6 @@ import { wrongType } from './errors';
 
 /**
  * Converts an event type to a DOMString.
- * @inline
  */
 export function toType(value: unknown): string {
   return typeof value === 'string'

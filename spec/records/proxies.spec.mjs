@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
-import * as main from 'event-target-tree';
-import es5 from 'event-target-tree/es5';
+import { Event, EventTarget, getParent, mixinEventTarget, setParent } from 'event-target-tree';
 import { AbortController, AbortSignal } from 'event-target-tree/web';
 
 /** A proxy that wraps every object that it reads. With `cache`, an object always gets the same wrapper. */
@@ -14,45 +13,40 @@ function createDeep(cache) {
   };
 }
 
-for (const [build, { Event, EventTarget, getParent, mixinEventTarget, setParent }] of Object.entries({
-  modern: main,
-  ES5: es5,
-})) {
-  for (const [kind, deep] of Object.entries({ caching: createDeep(new WeakMap()), forgetful: createDeep() })) {
-    describe(`a ${kind} proxy that wraps all that it reads, on the ${build} build,`, () => {
-      it('cannot close a cycle', () => {
-        const [parent, child] = [new EventTarget(), new (mixinEventTarget(class {}))()];
-        setParent(child, parent);
-        expect(() => setParent(deep(parent), child)).to.throw('own ancestor');
-        expect(() => setParent(parent, deep(child))).to.throw('own ancestor');
-        expect(getParent(deep(child))).to.equal(parent);
-      });
-
-      it('adds and removes object listeners, beyond the sixteenth too', () => {
-        const target = deep(new EventTarget());
-        const listeners = Array.from({ length: 20 }, () => ({ handleEvent: sinon.spy() }));
-        for (const listener of [...listeners, ...listeners]) target.addEventListener('x', listener);
-        for (const listener of listeners.slice(10)) target.removeEventListener('x', listener);
-        target.dispatchEvent(new Event('x'));
-        expect(listeners.map(({ handleEvent }) => handleEvent.callCount).join('')).to.equal('11111111110000000000');
-      });
-
-      it('serves an event', () => {
-        const target = new EventTarget();
-        const event = deep(new Event('x', { cancelable: true }));
-        target.addEventListener(
-          'x',
-          (got) => got.composedPath().length === 1 && got.timeStamp > 0 && got.preventDefault(),
-        );
-        expect([target.dispatchEvent(event), event.defaultPrevented]).to.deep.equal([false, true]);
-      });
-
-      it('serves a controller', () => {
-        const controller = deep(new AbortController());
-        const dependent = AbortSignal.any([controller.signal]);
-        controller.abort('why');
-        expect([controller.signal.aborted, dependent.reason]).to.deep.equal([true, 'why']);
-      });
+for (const [kind, deep] of Object.entries({ caching: createDeep(new WeakMap()), forgetful: createDeep() })) {
+  describe(`a ${kind} proxy that wraps all that it reads`, () => {
+    it('cannot close a cycle', () => {
+      const [parent, child] = [new EventTarget(), new (mixinEventTarget(class {}))()];
+      setParent(child, parent);
+      expect(() => setParent(deep(parent), child)).to.throw('own ancestor');
+      expect(() => setParent(parent, deep(child))).to.throw('own ancestor');
+      expect(getParent(deep(child))).to.equal(parent);
     });
-  }
+
+    it('adds and removes object listeners, beyond the sixteenth too', () => {
+      const target = deep(new EventTarget());
+      const listeners = Array.from({ length: 20 }, () => ({ handleEvent: sinon.spy() }));
+      for (const listener of [...listeners, ...listeners]) target.addEventListener('x', listener);
+      for (const listener of listeners.slice(10)) target.removeEventListener('x', listener);
+      target.dispatchEvent(new Event('x'));
+      expect(listeners.map(({ handleEvent }) => handleEvent.callCount).join('')).to.equal('11111111110000000000');
+    });
+
+    it('serves an event', () => {
+      const target = new EventTarget();
+      const event = deep(new Event('x', { cancelable: true }));
+      target.addEventListener(
+        'x',
+        (got) => got.composedPath().length === 1 && got.timeStamp > 0 && got.preventDefault(),
+      );
+      expect([target.dispatchEvent(event), event.defaultPrevented]).to.deep.equal([false, true]);
+    });
+
+    it('serves a controller', () => {
+      const controller = deep(new AbortController());
+      const dependent = AbortSignal.any([controller.signal]);
+      controller.abort('why');
+      expect([controller.signal.aborted, dependent.reason]).to.deep.equal([true, 'why']);
+    });
+  });
 }

@@ -1,9 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildUnderTest, entries as entryFiles } from '../runner/builds.cjs';
 import { bundle } from './bundles.mjs';
+import { requireFreshBuild } from './freshness.mjs';
 import { root } from './process.mjs';
 
-export const read = (path) => readFileSync(join(root, path), 'utf8');
+export function read(path) {
+  if (path.startsWith('dist/')) requireFreshBuild();
+  return readFileSync(join(root, path), 'utf8');
+}
 
 /** The sources of some ES5 entries, with `suffix` '' or '.min'. */
 export const es5Files = (suffix, entries = ['index', 'compat', 'polyfill']) =>
@@ -17,13 +22,24 @@ const scriptGlobals = {
   '/polyfill/web': 'EventTargetTreeWebPolyfill',
 };
 
-/** The modern build of some entries as one minified script, which defines the globals that the ES5 files do. */
-export function modernScript(...entries) {
+function script(entries, options) {
   const lines = entries.map((entry) => {
-    const exported = `require('event-target-tree${entry}')`;
+    const exported = `require('event-target-tree${entry}')${entry === '/compat' ? '.default' : ''}`;
     return scriptGlobals[entry]
       ? `globalThis.${scriptGlobals[entry]} = ${exported};`
       : `globalThis.EventTargetTree = { ...globalThis.EventTargetTree, ...${exported} };`;
   });
-  return bundle(lines.join('\n'), { format: 'iife', target: 'es2019' });
+  return bundle(lines.join('\n'), { format: 'iife', target: 'es2019', ...options });
+}
+
+/** The modern build of some entries as one minified script, which defines the globals that the ES5 files do. */
+export const modernScript = (...entries) => script(entries);
+
+/** The same of the build under test, for a behavioural spec that needs a realm of its own. */
+export function scriptUnderTest(...entries) {
+  const files = entries.map((entry) => entryFiles[`event-target-tree${entry}`].file);
+  if (buildUnderTest.startsWith('es5')) return [...new Set(files)].map((file) => readFileSync(file, 'utf8')).join('\n');
+  const alias = Object.fromEntries(entries.map((entry, index) => [`event-target-tree${entry}`, files[index]]));
+  // Lowered private fields would not be what ships.
+  return script(entries, { alias, target: 'es2022' });
 }

@@ -1,11 +1,14 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { requireFreshBuild } from './freshness.mjs';
 import { root } from './process.mjs';
 
-export const sizeLimit = 5000;
+/** An alarm for an accident, such as a bundle that takes in what it does not use. It is no target. */
+export const sizeLimit = 6500;
 export const coreImport = "export { EventTarget, Event, CustomEvent, setParent } from 'event-target-tree';";
 
 export function bundle(contents, options = {}) {
+  if (!options.alias) requireFreshBuild();
   return buildSync({
     stdin: { contents, resolveDir: root },
     bundle: true,

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -22,6 +23,13 @@ export function output(command, args, options) {
   return stdout;
 }
 
-/** Runs CommonJS source in a new Node process, where the package can be required by its name. */
-export const runScript = (source, flags = []) => run(process.execPath, [...flags, '-e', source]);
-export const scriptOutput = (source, flags = []) => output(process.execPath, [...flags, '-e', source]);
+const redirect = fileURLToPath(new URL('../runner/redirect-require.cjs', import.meta.url));
+
+/** Whether this process has the package's name pointed at the build under test, as the specs do. */
+export const isRedirected = () => redirect in createRequire(import.meta.url).cache;
+
+const scriptArguments = (source, flags) => [...flags, ...(isRedirected() ? ['--require', redirect] : []), '-e', source];
+
+/** Runs CommonJS source in a new Node process, where the package's name means what it does in this one. */
+export const runScript = (source, flags = []) => run(process.execPath, scriptArguments(source, flags));
+export const scriptOutput = (source, flags = []) => output(process.execPath, scriptArguments(source, flags));

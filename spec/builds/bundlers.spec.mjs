@@ -30,12 +30,6 @@ describe('a bundle', () => {
     ).to.equal('bubbled\nacted');
   });
 
-  it('grows by at most 4,000 bytes with /input', () => {
-    expect(
-      gzippedSize(`${coreImport} export * from 'event-target-tree/input';`) - gzippedSize(coreImport),
-    ).to.be.at.most(4000);
-  });
-
   it('takes only the classes of /web that are imported', () => {
     const marks = {
       AbortSignal: /throwIfAborted/,

@@ -1,0 +1,26 @@
+// The small files that let `import` and `require` share one copy of the library.
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+
+/** Beside each of the named CommonJS files, writes an ES module with the same exports. */
+export const esWrappers = (names) => ({
+  name: 'es-wrappers',
+  writeBundle({ dir }) {
+    for (const name of names) {
+      const exported = createRequire(import.meta.url)(resolve(dir, `${name}.js`));
+      const named = Object.keys(exported).filter((key) => key !== 'default');
+      const lines = [`import exported from './${name}.js';`, `export const { ${named.join(', ')} } = exported;`];
+      if (exported.default) lines.push('export default exported;');
+      writeFileSync(resolve(dir, `${name}.mjs`), `${lines.join('\n')}\n`);
+    }
+  },
+});
+
+/** `require` of compat must give the constructor itself, also in a bundler, where compat is an ES module. */
+export const requireWrapper = (fileName, specifier) => ({
+  name: 'require-wrapper',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName, source: `module.exports = require('${specifier}').default;\n` });
+  },
+});
