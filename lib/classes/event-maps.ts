@@ -66,7 +66,7 @@ export type EventsIn<Events> = {
   : Events[keyof Events];
 
 /** `NoInfer`, which TypeScript 5.0 lacks. */
-type NotInferred<T> = [T][T extends unknown ? 0 : never];
+export type NotInferred<T> = [T][T extends unknown ? 0 : never];
 
 /** The members of an event that tell of a tree. */
 export interface InTree<Node, Receiver> {

@@ -8,57 +8,80 @@ import { hasMember } from '../host/objects';
 import { setPrototype } from '../host/prototypes';
 import { findEventRecord } from '../records/event-record';
 import type { EventInit } from '../records/options';
-import { requireFunction, requireObject, toType } from '../webidl/conversions';
-import { type Payload, withDetail } from './emit';
+import { requireFunction, requireObject } from '../webidl/conversions';
+import { requireDictionary, toEventType } from './arguments';
+import type { Payload } from './emit-types';
 import { hostCustomEvent } from './event-class';
+import { withDetail } from './event-init';
 
+/** A class that `defineEvent` made. Its events have a fixed type, and a payload of type `Detail`. */
 export interface EventClass<Detail> {
   new (...payload: Payload<Detail>): CustomEvent<Detail>;
   readonly prototype: CustomEvent<Detail>;
-  /** A listener for this type gets a `CustomEvent<Detail>`, with no event map. */
+  /** The type of the class's events. A listener for it gets a `CustomEvent<Detail>`, even with no event map. */
   readonly type: EventType<CustomEvent<Detail>>;
 }
 
-/** Only an instance can tell a class of another copy of the library from one of the host's. */
-function makesForeignEvents(Base: new (type: string, init?: never) => object, type: string): boolean {
+/** Whether `Base` is a class of the host's, whose members an overlay on a subclass's prototype can replace. */
+function needsOverlay(Base: typeof CustomEvent, type: string): boolean {
   try {
     // Old WebKit has the attributes on each event, where no overlay on a prototype can reach them.
-    return hasMember(Base.prototype, 'eventPhase') && !findEventRecord(new Base(type));
+    if (!hasMember(Base.prototype, 'eventPhase')) return false;
+    // Only an instance can tell a class of the host's from one of another copy of this library.
+    return !findEventRecord(new Base(type));
   } catch {
     // Each event then gets its overlay when it is first dispatched.
     return false;
   }
 }
 
+function createEventClass(type: string, defaults: EventInit, Base: typeof CustomEvent): object {
+  const basePrototype = Base.prototype;
+  let hasOverlay = false;
+
+  class DefinedEvent extends extendable(Base) {
+    constructor(detail?: unknown, init: EventInit = defaults) {
+      requireObject(init, 'init');
+      super(type, withDetail(detail, init, defaults));
+      if (hasOverlay) attachForeignRecord(this, basePrototype);
+    }
+  }
+
+  // An event of the host's needs an overlay to report on our dispatch. With the overlay beneath this class, no event
+  // has to change its prototype later, and a subclass's calls to `super` reach it.
+  if (needsOverlay(Base, type)) {
+    const overlay = Object.create(basePrototype, overlayMembers(basePrototype, Event.prototype)) as object;
+    hasOverlay = setPrototype(DefinedEvent.prototype, overlay);
+  }
+  Object.defineProperty(DefinedEvent, 'type', { value: type, enumerable: true });
+  return DefinedEvent;
+}
+
 /**
- * Makes an event class with a fixed type: `new Hit(detail, init)`.
+ * Makes an event class with a fixed type and a typed payload: `new Saved(detail, init)`.
+ * @param defaults The `bubbles`, `cancelable` and `composed` of the class's events. `emit` does not use them.
  * @param Base By default the global CustomEvent, whose events both the host's targets and ours accept. Pass
  * this library's for events that stay on its targets, or a jsdom window's for that window's.
+ * @example
+ * ```ts
+ * import { EventTarget } from 'event-target-tree';
+ * import { defineEvent } from 'event-target-tree/helpers';
+ *
+ * const Saved = defineEvent<string>('saved', { bubbles: true });
+ * const editor = new EventTarget();
+ * editor.addEventListener(Saved.type, (event) => console.log(event.detail, event.bubbles));
+ * editor.dispatchEvent(new Saved('a.txt')); // → a.txt true
+ * ```
  */
 export function defineEvent<Detail = void>(
   type: string,
   defaults: EventInit = {},
   Base: new (type: string, init?: never) => object = hostCustomEvent(),
 ): EventClass<Detail> {
-  type = toType(type);
-  requireObject(defaults, 'defaults');
-  // Old WebKit's constructors are objects.
+  const name = toEventType(type, 'defineEvent(type, defaults)');
+  requireDictionary(defaults, 'defaults', 'defineEvent(type, {}, Base)');
+  // The host's own class is not checked, because old WebKit's constructors are objects.
   if (Base !== hostCustomEvent()) requireFunction(Base, 'Base');
-  const fixed = withDetail(null, defaults);
-  const { prototype } = Base;
-  class DefinedEvent extends extendable(Base as typeof CustomEvent) {
-    constructor(detail?: Detail, init?: EventInit) {
-      super(type, withDetail(detail, init, fixed));
-      if (isForeign) attachForeignRecord(this, prototype);
-    }
-  }
-  // A host's event needs an overlay and a record. With the overlay here, no event has to change its prototype,
-  // and it lies beneath subclasses, whose calls to `super` then reach our dispatch.
-  const isForeign =
-    makesForeignEvents(Base, type) &&
-    setPrototype(DefinedEvent.prototype, Object.create(prototype, overlayMembers(prototype, Event.prototype)));
-  return Object.defineProperty(DefinedEvent, 'type', {
-    value: type,
-    enumerable: true,
-  }) as unknown as EventClass<Detail>;
+  const { bubbles, cancelable, composed } = defaults;
+  return createEventClass(name, { bubbles, cancelable, composed }, Base as typeof CustomEvent) as EventClass<Detail>;
 }

@@ -1,21 +1,55 @@
 import type { Member } from '../classes/attributes';
 import type { Event, EventTarget } from '../classes/event-and-target';
 import type { MappedEvent } from '../classes/event-maps';
+import { isObject } from '../host/objects';
 import type { AddEventListenerOptions } from '../records/options';
 import { requireFunction } from '../webidl/conversions';
-import { toListenable } from './arguments';
-import { type Unsubscribe, on } from './on';
-import type { Listenable, Unmapped, UnmappedListenerEvent } from './types';
+import { toEventType, toListenable } from './arguments';
+import { on } from './on';
+import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from './types';
+import type { Unsubscribe } from './unsubscribe';
 
+/** The test that picks a target. If it is a type guard, `Match` is inferred as the type that it proves. */
 type Matcher<Match, Node> =
   ((target: Member<Node>) => target is Match & Member<Node>) | ((target: Member<Node>) => unknown);
 
-/** What a type guard proves, or without one any member. */
+/** The type of the target that was picked: what a type guard proved, or else any member of the tree. */
 type Matched<Match, Node> = [Match] extends [never] ? Member<Node> : Match;
 
+/** The targets that the event passed, from its own target up to and including `root`. */
+function pathUpTo(root: EventTarget, event: Partial<Event>): EventTarget[] {
+  // The root may be missing from the path: Node's is empty after an event's first listener, and a `ws` event has none.
+  const path = event.composedPath ? event.composedPath() : [];
+  const rootIndex = path.indexOf(root);
+  return rootIndex === -1 ? [root] : path.slice(0, rootIndex + 1);
+}
+
+function findMatch(path: EventTarget[], matches: (target: EventTarget) => unknown): EventTarget | undefined {
+  for (const target of path) {
+    if (matches(target)) return target;
+  }
+  return undefined;
+}
+
 /**
- * Listens on `root`, and calls `listener` with the nearest target on the event's path that `matches`,
- * up to and including `root`. Pass `capture` for events that do not bubble.
+ * Handles the events of many descendants with one listener on `root`. It calls `listener` with the nearest target on the
+ * event's path that `matches`, up to and including `root`. Pass `capture` for events that do not bubble.
+ * @example
+ * ```ts
+ * import { EventTarget, setParent } from 'event-target-tree';
+ * import { delegate, emit } from 'event-target-tree/helpers';
+ *
+ * class Row extends EventTarget {
+ *   id = 7;
+ * }
+ * const list = new EventTarget(), row = new Row(), icon = new EventTarget();
+ * setParent(row, list);
+ * setParent(icon, row);
+ *
+ * const isRow = (target: EventTarget): target is Row => target instanceof Row;
+ * delegate(list, 'press', isRow, (event, match) => console.log(event.type, match.id));
+ * emit(icon, 'press', null, { bubbles: true }); // → press 7
+ * ```
  */
 export function delegate<Events, Type extends keyof Events & string, Match = never, Node = unknown, T = Node>(
   root: Listenable<Events, Node> & T,
@@ -28,6 +62,7 @@ export function delegate<Events, Type extends keyof Events & string, Match = nev
   ) => unknown,
   options?: AddEventListenerOptions | boolean,
 ): Unsubscribe;
+/** Listens on `root`, and calls `listener` with the nearest target on the event's path that `matches`. */
 export function delegate<
   T extends Listenable,
   Type extends Types,
@@ -35,7 +70,7 @@ export function delegate<
   Node = unknown,
   Types extends string = string,
 >(
-  root: Unmapped<T, Node, Types>,
+  root: UnmappedTarget<T, Node, Types>,
   type: Type,
   matches: Matcher<Match, Node>,
   listener: (
@@ -47,39 +82,35 @@ export function delegate<
 ): Unsubscribe;
 export function delegate(
   value: unknown,
-  type: string,
+  type: unknown,
   matches: (target: EventTarget) => unknown,
   listener: (this: EventTarget, event: never, match: EventTarget) => unknown,
   options?: AddEventListenerOptions | boolean,
 ): Unsubscribe {
   const root = toListenable(value, 'root');
+  const name = toEventType(type, 'delegate(root, type, matches, listener)');
   requireFunction(matches, 'matches');
   requireFunction(listener, 'listener');
-  const { capture, once, passive, signal }: AddEventListenerOptions =
-    typeof options === 'boolean' ? { capture: options } : options || {};
-  let spent = false;
-  // An observer of the root may dispatch before `on` has returned.
+  const { capture, once, passive, signal }: AddEventListenerOptions = isObject(options)
+    ? options
+    : { capture: options };
+  // `once` is not passed on to the root, because only an event that matches uses it up.
+  let isUsedUp = false;
   let unsubscribe: Unsubscribe | undefined = undefined;
 
-  function findMatch(event: Partial<Event>, currentTarget: EventTarget): EventTarget | undefined {
-    // The root is added apart: Node's path is empty after an event's first listener, and a `ws` event has none.
-    const path = event.composedPath ? event.composedPath() : [];
-    for (const target of path.slice(0, Math.max(path.indexOf(currentTarget), 0)).concat([currentTarget])) {
-      if (matches(target)) return target;
-    }
-    return undefined;
-  }
-
   function handle(this: EventTarget, event: Event): void {
-    const match = !spent && findMatch(event, this);
+    if (isUsedUp) return;
+    const match = findMatch(pathUpTo(this, event), matches);
     if (!match) return;
-    // Only an event that matched uses up `once`.
-    spent = !!once;
-    if (spent && unsubscribe) unsubscribe();
+    if (once) {
+      isUsedUp = true;
+      if (unsubscribe) unsubscribe();
+    }
     listener.call(match, event as never, match);
   }
 
-  unsubscribe = on(root, type, handle, { capture, passive, signal });
-  if (spent) unsubscribe();
+  unsubscribe = on(root, name, handle, { capture, passive, signal });
+  // An observer of the root may have dispatched a matching event before `on` returned.
+  if (isUsedUp) unsubscribe();
   return unsubscribe;
 }

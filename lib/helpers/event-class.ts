@@ -1,46 +1,47 @@
-// Hosts' targets accept only their own events, so helpers that make events have to pick a class.
-import { CustomEvent } from '../classes/custom-event';
+// A host's target accepts only the events of its own realm, so the helpers that make events have to pick a class.
+import type { CustomEvent } from '../classes/custom-event';
 import { createCustomEvent, makesRealEvents } from '../classes/host-constructors';
 import { ownSymbols } from '../host/builtins';
 import { globals } from '../host/globals';
-import { findTargetRecord } from '../records/target-record';
 
+/** A global object, such as the window of a frame or of jsdom. */
 interface Realm {
   CustomEvent?: typeof CustomEvent;
 }
 
-interface Node extends Realm {
+/** The members that lead from an element, a document or a window to its window. */
+interface DomTarget {
   [hidden: symbol]: { _globalObject?: Realm } | undefined;
-  ownerDocument?: Node | null;
+  ownerDocument?: DomTarget | null;
   defaultView?: Realm | null;
   window?: Realm;
 }
 
-let chosen: { forGlobal: unknown; Class: typeof CustomEvent } | undefined;
+/** The latest result of `hostCustomEvent`, and what the global `CustomEvent` was at the time. */
+let cached: { globalClass: unknown; Class: typeof CustomEvent } | undefined;
 
 /** A class whose events both the global object's targets and ours accept. */
 export function hostCustomEvent(): typeof CustomEvent {
   // A polyfill or a test's set-up may replace the global at any time.
-  const forGlobal = globals.CustomEvent;
-  if (!chosen || chosen.forGlobal !== forGlobal) {
-    chosen = {
-      forGlobal,
-      Class: (makesRealEvents('CustomEvent') ? forGlobal : createCustomEvent()) as typeof CustomEvent,
-    };
+  const globalClass = globals.CustomEvent;
+  if (!cached || cached.globalClass !== globalClass) {
+    const Class = makesRealEvents('CustomEvent') ? globalClass : createCustomEvent();
+    cached = { globalClass, Class: Class as typeof CustomEvent };
   }
-  return chosen.Class;
+  return cached.Class;
 }
 
-/** A target may be of another realm. Of jsdom's, only some lead to their window by a standard member. */
-function realmOf(node: Node): Realm | undefined {
-  const realm = (node.ownerDocument || node).defaultView || node.window;
+function findRealm(target: DomTarget): Realm | undefined {
+  const document = target.ownerDocument || target;
+  const realm = document.defaultView || target.window;
   if (realm) return realm;
-  const implementation = node[ownSymbols(node).filter((key) => String(key) === 'Symbol(impl)')[0]];
+  const implementation = target[ownSymbols(target).filter((key) => String(key) === 'Symbol(impl)')[0]];
   return implementation && implementation._globalObject;
 }
 
-export function customEventFor(target: object): typeof CustomEvent {
-  if (findTargetRecord(target)) return CustomEvent;
-  const realm = realmOf(target as Node);
-  return (realm && realm !== globals && realm.CustomEvent) || hostCustomEvent();
+/** The class whose events a target of the host's accepts. */
+export function customEventOfRealm(target: object): typeof CustomEvent {
+  const realm = findRealm(target as DomTarget);
+  if (realm && realm !== globals && realm.CustomEvent) return realm.CustomEvent;
+  return hostCustomEvent();
 }

@@ -1,10 +1,12 @@
 export { type EventClass, defineEvent } from './define-event';
 export { delegate } from './delegate';
 export { emit } from './emit';
+export { type EventIterator, type IterateOptions, iterate } from './iterate';
 export { type ListenerInfo, getEventListeners, removeAllListeners } from './listener-lists';
 export { type ListenerObserver, observeListeners } from './observe-listeners';
-export { type Unsubscribe, on } from './on';
+export { on } from './on';
+export { type OnceOptions, once } from './once';
 export { trace } from './trace';
 export type { SkippedListener, Trace, TraceOptions, TracedCall } from './trace-types';
 export type { Listenable, Target } from './types';
-export { type EventIterator, type IterateOptions, type OnceOptions, iterate, once } from './waiting';
+export type { Unsubscribe } from './unsubscribe';

@@ -1,4 +1,4 @@
-// Looking into, and clearing, the listener lists of our targets.
+// Reading and clearing the listener lists of our targets.
 import type { Event, EventListenerOrEventListenerObject } from '../classes/event-and-target';
 import type { Knowing } from '../classes/event-maps';
 import { handlerValue } from '../listeners/handlers';
@@ -6,10 +6,10 @@ import { findList, listenersIn, removeListener } from '../listeners/list';
 import type { AbortSignalLike } from '../records/options';
 import { targetRecordOf } from '../records/target-record';
 import { type Listener, ListenerFlag, type ListenerList } from '../records/types';
-import { toType } from '../webidl/conversions';
+import { toEventType } from './arguments';
 import type { Target } from './types';
 
-/** A copy: changing it changes nothing. */
+/** Describes a listener, for `getEventListeners` and `trace`. It is a copy, so changing it has no effect. */
 export interface ListenerInfo<E = Event> {
   type: string;
   callback: EventListenerOrEventListenerObject<E>;
@@ -27,42 +27,56 @@ export function describeListener(listener: Listener, type: string): ListenerInfo
   return {
     type,
     callback: (handler || listener.callback) as ListenerInfo['callback'],
-    capture: !!(listener.flags & ListenerFlag.Capture),
-    once: !!(listener.flags & ListenerFlag.Once),
-    passive: !!(listener.flags & ListenerFlag.Passive),
+    capture: (listener.flags & ListenerFlag.Capture) !== 0,
+    once: (listener.flags & ListenerFlag.Once) !== 0,
+    passive: (listener.flags & ListenerFlag.Passive) !== 0,
     signal: listener.signal,
-    handler: !!handler,
+    handler: Boolean(handler),
   };
 }
 
 /** @internal */
 export function isAborted({ signal }: Listener): boolean {
-  return !!signal && signal.aborted;
+  return signal !== undefined && signal.aborted;
 }
 
-function listsOf(target: unknown, type: string | undefined): ListenerList[] {
+/** The target's list for `type`, or with no type all of its lists. */
+function listsOf(target: unknown, type: unknown, usage: string): ListenerList[] {
   const targetRecord = targetRecordOf(target, 'target');
+  if (type !== undefined) {
+    const list = findList(targetRecord, toEventType(type, usage));
+    return list ? [list] : [];
+  }
   const head = targetRecord.listeners;
   const others = (head && head.others) || {};
-  const lists =
-    type === undefined
-      ? [head, ...Object.keys(others).map((key) => others[key])]
-      : [findList(targetRecord, toType(type))];
-  return lists.filter((list): list is ListenerList => !!list);
+  return [head, ...Object.keys(others).map((key) => others[key])].filter((list): list is ListenerList => !!list);
 }
 
-/** The listeners of a type in the order that they were added, or with no type all of them, type by type. */
+/**
+ * Lists the listeners of one of our targets, in the order that they were added. With no `type`, it lists all of them,
+ * type by type.
+ * @example
+ * ```ts
+ * import { EventTarget } from 'event-target-tree';
+ * import { getEventListeners } from 'event-target-tree/helpers';
+ *
+ * const bus = new EventTarget();
+ * bus.addEventListener('login', () => {});
+ * console.log(getEventListeners(bus, 'login').length); // → 1
+ * ```
+ */
 export function getEventListeners<Events, Type extends keyof Events & string>(
   target: Target<Events>,
   type: Type,
 ): ListenerInfo<Events[Type]>[];
+/** Lists the listeners of one of our targets for a type, or with no `type` all of them. */
 export function getEventListeners<Type extends Types, Types extends string = string>(
   target: Target & Knowing<Types>,
   type?: Type,
 ): ListenerInfo[];
 export function getEventListeners(target: Target, type?: string): unknown[] {
   const infos: ListenerInfo[] = [];
-  for (const list of listsOf(target, type)) {
+  for (const list of listsOf(target, type, 'getEventListeners(target, type)')) {
     for (const listener of listenersIn(list)) {
       if (!isAborted(listener)) infos.push(describeListener(listener, list.type));
     }
@@ -70,14 +84,27 @@ export function getEventListeners(target: Target, type?: string): unknown[] {
   return infos;
 }
 
-/** Removes the listeners and the `on<type>` handler of a type, or with no type of every type. */
+/**
+ * Removes the listeners and the `on<type>` handler of one of our targets, for a type or with no `type` for all types.
+ * @example
+ * ```ts
+ * import { EventTarget } from 'event-target-tree';
+ * import { getEventListeners, removeAllListeners } from 'event-target-tree/helpers';
+ *
+ * const bus = new EventTarget();
+ * bus.addEventListener('login', () => {});
+ * removeAllListeners(bus);
+ * console.log(getEventListeners(bus).length); // → 0
+ * ```
+ */
 export function removeAllListeners<Type extends Types, Types extends string = string>(
   target: Target & Knowing<Types>,
   type?: Type,
 ): void {
-  // Listed first, so that a listener which an observer adds meanwhile stays.
-  const doomed = listsOf(target, type).map((list) => ({ list, listeners: listenersIn(list) }));
-  for (const { list, listeners } of doomed) {
+  const lists = listsOf(target, type, 'removeAllListeners(target, type)');
+  // All are listed before any is removed, so that a listener which an observer adds meanwhile stays.
+  const snapshots = lists.map((list) => ({ list, listeners: listenersIn(list) }));
+  for (const { list, listeners } of snapshots) {
     for (const listener of listeners) removeListener(list, listener);
   }
 }

@@ -1,80 +1,104 @@
 import type { EventListener, EventListenerOrEventListenerObject, EventTarget } from '../classes/event-and-target';
-import type { MappedEvent, WellKnown } from '../classes/event-maps';
+import type { MappedEvent } from '../classes/event-maps';
 import { isObject } from '../host/objects';
-import { defineWellKnown } from '../host/symbols';
-import { flatten } from '../listeners/options';
 import { addAbortAlgorithm, toSignal } from '../listeners/signals';
-import { mixinKey, targetKey } from '../records/keys';
 import type { AbortSignalLike, AddEventListenerOptions } from '../records/options';
-import { requireObject, toType } from '../webidl/conversions';
-import { toListenable } from './arguments';
-import type { Listenable, Unmapped, UnmappedListenerEvent } from './types';
+import { wrongType } from '../webidl/errors';
+import { isOurTarget, misuse, toEventType, toListenable } from './arguments';
+import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from './types';
+import { type Unsubscribe, createUnsubscribe } from './unsubscribe';
 
-/** Ends a subscription. Calling it again does nothing. Works with `using`. */
-export type Unsubscribe = (() => void) & Record<WellKnown<'dispose'>, () => void>;
-
-/** @internal */
-export function createUnsubscribe(end: () => void): Unsubscribe {
-  let pending: (() => void) | undefined = end;
-  const unsubscribe = (): void => {
-    const run = pending;
-    pending = undefined;
-    if (run) run();
-  };
-  defineWellKnown(unsubscribe, 'dispose', unsubscribe);
-  return unsubscribe as Unsubscribe;
+/** A listener that has been added to a target. */
+interface Subscription {
+  readonly target: EventTarget;
+  readonly type: string;
+  readonly listener: EventListener;
+  readonly capture: boolean;
+  readonly once: boolean;
 }
 
-/** Calls `remove` on abort, for a host that may ignore the option, as Safari 14 and `ws` do. */
-function obeySignal(
-  signal: AbortSignalLike,
-  target: EventTarget,
-  type: string,
-  { capture, once }: AddEventListenerOptions,
-  remove: () => void,
-): () => void {
-  const unhook = addAbortAlgorithm(signal, target, remove, end);
-  function release(): void {
-    unhook(remove);
-    if (once) target.removeEventListener(type, release, { capture });
+function unsubscribe({ target, type, listener, capture }: Subscription): void {
+  // The option is passed in a dictionary, because Node's removeEventListener ignores a bare `true`.
+  target.removeEventListener(type, listener, { capture });
+}
+
+/**
+ * Ends a subscription when `signal` aborts, for a target that may ignore that option, as those of Safari 14 and `ws` do.
+ * Returns a function that ends it sooner.
+ */
+function unsubscribeOnAbort(subscription: Subscription, signal: AbortSignalLike): () => void {
+  const { target, type, capture, once } = subscription;
+  const unhook = addAbortAlgorithm(signal, target, subscription, end);
+
+  function releaseSignal(): void {
+    unhook(subscription);
+    if (once) target.removeEventListener(type, releaseSignal, { capture });
   }
+
   function end(): void {
-    release();
-    remove();
+    releaseSignal();
+    unsubscribe(subscription);
   }
-  // A listener that has had its one call is gone, and the signal must not remove a later one in its place.
-  if (once) target.addEventListener(type, release, { capture });
+
+  // After its one call the listener is gone. It may then be added again, and this signal must not remove that one.
+  if (once) target.addEventListener(type, releaseSignal, { capture });
   return end;
 }
 
-/** `addEventListener` that returns the way to undo it. */
+function toListener(listener: unknown, options: unknown): EventListener {
+  if (!isObject(listener)) wrongType('listener', 'a function, or an object with a handleEvent method', listener);
+  const areSwapped = typeof options === 'function' && typeof listener !== 'function' && !('handleEvent' in listener);
+  if (areSwapped) throw misuse('listener', 'a function', 'an object', 'on(target, type, listener, options)');
+  return listener as EventListener;
+}
+
+/**
+ * Adds a listener to any target, as `addEventListener` does, and returns a function that removes it.
+ * @example
+ * ```ts
+ * import { Event, EventTarget } from 'event-target-tree';
+ * import { on } from 'event-target-tree/helpers';
+ *
+ * const clock = new EventTarget();
+ * const off = on(clock, 'tick', (event) => console.log(event.type));
+ * clock.dispatchEvent(new Event('tick')); // → tick
+ * off();
+ * ```
+ */
 export function on<Events, Type extends keyof Events & string, T, Node = unknown>(
   target: Listenable<Events, Node> & T,
   type: Type,
   listener: EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, T>, T>,
   options?: AddEventListenerOptions | boolean,
 ): Unsubscribe;
+/** Adds a listener to any target, as `addEventListener` does, and returns a function that removes it. */
 export function on<T extends Listenable, Type extends Types, Node = unknown, Types extends string = string>(
-  target: Unmapped<T, Node, Types>,
+  target: UnmappedTarget<T, Node, Types>,
   type: Type,
   listener: EventListenerOrEventListenerObject<UnmappedListenerEvent<T, Type, Node>, T>,
   options?: AddEventListenerOptions | boolean,
 ): Unsubscribe;
 export function on(
   value: unknown,
-  type: string,
+  type: unknown,
   listener: unknown,
   options?: AddEventListenerOptions | boolean,
 ): Unsubscribe {
   const target = toListenable(value, 'target');
-  type = toType(type);
-  requireObject(listener, 'listener');
-  // A dictionary, because Node's removeEventListener ignores a bare `true`.
-  const capture = !!flatten(options);
-  const remove = (): void => target.removeEventListener(type, listener as EventListener, { capture });
-  const { once, signal: given }: AddEventListenerOptions = isObject(options) ? options : {};
-  const signal = targetKey in target || mixinKey in target ? undefined : toSignal(given || undefined);
+  const flattened: AddEventListenerOptions = isObject(options) ? options : { capture: options };
+  const subscription: Subscription = {
+    target,
+    type: toEventType(type, 'on(target, type, listener)'),
+    listener: toListener(listener, options),
+    capture: Boolean(flattened.capture),
+    once: Boolean(flattened.once),
+  };
+
+  // Our own targets obey the signal themselves.
+  const signal = isOurTarget(target) ? undefined : toSignal(flattened.signal || undefined);
   if (signal && signal.aborted) return createUnsubscribe(() => {});
-  target.addEventListener(type, listener as EventListener, options);
-  return createUnsubscribe(signal ? obeySignal(signal, target, type, { capture, once }, remove) : remove);
+
+  target.addEventListener(subscription.type, subscription.listener, options);
+  if (signal) return createUnsubscribe(unsubscribeOnAbort(subscription, signal));
+  return createUnsubscribe(() => unsubscribe(subscription));
 }

@@ -1,61 +1,92 @@
 // Prints a trace: the path as a tree from the root down, and under each target its listeners.
 import type { EventTarget } from '../classes/event-and-target';
 import { Table } from '../host/builtins';
+import type { ListenerInfo } from './listener-lists';
 import type { Trace, TracedCall, TracedListener } from './trace-types';
 
+/** Deeper targets are not indented further, so that the text stays linear in the path's length. */
+const maxIndentedDepth = 20;
+
+/** The phases, padded so that the names after them line up. */
+const phaseColumn = { capture: 'capture', target: 'target ', bubble: 'bubble ' };
+
+function isLabel(value: unknown): value is string | number {
+  return typeof value === 'number' || (typeof value === 'string' && value !== '');
+}
+
+/** A target's `name` or `id`, or else the name of its class. */
 export function defaultLabel(target: EventTarget): string {
   const { name, id, constructor } = target as { name?: unknown; id?: unknown; constructor?: { name: string } };
-  const given = [name, id].filter(
-    (value) => typeof value === 'number' || (typeof value === 'string' && value !== ''),
-  )[0];
-  return String(given ?? ((constructor && constructor.name) || 'target'));
+  if (isLabel(name)) return String(name);
+  if (isLabel(id)) return String(id);
+  return (constructor && constructor.name) || 'target';
 }
 
-function describe({ phase, listener }: TracedListener): string {
-  const { callback, handler, type } = listener;
-  const name = handler ? `on${type}` : typeof callback === 'function' ? callback.name || '(anonymous)' : 'handleEvent';
-  const options = (['once', 'passive'] as const).filter((option) => listener[option]);
-  return `${`${phase} `.slice(0, 'capture'.length)} ${name}${options.length > 0 ? ` (${options.join(', ')})` : ''}`;
+function nameOf({ callback, handler, type }: ListenerInfo): string {
+  if (handler) return `on${type}`;
+  if (typeof callback !== 'function') return 'handleEvent';
+  return callback.name || '(anonymous)';
 }
 
-function effects({ stopped, canceled, threw, error }: TracedCall): string {
-  const done = [
-    stopped && (stopped === 'immediate' ? 'stopped it at once' : 'stopped it'),
-    canceled && 'canceled it',
-    threw && `threw ${error instanceof Error ? error : typeof error}`,
-  ].filter(Boolean);
-  return done.length > 0 ? `: ${done.join(', ')}` : '';
+/** For example "capture save (once)". */
+function formatListener({ phase, listener }: TracedListener): string {
+  const options: string[] = [];
+  if (listener.once) options.push('once');
+  if (listener.passive) options.push('passive');
+  const text = `${phaseColumn[phase]} ${nameOf(listener)}`;
+  return options.length > 0 ? `${text} (${options.join(', ')})` : text;
 }
 
-/** Deeper targets are not indented further, so that the text stays linear in the path's length. */
-const maxIndent = 20;
+/** For example "bubble  save: stopped it, canceled it". */
+function formatCall(call: TracedCall): string {
+  const effects: string[] = [];
+  if (call.stopped === 'immediate') effects.push('stopped it at once');
+  if (call.stopped === 'propagation') effects.push('stopped it');
+  if (call.canceled) effects.push('canceled it');
+  if (call.threw) effects.push(`threw ${call.error instanceof Error ? String(call.error) : typeof call.error}`);
+  return effects.length > 0 ? `${formatListener(call)}: ${effects.join(', ')}` : formatListener(call);
+}
 
-export function formatTrace(trace: Trace, label: (target: EventTarget) => string, wasDispatched: boolean): string {
+function formatHeading({ type, bubbles, cancelable, result }: Trace): string {
+  const traits = `${bubbles ? 'bubbles' : 'does not bubble'}, ${cancelable ? 'cancelable' : 'not cancelable'}`;
+  return `"${type}" (${traits})${result ? '' : ' was canceled'}`;
+}
+
+/** The lines that go under each target of the path. */
+function collectNotes({ path, calls, skipped, defaultAction }: Trace): Table<EventTarget, string[]> {
   const notes = new Table<EventTarget, string[]>();
-  for (const target of trace.path) notes.set(target, []);
-  trace.calls.forEach((call, index) =>
-    notes.get(call.currentTarget)!.push(`${index + 1}. ${describe(call)}${effects(call)}`),
-  );
-  for (const skipped of trace.skipped) {
-    notes.get(skipped.currentTarget)!.push(`-  ${describe(skipped)}: not run, ${skipped.reason}`);
-  }
-  if (trace.defaultAction) {
-    notes
-      .get(trace.defaultAction.target)!
-      .push(`default action: ${trace.defaultAction.ran ? 'ran' : 'not run, canceled'}`);
+  for (const target of path) notes.set(target, []);
+
+  function addNote(target: EventTarget, note: string): void {
+    notes.get(target)!.push(note);
   }
 
-  const traits = [trace.bubbles ? 'bubbles' : 'does not bubble', trace.cancelable ? 'cancelable' : 'not cancelable'];
-  const lines = [`"${trace.type}" (${traits.join(', ')})${trace.result ? '' : ' was canceled'}`];
-  trace.path
-    .slice()
-    .reverse()
-    .forEach((target, depth) => {
-      const indent = new Array(Math.min(depth, maxIndent) + 1).join('   ');
-      lines.push(depth === 0 ? label(target) : `${indent.slice('└─ '.length)}└─ ${label(target)}`);
-      for (const note of notes.get(target)!) lines.push(`${indent}${target === trace.path[0] ? ' ' : '│'}  ${note}`);
-    });
+  calls.forEach((call, index) => addNote(call.currentTarget, `${index + 1}. ${formatCall(call)}`));
+  for (const each of skipped) addNote(each.currentTarget, `-  ${formatListener(each)}: not run, ${each.reason}`);
+  if (defaultAction) {
+    addNote(defaultAction.target, `default action: ${defaultAction.ran ? 'ran' : 'not run, canceled'}`);
+  }
+  return notes;
+}
+
+function indentation(depth: number): string {
+  return new Array(depth + 1).join('   ');
+}
+
+/** @param wasDispatched False if an overridden `dispatchEvent` kept the event from ours. */
+export function formatTrace(trace: Trace, label: (target: EventTarget) => string, wasDispatched: boolean): string {
+  const lines = [formatHeading(trace)];
   if (!wasDispatched) lines.push("no path: the target's own dispatchEvent did not pass this event on");
   else if (trace.path.length === 0) lines.push('no path: its related target is inside its target');
+
+  const notes = collectNotes(trace);
+  const fromRoot = trace.path.slice().reverse();
+  fromRoot.forEach((target, index) => {
+    const depth = Math.min(index, maxIndentedDepth);
+    const branch = depth === 0 ? '' : `${indentation(depth - 1)}└─ `;
+    const lineToChild = index < fromRoot.length - 1 ? '│' : ' ';
+    lines.push(branch + label(target));
+    for (const note of notes.get(target)!) lines.push(`${indentation(depth)}${lineToChild}  ${note}`);
+  });
   return lines.join('\n');
 }

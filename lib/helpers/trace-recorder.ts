@@ -21,7 +21,7 @@ export class Recorder implements Escort {
   readonly calls: TracedCall[] = [];
   readonly skipped: SkippedListener[] = [];
   defaultAction: Trace['defaultAction'] = null;
-  began = false;
+  wasDispatched = false;
   private readonly inner: Escort | null;
   /** The path's items, each with its distance from the target. */
   private readonly heights = new Table<PathItem, number>();
@@ -41,7 +41,7 @@ export class Recorder implements Escort {
 
   begin(first: PathItem | null, activation: Activation | null): void {
     if (this.inner) this.inner.begin(first, activation);
-    this.began = true;
+    this.wasDispatched = true;
     for (let item = first; item; item = item.next) {
       this.heights.set(item, this.path.push(item.invocationTarget as EventTarget) - 1);
     }

@@ -4,16 +4,27 @@ import type { Knowing } from '../classes/event-maps';
 import { defineHidden } from '../host/objects';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types';
-import { requireFunction, requireObject } from '../webidl/conversions';
+import { requireFunction } from '../webidl/conversions';
 import { inFlightError } from '../webidl/errors';
+import { misuse, requireDictionary } from './arguments';
 import { defaultLabel, formatTrace } from './trace-format';
 import { Recorder } from './trace-recorder';
 import type { Trace, TraceOptions } from './trace-types';
 import type { Target } from './types';
 
 /**
- * Calls `target.dispatchEvent(event)`, and returns what happened. `String(result)` prints it as a tree.
+ * Dispatches an event and reports which listeners ran, which did not, and why. `String(result)` prints that as a tree.
  * Like a browser's developer tools, it sees into closed shadow trees.
+ * @example
+ * ```ts
+ * import { Event, EventTarget, setParent } from 'event-target-tree';
+ * import { trace } from 'event-target-tree/helpers';
+ *
+ * const form = new EventTarget(), button = new EventTarget();
+ * setParent(button, form);
+ * form.addEventListener('press', () => {});
+ * console.log(trace(button, new Event('press')).skipped[0].reason); // → does not bubble
+ * ```
  */
 export function trace<E extends Known & AnyEvent, Node = unknown, Known = AnyEvent>(
   target: Target<unknown, Node> & Knowing<string, Known>,
@@ -22,7 +33,8 @@ export function trace<E extends Known & AnyEvent, Node = unknown, Known = AnyEve
 ): Trace;
 export function trace(target: Target, event: AnyEvent, options: TraceOptions = {}): Trace {
   targetRecordOf(target, 'target');
-  requireObject(options, 'options');
+  if (typeof event === 'string') throw misuse('event', 'an Event', 'string', 'trace(target, new Event(type))');
+  requireDictionary(options, 'options', 'trace(target, event, { label })');
   const { label = defaultLabel } = options;
   requireFunction(label, 'options.label');
   const eventRecord = toEventRecord(event);
@@ -36,7 +48,7 @@ export function trace(target: Target, event: AnyEvent, options: TraceOptions = {
   } finally {
     recorder.detach();
   }
-  const { path, calls, skipped, defaultAction, began } = recorder;
+  const { path, calls, skipped, defaultAction, wasDispatched } = recorder;
   const recorded: Trace = {
     type,
     bubbles,
@@ -44,11 +56,11 @@ export function trace(target: Target, event: AnyEvent, options: TraceOptions = {
     path,
     calls,
     skipped,
-    stoppedBy: calls.filter((call) => call.stopped)[0] || null,
+    stoppedBy: calls.filter((call) => call.stopped !== null)[0] || null,
     canceledBy: calls.filter((call) => call.canceled)[0] || null,
     defaultAction,
     result,
   };
-  defineHidden(recorded, 'toString', () => formatTrace(recorded, label, began));
+  defineHidden(recorded, 'toString', () => formatTrace(recorded, label, wasDispatched));
   return recorded;
 }

@@ -1,3 +1,4 @@
+// The types by which the helpers take any target, and work out what its listeners get. Nothing here exists at run time.
 import type { Event } from '../classes/event-and-target';
 import type { Knowing, ListenerEvent, Mapped, NamedEvent } from '../classes/event-maps';
 
@@ -12,11 +13,14 @@ export interface Target<Events = unknown, Node = unknown> extends Listenable<Eve
   dispatchEvent(event: never): boolean;
 }
 
-/** Infers what a signature for unmapped types needs: the tree's `Node`, and the `Types` that a strict target is limited to. */
-export type Unmapped<T, Node, Types> = T & Mapped<unknown, Node> & Knowing<Types>;
+/**
+ * The target `T` in a helper's overload for event types that are not in a map. It infers the type of the tree's
+ * members as `Node`, and the only event types that a strict target takes as `Types`.
+ */
+export type UnmappedTarget<T, Node, Types> = T & Mapped<unknown, Node> & Knowing<Types>;
 
-/** The host's targets tell a type's event by their `on<type>` attribute. */
-type HostEvent<T, Type extends string> =
+/** The event that a DOM target's `on<type>` attribute declares, such as `KeyboardEvent` for an element's "keydown". */
+type HandlerEvent<T, Type extends string> =
   T extends Record<`on${Type}`, infer Handler>
     ? string extends Type
       ? Event
@@ -25,10 +29,7 @@ type HostEvent<T, Type extends string> =
         : Event
     : Event;
 
-/** The event for a type that no map names. */
-type UnmappedEvent<T, Type extends string> = NamedEvent<Type, HostEvent<T, Type>>;
-
-/** What a listener on `T` gets for such a type. */
+/** What a helper's listener on `T` gets for an event type that is not in a map. */
 export type UnmappedListenerEvent<T, Type extends string, Node, Receiver = T> = unknown extends Node
-  ? UnmappedEvent<T, Type>
+  ? NamedEvent<Type, HandlerEvent<T, Type>>
   : ListenerEvent<NamedEvent<Type, Event>, Node, Receiver>;

@@ -2,9 +2,10 @@ import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
 import sinon from 'sinon';
 import * as library from 'event-target-tree';
-import es5 from 'event-target-tree/es5';
-import { defineEvent, delegate, emit, observeListeners, on } from 'event-target-tree/helpers';
+import { defineEvent, delegate, emit, getEventListeners, observeListeners, on } from 'event-target-tree/helpers';
+import { scriptUnderTest } from '../support/builds.mjs';
 import { scriptOutput } from '../support/process.mjs';
+import { realm } from '../support/realms.mjs';
 import { chain } from '../support/trees.mjs';
 
 describe('emit', () => {
@@ -42,6 +43,54 @@ describe('emit', () => {
       require('event-target-tree/helpers').emit(target, 'x', 'heard');
     `),
     ).to.equal('heard');
+  });
+
+  it('takes each flag from init, and the payload only from its own argument', () => {
+    for (const [target] of targets.slice(0, 3)) {
+      const listener = sinon.spy();
+      const off = on(target, 'x', listener);
+      for (const init of [undefined, { bubbles: true }, { cancelable: true }, { composed: true, detail: 2 }]) {
+        emit(target, 'x', 1, init);
+      }
+      off();
+      expect(listener.args.map(([e]) => [e.bubbles, e.cancelable, e.composed, e.detail].join())).to.deep.equal([
+        'false,false,false,1',
+        'true,false,false,1',
+        'false,true,false,1',
+        'false,false,true,1',
+      ]);
+    }
+  });
+
+  it('makes our event for an instance of a mixed-in class that has not been used yet', () => {
+    const dispatchEvent = sinon.spy();
+    class Model {}
+    Model.prototype.dispatchEvent = dispatchEvent;
+    emit(new (library.mixinEventTarget(Model))(), 'x');
+    expect(dispatchEvent.firstCall.args[0]).to.be.instanceOf(library.CustomEvent);
+  });
+
+  it("does not use the defaults of a defined event's type, which dispatchEvent does", () => {
+    const Saved = defineEvent('saved', { bubbles: true });
+    const [parent, child] = chain('parent', 'child');
+    const heard = [];
+    on(parent, Saved.type, ({ detail }) => heard.push(detail));
+    emit(child, Saved.type, 'emitted');
+    child.dispatchEvent(new Saved('dispatched'));
+    expect(heard).to.deep.equal(['dispatched']);
+  });
+
+  it('follows a global CustomEvent that is replaced after its first use', () => {
+    expect(
+      scriptOutput(`
+      const { emit } = require('event-target-tree/helpers');
+      const target = new EventTarget();
+      target.addEventListener('x', (event) => console.log(event.constructor.name));
+      emit(target, 'x');
+      globalThis.CustomEvent = class Replaced extends CustomEvent {};
+      emit(target, 'x');
+    `),
+    ).to.equal('CustomEvent\nReplaced');
   });
 
   it('names a bad argument', () => {
@@ -94,14 +143,28 @@ describe('defineEvent', () => {
   });
 
   it("lets its prototype's methods be spied on, and takes the class of another copy", () => {
+    const otherCopy = realm(scriptUnderTest(''))('EventTargetTree');
     const Own = defineEvent('own');
     const spy = (Own.prototype.preventDefault = sinon.spy(Own.prototype.preventDefault));
-    for (const Class of [Own, defineEvent('own', {}, es5.CustomEvent)]) {
+    for (const Class of [Own, defineEvent('own', {}, otherCopy.CustomEvent)]) {
       const target = new library.EventTarget();
       on(target, 'own', (event) => event.target === target && event.preventDefault());
       expect(target.dispatchEvent(new Class(1, { cancelable: true }))).to.equal(false);
     }
     expect(spy.callCount).to.equal(1);
+  });
+
+  it('copies its defaults, and has a type that cannot be changed', () => {
+    const defaults = { composed: true };
+    const Class = defineEvent('x', defaults);
+    defaults.composed = false;
+    expect([new Class().composed, new Class(1, {}).composed, new Class().bubbles]).to.deep.equal([true, true, false]);
+    expect(Class).to.have.ownPropertyDescriptor('type').that.includes({ writable: false, enumerable: true });
+  });
+
+  it('names a bad Base or init', () => {
+    expect(() => defineEvent('x', {}, {})).to.throw(TypeError, '"Base" must be a function');
+    expect(() => new Hit(1, 2)).to.throw(TypeError, '"init" must be an object');
   });
 
   it('extends the class that it is given', () => {
@@ -130,6 +193,36 @@ describe('delegate', () => {
     expect(heard).to.deep.equal(['row inner', 'list']);
   });
 
+  it('calls the listener on the match, and not at all without one', () => {
+    const listener = sinon.spy();
+    delegate(list, 'x', named('row'), listener);
+    emit(list, 'x');
+    emit(leaf, 'x', 1, { bubbles: true });
+    expect([listener.callCount, listener.thisValues[0].name, listener.args[0][0].detail]).to.deep.equal([
+      1,
+      'row inner',
+      1,
+    ]);
+  });
+
+  it('passes on passive and signal', () => {
+    const controller = new AbortController();
+    delegate(list, 'x', named('list'), (event) => heard.push(event.preventDefault()), {
+      passive: true,
+      signal: controller.signal,
+    });
+    expect(emit(list, 'x', null, { cancelable: true })).to.equal(true);
+    controller.abort();
+    emit(list, 'x');
+    expect(heard).to.have.length(1);
+  });
+
+  it('removes a once listener before it calls it', () => {
+    delegate(list, 'x', named('list'), () => heard.push(getEventListeners(list).length), { once: true });
+    emit(list, 'x');
+    expect(heard).to.deep.equal([0]);
+  });
+
   it('can capture, and uses up once only on a match', () => {
     delegate(list, 'x', named('row'), record, { once: true, capture: true });
     delegate(list, 'x', named('leaf'), record, true);
@@ -151,5 +244,7 @@ describe('delegate', () => {
     emit(target, 'x');
     expect(heard).to.deep.equal(['host', 'host']);
     expect(() => delegate(target, 'x', '.row', record)).to.throw(TypeError, '"matches"');
+    expect(() => delegate(target, 'x', record)).to.throw(TypeError, '"listener"');
+    expect(() => delegate({}, 'x', record, record)).to.throw(TypeError, '"root"');
   });
 });

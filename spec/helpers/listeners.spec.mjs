@@ -35,6 +35,24 @@ describe('listener lists', () => {
     expect(getEventListeners(target)).to.deep.equal([]);
   });
 
+  it('leave out a listener whose signal has aborted, even before it is removed', () => {
+    const controller = new AbortController();
+    let during;
+    controller.signal.addEventListener('abort', () => (during = getEventListeners(target)));
+    on(target, 'x', listener, { signal: controller.signal });
+    controller.abort();
+    expect([during, getEventListeners(target, 'unused')]).to.deep.equal([[], []]);
+  });
+
+  it('keep a listener that an observer adds during removeAllListeners', () => {
+    const late = () => {};
+    on(target, 'x', listener);
+    on(target, 'y', listener);
+    observeListeners(target, 'x', { last: () => on(target, 'y', late) });
+    removeAllListeners(target);
+    expect(getEventListeners(target).map(({ callback }) => callback)).to.deep.equal([late]);
+  });
+
   it("of the host's targets are out of reach", () => {
     for (const helper of [getEventListeners, removeAllListeners, observeListeners]) {
       expect(() => helper(new globalThis.EventTarget(), 'x', {})).to.throw(
@@ -77,6 +95,17 @@ describe('listener lists', () => {
       expect(log).to.deep.equal(['first', 'first late', 'last late']);
     });
 
+    it('call the observer as `this`, and nothing more once a callback has stopped it', () => {
+      stop();
+      const observer = {
+        first: sinon.spy(() => [removeAllListeners(target), end()]),
+        last: sinon.spy(),
+      };
+      const end = observeListeners(target, 'x', observer);
+      on(target, 'x', listener);
+      expect([observer.first.calledOn(observer), observer.last.callCount]).to.deep.equal([true, 0]);
+    });
+
     it('let one callback finish before the other starts', () => {
       stop();
       observeListeners(target, 'x', {
@@ -102,6 +131,8 @@ describe('listener lists', () => {
       }
       expect(getEventListeners(target, 'x')).to.have.length(1);
       expect(() => observeListeners(target, 'x', { last: 1 })).to.throw(TypeError, '"observer.last"');
+      expect(() => observeListeners(target, 'x', { first: 1 })).to.throw(TypeError, '"observer.first"');
+      expect(() => observeListeners(target, 'x')).to.throw(TypeError, '"observer"');
     });
   });
 });

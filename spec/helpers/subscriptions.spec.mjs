@@ -69,6 +69,19 @@ for (const [name, host, listenersOf] of [
         expect([await Promise.all(waits.map(rejection)), leftOver()]).to.deep.equal([['why', 'why'], 0]);
       });
 
+      it('does not ask its filter after an abort, and rejects if the filter itself aborts', async () => {
+        const filter = sinon.spy(() => true);
+        const other = new AbortController();
+        signal.addEventListener('abort', () => fire(1), { once: true });
+        const waits = [
+          once(target, 'x', { signal, filter }),
+          once(target, 'x', { signal: other.signal, filter: () => [other.abort('by the filter')] }),
+        ];
+        controller.abort('why');
+        expect(await Promise.all(waits.map(rejection))).to.deep.equal(['why', 'by the filter']);
+        expect(filter.callCount).to.equal(0);
+      });
+
       it('passes over what its filter refuses, as iterate does, and rejects with what that throws', async () => {
         const filter = ({ detail }) => detail > 1;
         const iterator = iterate(target, 'x', { filter, limit: 1 });
@@ -150,6 +163,29 @@ for (const [name, host, listenersOf] of [
         expect(await drain(iterate(target, 'x', { signal }))).to.deep.equal([[], 'why', true]);
       });
 
+      it('gives waiting reads their events in order, and a failure to the first one only', async () => {
+        const iterator = iterate(target, 'x', { signal, limit: 1 });
+        const reads = [iterator.next(), iterator.next(), rejection(iterator.next()), iterator.next()];
+        fire(1, 2);
+        controller.abort('why');
+        const [first, second, third, fourth] = await Promise.all(reads);
+        expect([first.value.detail, second.value.detail, first.done, third, fourth]).to.deep.equal([
+          1,
+          2,
+          false,
+          'why',
+          { done: true, value: undefined },
+        ]);
+      });
+
+      it('drops unread events and an unread failure on return, also from its filter', async () => {
+        const overflowed = iterate(target, 'x', { limit: 1 });
+        const filtered = iterate(target, 'x', { filter: () => filtered.return() });
+        fire(1, 2);
+        const results = await Promise.all([overflowed.return(), overflowed.next(), filtered.next()]);
+        expect(results.map(({ done }) => done)).to.deep.equal([true, true, true]);
+      });
+
       it('refuses a bad limit before it listens', () => {
         for (const limit of [0, 1.5, NaN, Infinity]) {
           expect(() => iterate(target, 'x', { limit })).to.throw(RangeError, '"options.limit"');
@@ -223,6 +259,23 @@ describe('on a target that ignores the signal option and cannot dispatch', () =>
     on(socket, 'x', listener, { signal, once: true });
     emit(inner, 'x');
     expect([listener.callCount, hostListeners(inner, 'x'), hostListeners(signal, 'abort')]).to.deep.equal([1, [], []]);
+  });
+
+  it('on leaves a listener that is added again alone, once the first has had its one call', () => {
+    on(socket, 'x', listener, { signal, once: true, capture: true });
+    emit(inner, 'x');
+    on(socket, 'x', listener, { capture: true });
+    controller.abort();
+    expect(hostListeners(inner, 'x')).to.deep.equal([listener]);
+  });
+
+  it('on keeps the subscription after a call, and leaves nothing of a once listener after an abort', () => {
+    on(socket, 'x', listener, { signal });
+    on(socket, 'y', listener, { signal, once: true, capture: true });
+    emit(inner, 'x');
+    emit(inner, 'x');
+    controller.abort();
+    expect([listener.callCount, hostListeners(inner, 'x'), hostListeners(inner, 'y')]).to.deep.equal([2, [], []]);
   });
 
   it('once and iterate listen, and emit says that it cannot', async () => {

@@ -117,6 +117,52 @@ describe('trace', () => {
     expect(result.defaultAction).to.include({ target: leaf, ran: true });
   });
 
+  it('prints a plain dispatch, a default action that ran, and a thrown value that is no Error', () => {
+    on(top, 'x', thrower('text'), { once: true, passive: true });
+    top[defaultAction] = () => idle;
+    const result = trace(top, new Event('x'));
+    expect(takeErrors()).to.deep.equal(['text']);
+    expect(result).to.include({ type: 'x', bubbles: false, cancelable: false, stoppedBy: null, canceledBy: null });
+    expect(Object.keys(result)).to.not.include('toString');
+    expect(String(result).split('\n')).to.deep.equal([
+      '"x" (does not bubble, not cancelable)',
+      'top',
+      '   1. target  (anonymous) (once, passive): threw string',
+      '   default action: ran',
+    ]);
+  });
+
+  it('stops indenting a long path', () => {
+    const nodes = chain(...Array(30).fill('n'));
+    const lines = String(trace(nodes.at(-1), new Event('x'))).split('\n');
+    expect([lines.length, lines[20].length, lines[21].length, lines[30].length]).to.deep.equal([31, 58, 61, 61]);
+  });
+
+  it('credits a stop or a cancellation only to the first listener that makes it', () => {
+    const both = (event) => [event.stopPropagation(), event.preventDefault()];
+    on(leaf, 'x', idle);
+    on(leaf, 'x', both);
+    on(leaf, 'x', (event) => both(event));
+    const { calls } = trace(leaf, new Event('x', { cancelable: true }));
+    expect(calls.map(({ stopped, canceled, threw }) => [stopped, canceled, threw])).to.deep.equal([
+      [null, false, false],
+      ['propagation', true, false],
+      [null, false, false],
+    ]);
+  });
+
+  it('tells a listener that a stop cut off from one that was added after its turn', () => {
+    on(middle, 'x', (event) => [on(top, 'x', idle, true), on(middle, 'x', idle, true), event.stopPropagation()], true);
+    on(leaf, 'x', idle, true);
+    on(top, 'x', idle);
+    expect(reasons(trace(leaf, new Event('x', { bubbles: true })))).to.have.members([
+      'leaf: stopped',
+      'top: stopped',
+      'middle: added too late',
+      'top: added too late',
+    ]);
+  });
+
   it('says when there is no path', () => {
     const event = new Event('x');
     setRelatedTarget(event, attachShadow(leaf, new Node('root'), { mode: 'open' }));
@@ -127,7 +173,7 @@ describe('trace', () => {
     const labelOf = (target, options) => String(trace(target, new Event('x'), options)).split('\n')[1];
     expect([
       labelOf(new EventTarget()),
-      labelOf(Object.assign(new EventTarget(), { id: 0 })),
+      labelOf(Object.assign(new EventTarget(), { name: '', id: 0 })),
       labelOf(top, { label: () => 'mine' }),
     ]).to.deep.equal(['EventTarget', '0', 'mine']);
     expect(() => labelOf(top, { label: 'name' })).to.throw(TypeError, '"options.label"');

@@ -75,6 +75,7 @@ describe('the declarations', () => {
             'compat.mts',
             'tree.mts',
             'strict.mts',
+            'emit.mts',
             'released.mts',
             'web-and-input.mts',
             ...(withDom ? ['dom.mts'] : []),

@@ -1,0 +1,85 @@
+// What `once` and `iterate` share: listening until they have had enough, a signal aborts or a filter throws.
+import type { Event, EventTarget } from '../classes/event-and-target';
+import { resistStoppedAbort } from '../listeners/followers';
+import { type Unhook, abortReason, addAbortAlgorithm, toSignal } from '../listeners/signals';
+import type { AbortSignalLike } from '../records/options';
+import { requireFunction } from '../webidl/conversions';
+
+export interface WaitOptions {
+  signal?: AbortSignalLike | undefined;
+  filter?: ((event: never) => unknown) | undefined;
+}
+
+/** Where the outcome of a wait goes. */
+export interface Receiver {
+  /** Gets each event that passes the filter. */
+  receive(event: Event): void;
+  /** Gets the signal's reason, or what the filter threw. The wait has stopped by then. */
+  fail(reason: unknown): void;
+}
+
+export function requirePromise(helper: string): void {
+  if (typeof Promise !== 'function') {
+    throw new TypeError(`${helper} needs Promise, which this engine lacks: use on instead`);
+  }
+}
+
+/** Passes a target's events to a receiver. Once it has stopped, nothing of it is left on the target or on the signal. */
+export class Wait {
+  private readonly filter: WaitOptions['filter'];
+  private readonly signal: AbortSignalLike | undefined;
+  private readonly listener = (event: Event): void => this.handle(event);
+  private unhook: Unhook | undefined = undefined;
+
+  constructor(
+    private readonly target: EventTarget,
+    private readonly type: string,
+    options: WaitOptions,
+    private readonly receiver: Receiver,
+  ) {
+    this.filter = options.filter;
+    if (this.filter !== undefined) requireFunction(this.filter, 'options.filter');
+    this.signal = toSignal(options.signal);
+  }
+
+  start(): void {
+    const { signal } = this;
+    if (signal && signal.aborted) {
+      this.receiver.fail(abortReason(signal));
+      return;
+    }
+    // The signal comes first, because an observer of the target may dispatch as soon as the listener is added.
+    if (signal) {
+      resistStoppedAbort(signal);
+      // The signal owns the algorithm, since it must end the wait even if nothing else holds the target.
+      this.unhook = addAbortAlgorithm(signal, signal, this, () => this.fail(abortReason(signal)));
+    }
+    this.target.addEventListener(this.type, this.listener);
+  }
+
+  stop(): void {
+    this.target.removeEventListener(this.type, this.listener);
+    if (this.unhook) this.unhook(this);
+  }
+
+  private handle(event: Event): void {
+    const { filter, signal } = this;
+    // A signal can be aborted before its algorithms have run: one of its own "abort" listeners may be dispatching.
+    const isAborted = signal !== undefined && signal.aborted;
+    let isWanted: boolean;
+    try {
+      isWanted = !isAborted && (!filter || Boolean(filter(event as never)));
+    } catch (error) {
+      this.fail(error);
+      return;
+    }
+    // The signal is read again, because the filter may have aborted it.
+    if (signal && signal.aborted) this.fail(abortReason(signal));
+    else if (isWanted) this.receiver.receive(event);
+  }
+
+  private fail(reason: unknown): void {
+    this.stop();
+    this.receiver.fail(reason);
+  }
+}
