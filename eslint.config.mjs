@@ -4,15 +4,16 @@ import typescript from 'typescript-eslint';
 
 const portable = ['spec/oracle/*.js', 'spec/engines/*.js'];
 
-/** The rooms of lib/, floor by floor from the bottom. A room imports only from the floors below its own. */
-const floors = [
-  ['host'],
+/** The folders of lib/, layer by layer from the bottom. A folder imports only from the layers below its own. */
+const layers = [
+  ['host', 'types'],
   ['webidl'],
   ['records'],
   ['listeners'],
   ['dispatch'],
+  ['foreign'],
   ['classes'],
-  ['tree'],
+  ['factories', 'tree'],
   ['input', 'web'],
   ['helpers', 'compat', 'polyfill'],
 ];
@@ -44,6 +45,29 @@ export default typescript.config(
     },
   },
   {
+    // The source is to read plainly. CONTRIBUTING.md says what that means beyond these rules.
+    files: ['lib/**/*.ts'],
+    extends: typescript.configs.recommendedTypeChecked,
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      'no-cond-assign': ['error', 'always'],
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-return-assign': ['error', 'always'],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'prefer-rest-params': 'off',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
+      // A listener may throw any value, and a signal may have any reason. Both are passed on as they are.
+      '@typescript-eslint/prefer-promise-reject-errors': ['error', { allowThrowingUnknown: true }],
+      // A combination of flags is a number, and so is the public `eventPhase`.
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+      // Web IDL's layout, and every patch of a host, takes methods and getters off their objects.
+      '@typescript-eslint/unbound-method': 'off',
+    },
+  },
+  {
     // event-target-shim's declarations use namespaces and `any`, and programs written against them must compile.
     files: ['lib/compat/*'],
     rules: { '@typescript-eslint/no-namespace': 'off', '@typescript-eslint/no-explicit-any': 'off' },
@@ -64,8 +88,10 @@ export default typescript.config(
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
     },
   },
-  floors.flatMap((rooms, floor) =>
-    rooms.map((room) => refuseImports([`lib/${room}/*`], `^\\.\\./(?!(${floors.slice(0, floor).flat().join('|')})/)`)),
+  layers.flatMap((folders, layer) =>
+    folders.map((folder) =>
+      refuseImports([`lib/${folder}/*`], `^\\.\\./(?!(${layers.slice(0, layer).flat().join('|')})/)`),
+    ),
   ),
   // The benchmark uses the specs' support files, so they cannot use it.
   refuseImports(['spec/**'], '/bench/'),

@@ -7,14 +7,14 @@ export {
 } from './classes/attributes';
 export { CustomEvent } from './classes/custom-event';
 export { type ErrorHandler, setErrorHandler } from './classes/error-handler';
+export { Event } from './classes/event';
 export {
-  Event,
   type EventListener,
   type EventListenerObject,
   type EventListenerOrEventListenerObject,
   EventTarget,
-} from './classes/event-and-target';
-export type { EventType, InTree, ListenerEvent, NoEvents, TreeEvent } from './classes/event-maps';
+} from './classes/event-target';
+export type { EventType, InTree, ListenerEvent, NoEvents, TreeEvent } from './types/event-maps';
 export { mixinEventTarget } from './classes/mixin';
 export { StrictEventTarget } from './classes/strict-event-target';
 export { dispatchTrustedEvent, setUnforgeableIsTrusted } from './classes/trust';
@@ -25,7 +25,7 @@ export type {
   CustomEventInit,
   EventInit,
   EventListenerOptions,
-} from './records/options';
+} from './types/dictionaries';
 export { getParent, setParent } from './tree/parent';
 export { getRelatedTarget, setRelatedTarget } from './tree/related-target';
 export { type ShadowRootInit, assignSlot, attachShadow } from './tree/shadow';

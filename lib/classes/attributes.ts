@@ -1,10 +1,11 @@
 // on<type> attributes.
 import { defineHandler, getHandler, setHandler } from '../listeners/handlers';
 import { targetRecordOf } from '../records/target-record';
+import type { Knowing, ListenerEvent, Mapped, MappedEvent } from '../types/event-maps';
 import { toType } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
-import type { Event, EventListener, EventTarget } from './event-and-target';
-import type { Knowing, ListenerEvent, Mapped, MappedEvent } from './event-maps';
+import type { Event } from './event';
+import type { EventListener, EventTarget } from './event-target';
 
 /** The value of an `on<type>` attribute. Returning `false` cancels the event. */
 export type EventHandler<E = Event, This = EventTarget> = EventListener<E, This> | null;

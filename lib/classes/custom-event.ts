@@ -1,10 +1,10 @@
-import { eventRecordOf, reinitialize } from '../records/event-record';
-import type { CustomEventInit } from '../records/options';
-import type { EventRecord } from '../records/types';
+import { eventRecordOf, hasFlag, reinitialize } from '../records/event-record';
+import { EventFlag, type EventRecord } from '../records/types';
+import type { CustomEventInit } from '../types/dictionaries';
 import { toType } from '../webidl/conversions';
 import { missingArguments, wrongType } from '../webidl/errors';
 import { defineInterface } from '../webidl/interfaces';
-import { Event } from './event-and-target';
+import { Event } from './event';
 
 function customEventRecordOf(receiver: unknown): EventRecord {
   const eventRecord = eventRecordOf(receiver);
@@ -13,7 +13,7 @@ function customEventRecordOf(receiver: unknown): EventRecord {
 
 /** @internal */
 export function setDetail(eventRecord: EventRecord, detail: unknown): void {
-  eventRecord.detail = detail === undefined ? null : detail;
+  eventRecord.detail = detail ?? null;
 }
 
 /** https://dom.spec.whatwg.org/#interface-customevent */
@@ -22,9 +22,9 @@ export class CustomEvent<Detail = any> extends Event {
   constructor(type: string, eventInitDict?: CustomEventInit<Detail>);
   constructor(type: string) {
     if (arguments.length < 1) missingArguments('CustomEvent', '"type"');
-    const init: CustomEventInit | undefined = arguments[1];
+    const init = arguments.length > 1 ? (arguments[1] as CustomEventInit | undefined) : undefined;
     super(type, init);
-    setDetail(eventRecordOf(this), init && init.detail);
+    setDetail(eventRecordOf(this), init?.detail);
   }
 
   /** The payload, or null if none was given. */
@@ -37,7 +37,10 @@ export class CustomEvent<Detail = any> extends Event {
   initCustomEvent(type: string): void {
     const eventRecord = customEventRecordOf(this);
     if (arguments.length < 1) missingArguments('initCustomEvent', '"type"');
-    if (reinitialize(eventRecord, toType(type), arguments[1], arguments[2])) setDetail(eventRecord, arguments[3]);
+    type = toType(type);
+    if (hasFlag(eventRecord, EventFlag.Dispatch)) return;
+    reinitialize(eventRecord, type, arguments[1], arguments[2]);
+    setDetail(eventRecord, arguments[3]);
   }
 }
 

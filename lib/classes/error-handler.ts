@@ -1,5 +1,5 @@
-import { setErrorFilter, toErrorFilter } from '../listeners/errors';
-import type { Event } from './event-and-target';
+import { replaceErrorHandler } from '../listeners/errors';
+import type { Event } from './event';
 
 export type ErrorHandler = (error: unknown, event: Event) => void;
 
@@ -8,5 +8,5 @@ export type ErrorHandler = (error: unknown, event: Event) => void;
  * `undefined` restores the default.
  */
 export function setErrorHandler(handler: ErrorHandler | undefined): void {
-  setErrorFilter(toErrorFilter(handler));
+  replaceErrorHandler(handler as ((error: unknown, event: object) => void) | undefined);
 }

@@ -1,11 +1,11 @@
-import { Cache } from '../host/builtins';
-import { defineHidden, hasOwn } from '../host/objects';
+import { Cache } from '../host/collections';
+import { defineHidden, hasOwn, prototypeOf } from '../host/objects';
 import { mixinKey, targetKey } from '../records/keys';
-import { NewTargetRecord, findTargetRecord, initializeTarget } from '../records/target-record';
+import { createTargetRecord, findTargetRecord, initializeTarget } from '../records/target-record';
 import type { TargetRecord } from '../records/types';
+import type { NoEvents } from '../types/event-maps';
 import { requireObject } from '../webidl/conversions';
-import { EventTarget } from './event-and-target';
-import type { NoEvents } from './event-maps';
+import { EventTarget } from './event-target';
 
 /** @internal */
 export const targetMethods = ['addEventListener', 'removeEventListener', 'dispatchEvent'] as const;
@@ -13,48 +13,66 @@ export const targetMethods = ['addEventListener', 'removeEventListener', 'dispat
 /** The records of instances that were frozen or sealed before their first use. */
 const frozenRecords = /* @__PURE__ */ new Cache<object, TargetRecord>();
 
-function isNamedPrototype(object: object): boolean {
+/** Whether `object` is the prototype that was mixed in, or that of a class which says so by its `constructor`. */
+function isDeclaredPrototype(object: object): boolean {
   return hasOwn(object, mixinKey) || (hasOwn(object, 'constructor') && object.constructor.prototype === object);
 }
 
-/**
- * Whether an object that something inherits from is an instance. Inheritance without classes often leaves
- * `constructor` out, and may use an instance as a prototype. Under `class`, one that has fields is an instance.
- */
-function isClassInstance(object: Record<string, unknown>): boolean {
-  if (isNamedPrototype(object)) return false;
-  const descriptor = Object.getOwnPropertyDescriptor(Object(object.constructor), 'prototype');
-  const isClass = !!descriptor && !descriptor.writable;
-  return isClass && (hasOwn(object, targetKey) || Object.keys(object).some((key) => typeof object[key] !== 'function'));
+/** Only a function that was declared with `class` has a `prototype` that cannot be assigned. */
+function isDeclaredClass(value: unknown): boolean {
+  return Object.getOwnPropertyDescriptor(Object(value), 'prototype')?.writable === false;
 }
 
-/** A method, since tools that copy or observe an instance leave its class's methods alone. */
+/**
+ * Whether `object`, which something inherits from, is an instance of a class rather than a prototype. Inheritance
+ * without `class` often leaves `constructor` out, and may use an instance as a prototype, so there we cannot tell.
+ */
+function isClassInstance(object: object): boolean {
+  if (isDeclaredPrototype(object) || !isDeclaredClass(object.constructor)) return false;
+  const fields = object as Record<string, unknown>;
+  return hasOwn(object, targetKey) || Object.keys(fields).some((key) => typeof fields[key] !== 'function');
+}
+
+/**
+ * Gives an instance of a mixed-in class its record. A prototype gets none, nor does an heir of an instance. This is a
+ * method of the class, since tools that copy or observe an instance leave its class's methods alone.
+ */
 function recordOnFirstUse(this: object): TargetRecord | undefined {
-  if (isNamedPrototype(this) || isClassInstance(Object.getPrototypeOf(this))) return undefined;
+  if (isDeclaredPrototype(this) || isClassInstance(prototypeOf(this)!)) return undefined;
   if (Object.isExtensible(this)) {
     initializeTarget(this);
     return findTargetRecord(this);
   }
-  if (!frozenRecords.get(this)) frozenRecords.set(this, new NewTargetRecord(this));
+  if (!frozenRecords.get(this)) frozenRecords.set(this, createTargetRecord(this));
   return frozenRecords.get(this);
 }
 
-/**
- * Makes an object or a class a target, with the three methods of `methods`.
- * @internal
- */
-export function mixin(value: object, methods: Record<(typeof targetMethods)[number], unknown>): object {
-  requireObject(value, 'object');
-  const isClass = typeof value === 'function' && !!value.prototype;
-  const holder: object = isClass ? (value as Class).prototype : value;
-  if (isClass ? holder instanceof EventTarget || mixinKey in holder : findTargetRecord(holder)) return value;
+type TargetMethods = Record<(typeof targetMethods)[number], unknown>;
+
+function addMissingMethods(holder: object, methods: TargetMethods): void {
   if (!Object.isExtensible(holder)) {
     throw new TypeError('"object" is not extensible, so it cannot be given the methods of a target');
   }
-  for (const method of targetMethods) if (!hasOwn(holder, method)) defineHidden(holder, method, methods[method]);
-  if (isClass) defineHidden(holder, mixinKey, recordOnFirstUse);
-  else initializeTarget(holder);
-  return value;
+  for (const method of targetMethods) {
+    if (!hasOwn(holder, method)) defineHidden(holder, method, methods[method]);
+  }
+}
+
+/**
+ * Makes an object or a class a target, with the three methods of `methods`, unless it is one already.
+ * @internal
+ */
+export function mixin(value: object, methods: TargetMethods): void {
+  requireObject(value, 'object');
+  const prototype = typeof value === 'function' ? (value.prototype as object | undefined) : undefined;
+  if (prototype) {
+    if (prototype instanceof EventTarget || mixinKey in prototype) return;
+    addMissingMethods(prototype, methods);
+    defineHidden(prototype, mixinKey, recordOnFirstUse);
+  } else if (!findTargetRecord(value)) {
+    addMissingMethods(value, methods);
+    initializeTarget(value);
+  }
 }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only any[] matches every constructor
@@ -77,5 +95,6 @@ export function mixinEventTarget<T extends object, Events = NoEvents, Node = unk
   object: T,
 ): T & EventTarget<Events, Node>;
 export function mixinEventTarget(value: object): object {
-  return mixin(value, EventTarget.prototype);
+  mixin(value, EventTarget.prototype);
+  return value;
 }

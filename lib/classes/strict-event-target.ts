@@ -1,5 +1,4 @@
-import type { AddEventListenerOptions, EventListenerOptions } from '../records/options';
-import { type AnyEvent, type EventListenerOrEventListenerObject, EventTarget } from './event-and-target';
+import type { AddEventListenerOptions, EventListenerOptions } from '../types/dictionaries';
 import type {
   EventsIn,
   Knowing,
@@ -9,7 +8,9 @@ import type {
   NamedEvent,
   Naming,
   WhenCompared,
-} from './event-maps';
+} from '../types/event-maps';
+import type { AnyEvent } from './event';
+import { type EventListenerOrEventListenerObject, EventTarget } from './event-target';
 
 type WithDetail<E> = E extends { detail: unknown } ? E : never;
 

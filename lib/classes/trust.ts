@@ -1,11 +1,12 @@
 import { dispatch } from '../dispatch/dispatch';
+import { isTrustedDescriptor, setOwnsIsTrusted } from '../records/event-creation';
 import { findEventRecord } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types';
+import type { Knowing } from '../types/event-maps';
 import { wrongType } from '../webidl/errors';
-import { Event, type EventTarget } from './event-and-target';
-import { isTrusted, setOwnsIsTrusted } from './event-creation';
-import type { Knowing } from './event-maps';
+import { Event } from './event';
+import type { EventTarget } from './event-target';
 
 /** For engines: `target.dispatchEvent(event)`, with `isTrusted` true. Only a host can trust its own events. */
 export function dispatchTrustedEvent<E extends Known & Event, Known = Event>(
@@ -25,6 +26,6 @@ export function dispatchTrustedEvent<E extends Known & Event, Known = Event>(
 export function setUnforgeableIsTrusted(unforgeable: boolean): void {
   if (typeof unforgeable !== 'boolean') wrongType('unforgeable', 'a boolean', unforgeable);
   // The getter is never taken off the prototype again: the events made meanwhile depend on it.
-  if (!unforgeable) Object.defineProperty(Event.prototype, 'isTrusted', isTrusted);
+  if (!unforgeable) Object.defineProperty(Event.prototype, 'isTrusted', isTrustedDescriptor);
   setOwnsIsTrusted(unforgeable);
 }

@@ -3,7 +3,7 @@ import * as exported from './index';
 
 const { EventTarget } = exported;
 
-// In ES5 the namespace's `__proto__: null` can be an ordinary key.
+// Rollup writes the namespace as a literal with `__proto__: null`, which an ES5 engine may take for an ordinary key.
 for (const name of Object.keys(exported).filter((key) => key !== '__proto__')) {
   (EventTarget as unknown as Record<string, unknown>)[name] = exported[name as keyof typeof exported];
 }

@@ -1,10 +1,11 @@
-import { EventTarget as CoreEventTarget, dispatchUntrusted } from '../classes/event-and-target';
-import type { NoEvents } from '../classes/event-maps';
-import { inspectKey } from '../classes/inspect';
+import { dispatchUntrusted } from '../classes/event-argument';
+import { EventTarget as CoreEventTarget } from '../classes/event-target';
 import { type Class, type MixedClass, mixin, targetMethods } from '../classes/mixin';
 import { defineHidden } from '../host/objects';
-import type { EventListenerOptions } from '../records/options';
 import { initializeTarget, targetRecordOf } from '../records/target-record';
+import type { EventListenerOptions } from '../types/dictionaries';
+import type { NoEvents } from '../types/event-maps';
+import { inspectKey } from '../webidl/inspect';
 import { defineInterface, inherit } from '../webidl/interfaces';
 import { defineEventAttribute } from './attributes';
 import type { Event } from './event';
@@ -75,9 +76,12 @@ export declare namespace EventTarget {
   }
 }
 
-// A function and not a class: version 5 lets it be called.
+// This is a function and not a class, since version 5 lets it be called with event types to get a subclass.
 export const EventTarget = function EventTarget(this: object, ...args: unknown[]): unknown {
-  if (this instanceof EventTarget) return initializeTarget(this);
+  if (this instanceof EventTarget) {
+    initializeTarget(this);
+    return undefined;
+  }
   if (args.length === 0) throw new TypeError('Cannot call a class as a function: use new, or pass event types');
   return defineSubclass(args.length === 1 && Array.isArray(args[0]) ? args[0] : args);
 } as unknown as EventTargetStatic;
@@ -118,11 +122,12 @@ const methods = {
 export function mixinEventTarget<C extends Class, Events = NoEvents>(Class: C): MixedClass<C, EventTarget<Events>>;
 export function mixinEventTarget<T extends object, Events = NoEvents>(object: T): T & EventTarget<Events>;
 export function mixinEventTarget(value: object): object {
-  return mixin(value, methods);
+  mixin(value, methods);
+  return value;
 }
 
 inherit(EventTarget, CoreEventTarget.prototype);
 for (const name of targetMethods) defineHidden(EventTarget.prototype, name, methods[name]);
 defineInterface(EventTarget, 'EventTarget');
-// The host's way of printing a target would look for the host's own state.
+// The host's function for printing a target would look for the host's own state, so it is hidden.
 if (inheritFromHost(EventTarget.prototype, 'EventTarget')) defineHidden(EventTarget.prototype, inspectKey, undefined);

@@ -1,29 +1,29 @@
 // Version 6's Event: the core's, with lenient arguments and warnings.
 import { CustomEvent as CoreCustomEvent, setDetail } from '../classes/custom-event';
-import { Event as CoreEvent, definePhases } from '../classes/event-and-target';
-import { isTrusted, initializeEvent } from '../classes/event-creation';
-import { makePrintable } from '../classes/inspect';
-import { requireNew } from '../host/builtins';
+import { Event as CoreEvent, phaseConstants } from '../classes/event';
 import { clock } from '../host/clock';
 import { isObject } from '../host/objects';
 import { extendInstanceof } from '../host/prototypes';
-import { eventRecordOf, readInitFlags, reinitialize, setCanceled } from '../records/event-record';
-import type { CustomEventInit, EventInit as CoreEventInit } from '../records/options';
+import { initializeEvent, isTrustedDescriptor } from '../records/event-creation';
+import { eventRecordOf, hasFlag, readInitFlags, reinitialize, setCanceled } from '../records/event-record';
 import { EventFlag, type EventRecord } from '../records/types';
+import type { CustomEventInit, EventInit as CoreEventInit } from '../types/dictionaries';
+import { makePrintable } from '../webidl/inspect';
 import { defineInterface } from '../webidl/interfaces';
+import { requireNew } from '../webidl/require-new';
 import { borrowMembers, inheritFromHost } from './host-classes';
 import { WarningCode, warn } from './warnings';
 
 function cancel(eventRecord: EventRecord): void {
-  if (eventRecord.flags & EventFlag.InPassiveListener) warn(WarningCode.CanceledWhilePassive);
-  else if (!(eventRecord.flags & EventFlag.Cancelable)) warn(WarningCode.NotCancelable);
+  if (hasFlag(eventRecord, EventFlag.InPassiveListener)) warn(WarningCode.CanceledWhilePassive);
+  else if (!hasFlag(eventRecord, EventFlag.Cancelable)) warn(WarningCode.NotCancelable);
   else setCanceled(eventRecord);
 }
 
 // The core's constructor cannot be the base: the host's prototype will take the place of the core's in the chain,
 // and a class that Babel has compiled refuses a receiver that does not inherit from it.
 const Base = function (this: object, type: string, init: CoreEventInit | undefined): void {
-  if (requireNew) requireNew(this, 'Event', 'initEvent');
+  requireNew(this, 'Event', 'initEvent');
   initializeEvent(this, type, init ? readInitFlags(init) : EventFlag.None, clock.now());
 } as unknown as typeof CoreEvent;
 (Base as { prototype: object }).prototype = CoreEvent.prototype;
@@ -38,7 +38,7 @@ export class Event<Type extends string = string> extends Base {
   }
 
   override get cancelBubble(): boolean {
-    return !!(eventRecordOf(this).flags & EventFlag.StopPropagation);
+    return hasFlag(eventRecordOf(this), EventFlag.StopPropagation);
   }
 
   override set cancelBubble(value: boolean) {
@@ -60,7 +60,10 @@ export class Event<Type extends string = string> extends Base {
   }
 
   override initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void {
-    if (!reinitialize(eventRecordOf(this), String(type), bubbles, cancelable)) warn(WarningCode.InitDuringDispatch);
+    const eventRecord = eventRecordOf(this);
+    const convertedType = String(type);
+    if (hasFlag(eventRecord, EventFlag.Dispatch)) warn(WarningCode.InitDuringDispatch);
+    else reinitialize(eventRecord, convertedType, bubbles, cancelable);
   }
 }
 
@@ -79,10 +82,9 @@ export class CustomEvent<Detail = any, Type extends string = string> extends Eve
   }
 }
 
-defineInterface(Event, 'Event');
-definePhases(Event);
+defineInterface(Event, 'Event', phaseConstants);
 borrowMembers(Event.prototype, CoreEvent.prototype);
-Object.defineProperty(Event.prototype, 'isTrusted', isTrusted);
+Object.defineProperty(Event.prototype, 'isTrusted', isTrustedDescriptor);
 makePrintable(Event.prototype);
 inheritFromHost(Event.prototype, 'Event');
 

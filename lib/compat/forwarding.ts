@@ -1,6 +1,7 @@
 // Makes the members of one object readable, writable and callable through the event that stands for it.
-import { Cache, libraryKey } from '../host/builtins';
-import { hasMember } from '../host/objects';
+import { Cache, Table } from '../host/collections';
+import { hasMember, prototypeOf } from '../host/objects';
+import { libraryKey } from '../host/symbols';
 
 export const originalKey: unique symbol = libraryKey('original') as never;
 
@@ -8,11 +9,11 @@ export interface Forwarder {
   [originalKey]: Record<string, unknown>;
 }
 
-function forward(key: string, bind: boolean): PropertyDescriptor {
+function createAccessor(key: string, bindsMethods: boolean): PropertyDescriptor {
   return {
     get(this: Forwarder): unknown {
       const value = this[originalKey][key];
-      return bind && typeof value === 'function' ? value.bind(this[originalKey]) : value;
+      return bindsMethods && typeof value === 'function' ? value.bind(this[originalKey]) : value;
     },
     set(this: Forwarder, value: unknown): void {
       this[originalKey][key] = value;
@@ -22,38 +23,47 @@ function forward(key: string, bind: boolean): PropertyDescriptor {
   };
 }
 
-// Events whose fields share their accessors share their shape in V8. Names can be data, so the number is limited.
-const fieldAccessors: Record<string, PropertyDescriptor | undefined> = Object.create(null);
-let spareAccessors = 256;
+// In V8, events share their shape only if they share their accessors, so those are kept. Their number is limited,
+// since a program may make up field names without end.
+const mostSharedAccessors = 256;
+const sharedAccessors = new Table<string, PropertyDescriptor>();
 
-function forwardField(key: string): PropertyDescriptor {
-  return (
-    fieldAccessors[key] || (spareAccessors-- > 0 ? (fieldAccessors[key] = forward(key, false)) : forward(key, false))
-  );
+function accessorForField(key: string): PropertyDescriptor {
+  const shared = sharedAccessors.get(key);
+  if (shared) return shared;
+  const accessor = createAccessor(key, false);
+  if (sharedAccessors.size < mostSharedAccessors) sharedAccessors.set(key, accessor);
+  return accessor;
 }
 
 /** Forwards the own fields of the original that the event has no member for. */
 export function forwardFields(event: Forwarder): void {
-  // Not for-of, which is slow on Hermes.
+  // Babel compiles `for...of` to an iterator, which is slow on Hermes.
   const keys = Object.keys(event[originalKey]);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
-    if (!(key in event)) Object.defineProperty(event, key, forwardField(key));
+    if (!(key in event)) Object.defineProperty(event, key, accessorForField(key));
   }
 }
 
-/** Returns a function that gives, for an original's prototype, an heir of `base` that forwards what it inherits. */
-export function forwardingPrototypes(base: object): (prototype: object | null) => object {
-  const made = new Cache<object, object>();
-  return function forwarderFor(prototype: object | null): object {
-    if (!prototype || prototype === Object.prototype) return base;
-    const cached = made.get(prototype);
-    if (cached) return cached;
-    const forwarder = Object.create(forwarderFor(Object.getPrototypeOf(prototype)));
-    for (const key of Object.getOwnPropertyNames(prototype)) {
-      if (!hasMember(forwarder, key)) Object.defineProperty(forwarder, key, forward(key, true));
+/** For each prototype that originals have, a prototype for their events that forwards what the originals inherit. */
+export class ForwardingPrototypes {
+  private readonly byOriginalPrototype = new Cache<object, object>();
+
+  /** @param base What all these prototypes inherit from. Its members are not forwarded. */
+  constructor(private readonly base: object) {}
+
+  get(originalPrototype: object | null): object {
+    if (!originalPrototype || originalPrototype === Object.prototype) return this.base;
+    return this.byOriginalPrototype.get(originalPrototype) ?? this.create(originalPrototype);
+  }
+
+  private create(originalPrototype: object): object {
+    const prototype = Object.create(this.get(prototypeOf(originalPrototype))) as object;
+    for (const key of Object.getOwnPropertyNames(originalPrototype)) {
+      if (!hasMember(prototype, key)) Object.defineProperty(prototype, key, createAccessor(key, true));
     }
-    made.set(prototype, forwarder);
-    return forwarder;
-  };
+    this.byOriginalPrototype.set(originalPrototype, prototype);
+    return prototype;
+  }
 }

@@ -12,5 +12,5 @@ export function borrowMembers(prototype: object, source: object): void {
 /** Puts the host's prototype under `prototype`, which must own all its members. Returns false if that cannot be. */
 export function inheritFromHost(prototype: object, name: string): boolean {
   const host = hostPrototype(name);
-  return !!host && setPrototype(prototype, host);
+  return host !== undefined && setPrototype(prototype, host);
 }

@@ -1,16 +1,16 @@
 // addEventListener and removeEventListener with event-target-shim's leniency and warnings.
-import type { EventListenerObject } from '../classes/event-and-target';
+import type { EventListenerObject } from '../classes/event-target';
 import { isObject } from '../host/objects';
-import { addListener, removeCallback } from '../listeners/list';
+import { addListener, createListener, removeCallback } from '../listeners/list';
 import { checkCallback, flatten, flattenMore } from '../listeners/options';
-import { toSignal } from '../listeners/signals';
-import type { AbortSignalLike, AddEventListenerOptions } from '../records/options';
+import { toSignal } from '../listeners/signal-like';
 import { targetRecordOf } from '../records/target-record';
 import { type Listener, ListenerFlag, type Run } from '../records/types';
+import type { AbortSignalLike, AddEventListenerOptions } from '../types/dictionaries';
 import { guard } from './errors';
 import { WarningCode, warn } from './warnings';
 
-/** For a callback that is no function. */
+/** Checks a callback that is not a function. The shim only warns of some that could never be called. */
 function checkListenerObject(callback: unknown): void {
   checkCallback(callback);
   if (!callback || typeof (callback as EventListenerObject).handleEvent !== 'function') {
@@ -20,22 +20,19 @@ function checkListenerObject(callback: unknown): void {
 
 /** Unlike the core's, it passes over an object that has no `handleEvent` method. */
 function runLeniently(callback: EventListenerObject<object>): Run {
-  return (event) => typeof callback.handleEvent === 'function' && callback.handleEvent(event);
-}
-
-function toText(type: unknown): string {
-  return typeof type === 'string' ? type : String(type);
+  return (event) => {
+    if (typeof callback.handleEvent === 'function') callback.handleEvent(event);
+  };
 }
 
 function warnOfDuplicate(existing: Listener, flags: ListenerFlag, signal: AbortSignalLike | undefined): void {
   warn(WarningCode.DuplicateListener, flags & ListenerFlag.Capture ? 'capture' : 'bubble', existing.callback);
-  const changed = existing.flags ^ flags;
-  if (changed & ListenerFlag.Passive) warn(WarningCode.OptionIgnored, 'passive');
-  if (changed & ListenerFlag.Once) warn(WarningCode.OptionIgnored, 'once');
+  const differingFlags = existing.flags ^ flags;
+  if (differingFlags & ListenerFlag.Passive) warn(WarningCode.OptionIgnored, 'passive');
+  if (differingFlags & ListenerFlag.Once) warn(WarningCode.OptionIgnored, 'once');
   if (existing.signal !== signal) warn(WarningCode.OptionIgnored, 'signal');
 }
 
-// A function with no options is let through with no further call. On Hermes, each call is a tenth of the time.
 export function addEventListener(
   this: unknown,
   type: unknown,
@@ -43,26 +40,26 @@ export function addEventListener(
   options?: AddEventListenerOptions | boolean,
 ): void {
   const targetRecord = targetRecordOf(this, 'this');
-  const name = toText(type);
+  const convertedType = String(type);
   let run = callback as Run;
   if (typeof callback !== 'function') {
     checkListenerObject(callback);
     if (callback == null) return;
     run = runLeniently(callback as EventListenerObject<object>);
   }
-  let flags = options ? flatten(options) : ListenerFlag.None;
+  let flags = flatten(options);
   let signal: AbortSignalLike | undefined;
   if (isObject(options)) {
     flags |= flattenMore(options);
     signal = toSignal(options.signal || undefined);
   }
-  const existing = addListener(targetRecord, name, callback, guard(run), flags, signal);
+  const existing = addListener(targetRecord, convertedType, createListener(callback, guard(run), flags, signal));
   if (existing) warnOfDuplicate(existing, flags, signal);
 }
 
 export function removeEventListener(this: unknown, type: unknown, callback: unknown, options?: unknown): void {
   const targetRecord = targetRecordOf(this, 'this');
-  const name = toText(type);
+  const convertedType = String(type);
   if (typeof callback !== 'function') checkListenerObject(callback);
-  removeCallback(targetRecord, name, callback, options ? flatten(options) : ListenerFlag.None);
+  removeCallback(targetRecord, convertedType, callback, flatten(options));
 }

@@ -1,8 +1,8 @@
 // The shapes behind compat's types. Version 5 has EventTarget<Events, Attributes, Mode> and
 // version 6 has EventTarget<Events, Mode>; the second argument tells which is meant.
-import type { AnyEvent, Event as CoreEvent } from '../classes/event-and-target';
-import type { Carried, eventMap } from '../classes/event-maps';
-import type { AbortSignalLike, AddEventListenerOptions, EventListenerOptions } from '../records/options';
+import type { AnyEvent, Event as CoreEvent } from '../classes/event';
+import type { AbortSignalLike, AddEventListenerOptions, EventListenerOptions } from '../types/dictionaries';
+import type { Carried, eventMap } from '../types/event-maps';
 import type { Event } from './event';
 
 /** "strict" knows the mapped types only, "standard" any real event, and "loose" plain objects too. */

@@ -47,10 +47,9 @@ export declare namespace setWarningHandler {
 
 /** @internal */
 export function warn(code: WarningCode, ...args: unknown[]): void {
-  const { console } = globals;
   try {
     if (handler) handler({ code, message: messages[code], args });
-    else if (console && console.warn) console.warn(messages[code], ...args);
+    else globals.console?.warn?.(messages[code], ...args);
   } catch {
     // The call that earned the warning is one that event-target-shim tolerates. It must not throw.
   }

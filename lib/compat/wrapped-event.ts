@@ -1,30 +1,40 @@
-// What the core cannot dispatch as it is (a plain object, an event in flight) gets an event to stand for it.
-import { initializeEvent } from '../classes/event-creation';
-import { isRealEvent } from '../classes/foreign-event';
-import { attach } from '../host/builtins';
+// What the core cannot dispatch as it is (a plain object, an event in flight) is wrapped in a new event.
+import { isRealEvent } from '../foreign/real-event';
 import { clock } from '../host/clock';
-import { isObject } from '../host/objects';
+import { isObject, prototypeOf } from '../host/objects';
+import { attach } from '../host/symbols';
 import { call } from '../listeners/call';
+import { initializeEvent } from '../records/event-creation';
 import { eventRecordOf, findEventRecord, readInitFlags } from '../records/event-record';
-import { type Escort, EventFlag } from '../records/types';
+import { type Interceptor, EventFlag } from '../records/types';
 import { wrongType } from '../webidl/errors';
 import { Event } from './event';
-import { type Forwarder, forwardFields, forwardingPrototypes, originalKey } from './forwarding';
+import { type Forwarder, ForwardingPrototypes, forwardFields, originalKey } from './forwarding';
 
 type Original = Record<string, unknown>;
 
-/** Tells the original what was done to its stand-in: by its method, and by its legacy field if that is plain data. */
-function relay(original: Original, method: string, field: string, value: boolean): void {
+/** How an object is told that its event was stopped or canceled: by a method, and by a legacy field. */
+interface Notice {
+  method: string;
+  field: string;
+  value: boolean;
+}
+
+function tell(original: Original, { method, field, value }: Notice): void {
   if (typeof original[method] === 'function') (original[method] as () => void)();
-  const descriptor = Object.getOwnPropertyDescriptor(original, field);
-  if (descriptor && descriptor.writable) original[field] = value;
+  // An accessor belongs to a real event, which the method has told already.
+  if (Object.getOwnPropertyDescriptor(original, field)?.writable) original[field] = value;
 }
 
 /** Passes a cancellation on, whether a method, a setter or a handler's `false` caused it. */
-const cancelRelay: Escort = {
+const cancelRelay: Interceptor = {
   begin() {},
-  call: (run, item, event) => call.call(run, item.invocationTarget, event),
-  cancel: ({ owner }) => relay((owner as Forwarder)[originalKey], 'preventDefault', 'returnValue', false),
+  call(run, item, event) {
+    call.call(run, item.invocationTarget, event);
+  },
+  cancel({ owner }) {
+    tell((owner as Forwarder)[originalKey], { method: 'preventDefault', field: 'returnValue', value: false });
+  },
   end() {},
 };
 
@@ -33,35 +43,36 @@ class WrappedEvent extends Event implements Forwarder {
 
   override initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void {
     super.initEvent(type, bubbles, cancelable);
-    if (this.cancelable) eventRecordOf(this).escort ||= cancelRelay;
+    if (this.cancelable) eventRecordOf(this).interceptor ??= cancelRelay;
   }
 
   override stopPropagation(): void {
     super.stopPropagation();
-    relay(this[originalKey], 'stopPropagation', 'cancelBubble', true);
+    tell(this[originalKey], { method: 'stopPropagation', field: 'cancelBubble', value: true });
   }
 
   override stopImmediatePropagation(): void {
     super.stopImmediatePropagation();
-    relay(this[originalKey], 'stopImmediatePropagation', 'cancelBubble', true);
+    tell(this[originalKey], { method: 'stopImmediatePropagation', field: 'cancelBubble', value: true });
   }
 }
 
-const wrapperPrototypeFor = forwardingPrototypes(WrappedEvent.prototype);
+const wrapperPrototypes = new ForwardingPrototypes(WrappedEvent.prototype);
 
 /** No constructor is called: once Babel has compiled them, a chain of them costs more than all the rest. */
 function wrap(original: Original): object {
-  const event: Forwarder = Object.create(wrapperPrototypeFor(Object.getPrototypeOf(original)));
+  const event = Object.create(wrapperPrototypes.get(prototypeOf(original))) as Forwarder;
   const { timeStamp } = original;
   const time = typeof timeStamp === 'number' ? timeStamp : clock.now();
   const eventRecord = initializeEvent(event, String(original.type), readInitFlags(original), time);
   attach(event, originalKey, original);
-  // Only where it is needed, as an escort rules out the shortcut for a lone target.
+  // An interceptor rules out the shortcut for a lone target, so only an event that can be canceled gets one.
   if (eventRecord.flags & EventFlag.Cancelable) {
-    eventRecord.escort = cancelRelay;
+    eventRecord.interceptor = cancelRelay;
     if (original.defaultPrevented) eventRecord.flags |= EventFlag.Canceled;
   }
-  // Stopping an event in flight is about its own path, and often comes just before forwarding it.
+  // A stop is carried over only from an event that was never dispatched. Programs often stop an event on its own path,
+  // and then forward it to ours.
   if (original.cancelBubble && !original.eventPhase && !original.target) eventRecord.flags |= EventFlag.StopPropagation;
   forwardFields(event);
   return event;

@@ -1,26 +1,32 @@
 // Default actions: the standard's activation behavior, for any type of event.
 import { call } from '../listeners/call';
 import { reportException } from '../listeners/errors';
-import { defaultAction } from '../records/hooks';
-import { type Activation, type Escort, type EventRecord, type PathItem, Phase, type Run } from '../records/types';
+import { type Hooked, defaultAction } from '../records/hooks';
+import { type Activation, type EventRecord, type Interceptor, type PathItem, Phase, type Run } from '../records/types';
 import { requireFunction } from '../webidl/conversions';
 import { arriveAt, leavePath } from './invoke';
-import { type Hooked, isBubbledAt } from './path';
+import { isBubbledAt } from './path';
 
-/** Asks along the path for the nearest target that offers an action. Each sees the event as its listeners will. */
+/** Calls one target's `[defaultAction]` hook, which sees the event as that target's listeners will. */
+function askForAction(hook: unknown, item: PathItem, event: object, eventRecord: EventRecord): Run | undefined {
+  requireFunction(hook, '[defaultAction]');
+  arriveAt(item, eventRecord, Phase.Bubbling);
+  const action = call.call(hook, item.invocationTarget, event);
+  leavePath(eventRecord);
+  if (!action) return undefined;
+  requireFunction(action, 'the result of [defaultAction]');
+  return action as Run;
+}
+
+/** Finds the nearest target on the path that offers an action. */
 export function findActivation(first: PathItem, event: object, eventRecord: EventRecord): Activation | null {
-  for (let item: PathItem | null = first; item; item = item.next) {
-    const { invocationTarget } = item;
-    const offer = (invocationTarget as Hooked)[defaultAction];
-    if (offer == null || !isBubbledAt(item, eventRecord.flags)) continue;
-    requireFunction(offer, '[defaultAction]');
-    arriveAt(item, eventRecord, Phase.Bubbling);
-    const action = call.call(offer as Run, invocationTarget, event);
-    leavePath(eventRecord);
-    if (action) {
-      requireFunction(action, 'the result of [defaultAction]');
-      return { item, action: action as Run };
-    }
+  const { flags } = eventRecord;
+  for (let item: PathItem | null = first; item !== null; item = item.next) {
+    if (!isBubbledAt(item, flags)) continue;
+    const hook = (item.invocationTarget as Hooked)[defaultAction];
+    if (hook == null) continue;
+    const action = askForAction(hook, item, event, eventRecord);
+    if (action) return { item, action };
   }
   return null;
 }
@@ -29,10 +35,10 @@ export function activate(
   { item, action }: Activation,
   event: object,
   eventRecord: EventRecord,
-  escort: Escort | null,
+  interceptor: Interceptor | null,
 ): void {
   try {
-    if (escort) escort.call(action, item, event, null);
+    if (interceptor) interceptor.call(action, item, event, null);
     else call.call(action, item.invocationTarget, event);
   } catch (error) {
     reportException(error, event, eventRecord);

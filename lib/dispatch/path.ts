@@ -1,29 +1,12 @@
-// An event's path within one node tree: https://dom.spec.whatwg.org/#event-path
-import { defaultAction, getTheParent } from '../records/hooks';
+// An event's path: https://dom.spec.whatwg.org/#event-path
+import { type Hooked, getTheParent } from '../records/hooks';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag, type EventRecord, type PathItem, type TargetRecord } from '../records/types';
-import { hierarchyError, wrongType } from '../webidl/errors';
+import { wrongType } from '../webidl/errors';
+import { LoopGuard } from './loop-guard';
 
-/** A target, with the two methods by which it may take part in a dispatch. */
-export interface Hooked {
-  readonly [getTheParent]?: unknown;
-  readonly [defaultAction]?: unknown;
-}
-
-export const enum Argument {
-  /** Stored links are always targets. */
-  Parent = 'the result of [getTheParent]',
-}
-
-/**
- * Ends a walk that would never end. It notices soon when the stops begin to repeat, by Brent's method: a loop meets
- * the landmark, which moves up each time that the count doubles. Returns the landmark for the next stop.
- */
-export function checkWalk(stop: object, count: number, landmark: object | null): object | null {
-  if (stop === landmark) throw hierarchyError('[getTheParent] leads in a loop');
-  if (count > 1_000_000) throw new RangeError('The event path has over 1,000,000 targets');
-  return count & (count - 1) ? landmark : stop;
-}
+/** How an error names a parent that is no target. Only a hook can give one, since stored links are checked. */
+export const parentArgument = 'the result of [getTheParent]';
 
 export function createItem(
   invocationTarget: object,
@@ -34,55 +17,57 @@ export function createItem(
   return { invocationTarget, targetRecord, target, previous, next: null, scope: null };
 }
 
-/**
- * Whether the bubbling pass stops here.
- */
-export function isBubbledAt(item: PathItem, flags: EventFlag): unknown {
-  return flags & EventFlag.Bubbles || item.invocationTarget === item.target;
+/** Whether the bubbling pass invokes this item. An event that does not bubble still visits each of its targets. */
+export function isBubbledAt(item: PathItem, flags: EventFlag): boolean {
+  return (flags & EventFlag.Bubbles) !== 0 || item.invocationTarget === item.target;
 }
 
-/**
- * https://dom.spec.whatwg.org/#get-the-parent, by hook or by stored link. What a hook returns is not checked here.
- */
+/** https://dom.spec.whatwg.org/#get-the-parent, by hook or by stored link. What a hook returns is not checked here. */
 export function parentOf(node: object, targetRecord: TargetRecord, event: object): object | null | undefined {
   const hook = (node as Hooked)[getTheParent];
-  return hook == null
-    ? targetRecord.parent
-    : typeof hook === 'function'
-      ? hook.call(node, event)
-      : wrongType('[getTheParent]', 'a function', hook);
+  if (hook == null) return targetRecord.parent;
+  if (typeof hook !== 'function') wrongType('[getTheParent]', 'a function', hook);
+  return hook.call(node, event) as object | null | undefined;
 }
 
 /**
- * Appends the ancestors of `first` within its node tree, and returns the item of the root. On a path of
- * many classes the time goes to reading the targets, so each of their three keys is read once.
+ * Appends the ancestors of `first` within its own tree, and returns the item of that tree's root. If one of them has to
+ * do with shadow trees, the event takes on its path builder.
  */
-export function climb(first: PathItem, event: object, eventRecord: EventRecord): PathItem {
-  let { invocationTarget, targetRecord } = first;
+export function appendAncestors(first: PathItem, event: object, eventRecord: EventRecord): PathItem {
+  const loopGuard = new LoopGuard();
   let last = first;
-  let landmark: object | null = null;
-  for (let length = 1; ; length++) {
-    landmark = checkWalk(targetRecord, length, landmark);
-    if ((invocationTarget as Hooked)[defaultAction] !== undefined) eventRecord.flags |= EventFlag.MayActivate;
+  for (;;) {
+    const { invocationTarget, targetRecord } = last;
+    loopGuard.visit(targetRecord);
     const { shadow } = targetRecord;
-    if (shadow !== undefined) {
-      eventRecord.router = shadow.router;
+    if (shadow !== null) {
+      eventRecord.pathBuilder = shadow.pathBuilder;
       if (shadow.host) return last;
     }
     const parent = parentOf(invocationTarget, targetRecord, event);
     if (parent == null) return last;
-    invocationTarget = parent;
-    targetRecord = targetRecordOf(parent, Argument.Parent);
-    last = last.next = createItem(invocationTarget, targetRecord, first.target, last);
+    const item = createItem(parent, targetRecordOf(parent, parentArgument), first.target, last);
+    last.next = item;
+    last = item;
   }
+}
+
+/** Builds the whole path on from its first item. Returns the last item, or null if the path is empty after all. */
+export function buildPath(first: PathItem, event: object, eventRecord: EventRecord): PathItem | null {
+  const last = appendAncestors(first, event, eventRecord);
+  const { pathBuilder } = eventRecord;
+  return pathBuilder ? pathBuilder({ first, last }, event, eventRecord) : last;
 }
 
 /** https://dom.spec.whatwg.org/#dom-event-composedpath */
 export function composedPath({ currentTarget, item: current }: EventRecord): object[] {
-  if (!current) return currentTarget ? [currentTarget] : [];
+  if (!currentTarget) return [];
+  if (!current) return [currentTarget];
+  let first = current;
+  while (first.previous) first = first.previous;
   const items: PathItem[] = [];
-  let item: PathItem | null = current;
-  while (item.previous) item = item.previous;
-  for (; item; item = item.next) items.push(item);
-  return (current.scope ? current.scope.filter(items) : items).map(({ invocationTarget }) => invocationTarget);
+  for (let item: PathItem | null = first; item; item = item.next) items.push(item);
+  const visibleItems = current.scope ? current.scope.visibleItems(items) : items;
+  return visibleItems.map((item) => item.invocationTarget);
 }

@@ -1,5 +1,5 @@
 // Argument checks that the helpers share. A common mistake gets an error that shows the right call.
-import type { EventTarget } from '../classes/event-and-target';
+import type { EventTarget } from '../classes/event-target';
 import { isObject } from '../host/objects';
 import { mixinKey, targetKey } from '../records/keys';
 import { requireObject, toType } from '../webidl/conversions';

@@ -1,14 +1,15 @@
 import type { CustomEvent } from '../classes/custom-event';
-import { Event } from '../classes/event-and-target';
-import type { EventType } from '../classes/event-maps';
-import { attachForeignRecord } from '../classes/foreign-event';
-import { overlayMembers } from '../classes/foreign-overlay';
-import { extendable } from '../host/builtins';
+import { Event } from '../classes/event';
+import { attachForeignRecord } from '../foreign/adopt';
+import { createSwitches } from '../foreign/switches';
+import { extendable } from '../host/extendable';
 import { hasMember } from '../host/objects';
 import { setPrototype } from '../host/prototypes';
 import { findEventRecord } from '../records/event-record';
-import type { EventInit } from '../records/options';
+import type { EventInit } from '../types/dictionaries';
+import type { EventType } from '../types/event-maps';
 import { requireFunction, requireObject } from '../webidl/conversions';
+import { makePrintable } from '../webidl/inspect';
 import { requireDictionary, toEventType } from './arguments';
 import type { Payload } from './emit-types';
 import { hostCustomEvent } from './event-class';
@@ -50,9 +51,10 @@ function createEventClass(type: string, defaults: EventInit, Base: typeof Custom
   // An event of the host's needs an overlay to report on our dispatch. With the overlay beneath this class, no event
   // has to change its prototype later, and a subclass's calls to `super` reach it.
   if (needsOverlay(Base, type)) {
-    const overlay = Object.create(basePrototype, overlayMembers(basePrototype, Event.prototype)) as object;
+    const overlay = Object.create(basePrototype, createSwitches(basePrototype, Event.prototype)) as object;
     hasOverlay = setPrototype(DefinedEvent.prototype, overlay);
   }
+  makePrintable(DefinedEvent.prototype);
   Object.defineProperty(DefinedEvent, 'type', { value: type, enumerable: true });
   return DefinedEvent;
 }

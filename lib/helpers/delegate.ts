@@ -1,8 +1,9 @@
 import type { Member } from '../classes/attributes';
-import type { Event, EventTarget } from '../classes/event-and-target';
-import type { MappedEvent } from '../classes/event-maps';
+import type { Event } from '../classes/event';
+import type { EventTarget } from '../classes/event-target';
 import { isObject } from '../host/objects';
-import type { AddEventListenerOptions } from '../records/options';
+import type { AddEventListenerOptions } from '../types/dictionaries';
+import type { MappedEvent } from '../types/event-maps';
 import { requireFunction } from '../webidl/conversions';
 import { toEventType, toListenable } from './arguments';
 import { on } from './on';

@@ -1,8 +1,8 @@
 // The types that work out which arguments `emit` takes after the event type. Nothing here exists at run time.
 import type { CustomEvent } from '../classes/custom-event';
-import type { Event } from '../classes/event-and-target';
-import type { EventIn } from '../classes/event-maps';
-import type { EventInit } from '../records/options';
+import type { Event } from '../classes/event';
+import type { EventInit } from '../types/dictionaries';
+import type { EventIn } from '../types/event-maps';
 
 /** The arguments `detail` and `init`. The first may be left out where its type allows null or undefined. */
 export type Payload<Detail> = undefined extends Detail

@@ -1,7 +1,7 @@
 import { CustomEvent } from '../classes/custom-event';
-import type { EventType, NotInferred } from '../classes/event-maps';
 import { isObject } from '../host/objects';
-import type { EventInit } from '../records/options';
+import type { EventInit } from '../types/dictionaries';
+import type { EventType, NotInferred } from '../types/event-maps';
 import { describeMistakenType, isOurTarget, misuse, toAnyTarget, toEventType } from './arguments';
 import type { EmitArguments, IfUnmapped } from './emit-types';
 import { customEventOfRealm } from './event-class';

@@ -1,7 +1,7 @@
 // A host's target accepts only the events of its own realm, so the helpers that make events have to pick a class.
 import type { CustomEvent } from '../classes/custom-event';
-import { createCustomEvent, makesRealEvents } from '../classes/host-constructors';
-import { ownSymbols } from '../host/builtins';
+import { createCustomEvent, makesRealEvents } from '../factories/host-constructors';
+import { findJsdomWindow } from '../foreign/host-internals';
 import { globals } from '../host/globals';
 
 /** A global object, such as the window of a frame or of jsdom. */
@@ -11,7 +11,6 @@ interface Realm {
 
 /** The members that lead from an element, a document or a window to its window. */
 interface DomTarget {
-  [hidden: symbol]: { _globalObject?: Realm } | undefined;
   ownerDocument?: DomTarget | null;
   defaultView?: Realm | null;
   window?: Realm;
@@ -33,10 +32,7 @@ export function hostCustomEvent(): typeof CustomEvent {
 
 function findRealm(target: DomTarget): Realm | undefined {
   const document = target.ownerDocument || target;
-  const realm = document.defaultView || target.window;
-  if (realm) return realm;
-  const implementation = target[ownSymbols(target).filter((key) => String(key) === 'Symbol(impl)')[0]];
-  return implementation && implementation._globalObject;
+  return document.defaultView || target.window || findJsdomWindow(target);
 }
 
 /** The class whose events a target of the host's accepts. */

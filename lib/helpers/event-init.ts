@@ -1,4 +1,4 @@
-import type { CustomEventInit, EventInit } from '../records/options';
+import type { CustomEventInit, EventInit } from '../types/dictionaries';
 
 const noDefaults: EventInit = {};
 

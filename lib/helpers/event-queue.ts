@@ -1,4 +1,4 @@
-import type { Event } from '../classes/event-and-target';
+import type { Event } from '../classes/event';
 
 type Result = IteratorResult<Event, undefined>;
 

@@ -1,6 +1,6 @@
-import type { Event } from '../classes/event-and-target';
-import type { MappedEvent, WellKnown } from '../classes/event-maps';
-import { defineWellKnown } from '../host/symbols';
+import type { Event } from '../classes/event';
+import { defineWellKnown } from '../host/well-known';
+import type { MappedEvent, WellKnown } from '../types/event-maps';
 import { wrongType } from '../webidl/errors';
 import { requireDictionary, toEventType, toListenable } from './arguments';
 import { EventQueue } from './event-queue';

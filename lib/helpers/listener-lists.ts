@@ -1,11 +1,12 @@
 // Reading and clearing the listener lists of our targets.
-import type { Event, EventListenerOrEventListenerObject } from '../classes/event-and-target';
-import type { Knowing } from '../classes/event-maps';
-import { handlerValue } from '../listeners/handlers';
-import { findList, listenersIn, removeListener } from '../listeners/list';
-import type { AbortSignalLike } from '../records/options';
+import type { Event } from '../classes/event';
+import type { EventListenerOrEventListenerObject } from '../classes/event-target';
+import { listenersIn, removeListener } from '../listeners/list';
+import { allLists, findList } from '../listeners/lists';
 import { targetRecordOf } from '../records/target-record';
 import { type Listener, ListenerFlag, type ListenerList } from '../records/types';
+import type { AbortSignalLike } from '../types/dictionaries';
+import type { Knowing } from '../types/event-maps';
 import { toEventType } from './arguments';
 import type { Target } from './types';
 
@@ -23,7 +24,7 @@ export interface ListenerInfo<E = Event> {
 
 /** @internal */
 export function describeListener(listener: Listener, type: string): ListenerInfo {
-  const handler = handlerValue(listener);
+  const handler = listener.handler?.value;
   return {
     type,
     callback: (handler || listener.callback) as ListenerInfo['callback'],
@@ -47,9 +48,7 @@ function listsOf(target: unknown, type: unknown, usage: string): ListenerList[] 
     const list = findList(targetRecord, toEventType(type, usage));
     return list ? [list] : [];
   }
-  const head = targetRecord.listeners;
-  const others = (head && head.others) || {};
-  return [head, ...Object.keys(others).map((key) => others[key])].filter((list): list is ListenerList => !!list);
+  return allLists(targetRecord);
 }
 
 /**

@@ -1,10 +1,10 @@
-import type { Knowing } from '../classes/event-maps';
 import { reportToHost } from '../host/report';
-import { resistStoppedAbort } from '../listeners/followers';
 import { listenersIn } from '../listeners/list';
-import { observeList } from '../listeners/observers';
+import { observeList, unobserveList } from '../listeners/observers';
+import { resistStoppedAbort } from '../listeners/stopped-abort';
 import { targetRecordOf } from '../records/target-record';
 import type { Listener, ListenerList } from '../records/types';
+import type { Knowing } from '../types/event-maps';
 import { requireFunction, requireObject } from '../webidl/conversions';
 import { misuse, toEventType } from './arguments';
 import type { Target } from './types';
@@ -96,15 +96,17 @@ export function observeListeners<Type extends Types, Types extends string = stri
   const name = toEventType(type, usage);
   const observation = new Observation(observer);
 
-  const observed = observeList(targetRecord, name, (list, changed) => {
+  function onChange(list: ListenerList, changed: Listener): void {
     watchSignal(changed);
     observation.update(list);
-  });
-  listenersIn(observed.list).forEach(watchSignal);
-  observation.update(observed.list);
+  }
+
+  const list = observeList(targetRecord, name, onChange);
+  listenersIn(list).forEach(watchSignal);
+  observation.update(list);
 
   return createUnsubscribe(() => {
     observation.stop();
-    observed.stop();
+    unobserveList(list, onChange);
   });
 }

@@ -1,8 +1,9 @@
-import type { EventListener, EventListenerOrEventListenerObject, EventTarget } from '../classes/event-and-target';
-import type { MappedEvent } from '../classes/event-maps';
+import type { EventListener, EventListenerOrEventListenerObject, EventTarget } from '../classes/event-target';
 import { isObject } from '../host/objects';
-import { addAbortAlgorithm, toSignal } from '../listeners/signals';
-import type { AbortSignalLike, AddEventListenerOptions } from '../records/options';
+import { toSignal } from '../listeners/signal-like';
+import { addAbortAlgorithm } from '../listeners/signals';
+import type { AbortSignalLike, AddEventListenerOptions } from '../types/dictionaries';
+import type { MappedEvent } from '../types/event-maps';
 import { wrongType } from '../webidl/errors';
 import { isOurTarget, misuse, toEventType, toListenable } from './arguments';
 import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from './types';
@@ -28,10 +29,10 @@ function unsubscribe({ target, type, listener, capture }: Subscription): void {
  */
 function unsubscribeOnAbort(subscription: Subscription, signal: AbortSignalLike): () => void {
   const { target, type, capture, once } = subscription;
-  const unhook = addAbortAlgorithm(signal, target, subscription, end);
+  const algorithm = addAbortAlgorithm(signal, target, end);
 
   function releaseSignal(): void {
-    unhook(subscription);
+    algorithm.remove();
     if (once) target.removeEventListener(type, releaseSignal, { capture });
   }
 

@@ -1,6 +1,6 @@
-import type { Event } from '../classes/event-and-target';
-import type { MappedEvent } from '../classes/event-maps';
-import type { AbortSignalLike } from '../records/options';
+import type { Event } from '../classes/event';
+import type { AbortSignalLike } from '../types/dictionaries';
+import type { MappedEvent } from '../types/event-maps';
 import { requireObject } from '../webidl/conversions';
 import { misuse, toEventType, toListenable } from './arguments';
 import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from './types';

@@ -1,6 +1,6 @@
 // Prints a trace: the path as a tree from the root down, and under each target its listeners.
-import type { EventTarget } from '../classes/event-and-target';
-import { Table } from '../host/builtins';
+import type { EventTarget } from '../classes/event-target';
+import { Table } from '../host/collections';
 import type { ListenerInfo } from './listener-lists';
 import type { Trace, TracedCall, TracedListener } from './trace-types';
 

@@ -1,10 +1,11 @@
-import type { EventTarget } from '../classes/event-and-target';
-import { Table } from '../host/builtins';
+import type { EventTarget } from '../classes/event-target';
+import { Table } from '../host/collections';
 import { call } from '../listeners/call';
-import { findList, listenersIn } from '../listeners/list';
+import { listenersIn } from '../listeners/list';
+import { findList } from '../listeners/lists';
 import {
   type Activation,
-  type Escort,
+  type Interceptor,
   EventFlag,
   type EventRecord,
   type Listener,
@@ -15,14 +16,14 @@ import {
 import { describeListener, isAborted } from './listener-lists';
 import type { SkippedListener, Trace, TracedCall, TracedListener } from './trace-types';
 
-/** Notes what an event's next dispatch does. It takes the place of the event's escort, and passes everything on to that. */
-export class Recorder implements Escort {
+/** Notes what an event's next dispatch does. It takes the place of the event's interceptor, and passes everything on to that. */
+export class Recorder implements Interceptor {
   readonly path: EventTarget[] = [];
   readonly calls: TracedCall[] = [];
   readonly skipped: SkippedListener[] = [];
   defaultAction: Trace['defaultAction'] = null;
   wasDispatched = false;
-  private readonly inner: Escort | null;
+  private readonly inner: Interceptor | null;
   /** The path's items, each with its distance from the target. */
   private readonly heights = new Table<PathItem, number>();
   /** The listeners that have been on the path. One that ran has null for its item. */
@@ -31,12 +32,12 @@ export class Recorder implements Escort {
   private stoppedFrom = Infinity;
 
   constructor(private readonly eventRecord: EventRecord) {
-    this.inner = eventRecord.escort;
-    eventRecord.escort = this;
+    this.inner = eventRecord.interceptor;
+    eventRecord.interceptor = this;
   }
 
   detach(): void {
-    if (this.eventRecord.escort === this) this.eventRecord.escort = this.inner;
+    if (this.eventRecord.interceptor === this) this.eventRecord.interceptor = this.inner;
   }
 
   begin(first: PathItem | null, activation: Activation | null): void {

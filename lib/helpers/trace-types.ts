@@ -1,4 +1,4 @@
-import type { EventTarget } from '../classes/event-and-target';
+import type { EventTarget } from '../classes/event-target';
 import type { ListenerInfo } from './listener-lists';
 
 /** The phase in which a listener has its turn. */

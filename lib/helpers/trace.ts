@@ -1,9 +1,11 @@
 import type { Member } from '../classes/attributes';
-import { type AnyEvent, type EventTarget, toEventRecord } from '../classes/event-and-target';
-import type { Knowing } from '../classes/event-maps';
+import type { AnyEvent } from '../classes/event';
+import { toEventRecord } from '../classes/event-argument';
+import type { EventTarget } from '../classes/event-target';
 import { defineHidden } from '../host/objects';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types';
+import type { Knowing } from '../types/event-maps';
 import { requireFunction } from '../webidl/conversions';
 import { inFlightError } from '../webidl/errors';
 import { misuse, requireDictionary } from './arguments';

@@ -1,6 +1,6 @@
 // The types by which the helpers take any target, and work out what its listeners get. Nothing here exists at run time.
-import type { Event } from '../classes/event-and-target';
-import type { Knowing, ListenerEvent, Mapped, NamedEvent } from '../classes/event-maps';
+import type { Event } from '../classes/event';
+import type { Knowing, ListenerEvent, Mapped, NamedEvent } from '../types/event-maps';
 
 /** Anything that can be listened to, such as a `ws` socket, which has no `dispatchEvent`. */
 export interface Listenable<Events = unknown, Node = unknown> extends Mapped<Events, Node> {

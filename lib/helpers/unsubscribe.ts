@@ -1,5 +1,5 @@
-import type { WellKnown } from '../classes/event-maps';
-import { defineWellKnown } from '../host/symbols';
+import { defineWellKnown } from '../host/well-known';
+import type { WellKnown } from '../types/event-maps';
 
 /** A function that ends a subscription. Calling it again does nothing. It also works with `using`. */
 export type Unsubscribe = (() => void) & Record<WellKnown<'dispose'>, () => void>;

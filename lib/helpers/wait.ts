@@ -1,8 +1,11 @@
 // What `once` and `iterate` share: listening until they have had enough, a signal aborts or a filter throws.
-import type { Event, EventTarget } from '../classes/event-and-target';
-import { resistStoppedAbort } from '../listeners/followers';
-import { type Unhook, abortReason, addAbortAlgorithm, toSignal } from '../listeners/signals';
-import type { AbortSignalLike } from '../records/options';
+import type { Event } from '../classes/event';
+import type { EventTarget } from '../classes/event-target';
+import { abortReason, toSignal } from '../listeners/signal-like';
+import { addAbortAlgorithm } from '../listeners/signals';
+import { resistStoppedAbort } from '../listeners/stopped-abort';
+import type { AbortAlgorithm } from '../records/types';
+import type { AbortSignalLike } from '../types/dictionaries';
 import { requireFunction } from '../webidl/conversions';
 
 export interface WaitOptions {
@@ -29,7 +32,7 @@ export class Wait {
   private readonly filter: WaitOptions['filter'];
   private readonly signal: AbortSignalLike | undefined;
   private readonly listener = (event: Event): void => this.handle(event);
-  private unhook: Unhook | undefined = undefined;
+  private abortAlgorithm: AbortAlgorithm | undefined = undefined;
 
   constructor(
     private readonly target: EventTarget,
@@ -52,14 +55,14 @@ export class Wait {
     if (signal) {
       resistStoppedAbort(signal);
       // The signal owns the algorithm, since it must end the wait even if nothing else holds the target.
-      this.unhook = addAbortAlgorithm(signal, signal, this, () => this.fail(abortReason(signal)));
+      this.abortAlgorithm = addAbortAlgorithm(signal, signal, () => this.fail(abortReason(signal)));
     }
     this.target.addEventListener(this.type, this.listener);
   }
 
   stop(): void {
     this.target.removeEventListener(this.type, this.listener);
-    if (this.unhook) this.unhook(this);
+    this.abortAlgorithm?.remove();
   }
 
   private handle(event: Event): void {

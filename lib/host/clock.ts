@@ -4,13 +4,20 @@ interface Clock {
   now(): number;
 }
 
+/** A clock for a host that has no `performance`. If `Date` is set back, it stands still until that has caught up. */
+function createDateClock(): Clock {
+  const origin = Date.now();
+  let latest = 0;
+  return {
+    now(): number {
+      latest = Math.max(latest, Date.now() - origin);
+      return latest;
+    },
+  };
+}
+
 // Read once: in Node, `globalThis.performance` is a getter that costs as much as the clock itself.
 const { performance } = globals;
-const origin = Date.now();
-let latest = 0;
 
-/** Milliseconds that never go backwards. When `Date` is set back, the stand-in waits for it. */
-export const clock: Clock =
-  performance && performance.now
-    ? (performance as Clock)
-    : { now: () => (latest = Math.max(latest, Date.now() - origin)) };
+/** Counts milliseconds, and never goes backwards. */
+export const clock: Clock = performance?.now ? (performance as Clock) : createDateClock();

@@ -1,13 +1,13 @@
-import { legacyGlobal } from './builtins';
+import { findGlobalObject } from './global-object';
 
-/** A timer, or with a `clock` the fake of one that jest, vitest and sinon make. */
+/** A timer function. The fakes of jest, vitest and sinon have a `clock`. */
 type Timer = ((task: () => void, delay?: number) => unknown) & { clock?: unknown };
 
 /** What a host may offer. Nothing here can be taken for granted. */
 export interface HostGlobals {
   [name: string]: unknown;
   DOMException?: new (message: string, name: string) => Error;
-  /** React Native's. */
+  /** React Native's error reporting. */
   ErrorUtils?: { reportError?: (error: unknown) => void };
   console?: Partial<Record<'error' | 'warn' | 'log', (...values: unknown[]) => void>>;
   performance?: { now?: () => number };
@@ -19,10 +19,10 @@ export interface HostGlobals {
 
 declare const console: HostGlobals['console'];
 
-/** Mini-programs hide the global object under all its names. There, this has the console alone. */
-export const globals = (
-  typeof globalThis === 'object' ? globalThis : legacyGlobal || { console: typeof console === 'object' && console }
-) as HostGlobals;
+/** The global object. Mini-programs hide that under all its names, so there this is an object with the console alone. */
+export const globals = (findGlobalObject() || {
+  console: typeof console === 'object' ? console : undefined,
+}) as HostGlobals;
 
 export function canReachGlobalObject(): boolean {
   return 'Object' in globals;

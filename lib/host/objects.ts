@@ -6,12 +6,22 @@ export function hasOwn(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
+/** `Object.getPrototypeOf`, with a result that is not typed as `any`. */
+export const prototypeOf: (object: object) => object | null = Object.getPrototypeOf;
+
+/** The object and all that it inherits from, the object first. */
+export function prototypeChain(object: object): object[] {
+  const chain: object[] = [];
+  for (let holder: object | null = object; holder; holder = prototypeOf(holder)) chain.push(holder);
+  return chain;
+}
+
 /** Defines a property as classes define their methods: not enumerable, but replaceable. */
 export function defineHidden(object: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(object, key, { value, writable: true, configurable: true });
 }
 
-/** `key in object`, which on MuJS calls a getter, and so throws for that of a prototype. */
-export function hasMember(object: object | null, key: string): boolean {
-  return !!object && (hasOwn(object, key) || hasMember(Object.getPrototypeOf(object), key));
+/** The same as `key in object`. On MuJS that calls a getter, which throws if `object` is a prototype. */
+export function hasMember(object: object, key: string): boolean {
+  return prototypeChain(object).some((holder) => hasOwn(holder, key));
 }

@@ -1,17 +1,20 @@
 import { globals } from './globals';
 import { isObject } from './objects';
 
-/** The prototype of one of the host's interfaces, constructible or not. */
+/** The prototype of one of the host's interfaces, whether or not that can be constructed. */
 export function hostPrototype(name: string): object | undefined {
   const found = globals[name];
   return isObject(found) ? (found as { prototype?: object }).prototype : undefined;
 }
 
-/** Returns false on an engine that cannot do it. */
-export function setPrototype(object: object, prototype: object): boolean {
-  return !!Object.setPrototypeOf && !!Object.setPrototypeOf(object, prototype);
+/** Returns false on an engine that cannot change an object's prototype. */
+export function setPrototype(object: object, prototype: object | null): boolean {
+  if (!Object.setPrototypeOf) return false;
+  Object.setPrototypeOf(object, prototype);
+  return true;
 }
 
+/** Whether `value` inherits from `prototype`. Unlike `instanceof`, it cannot be overridden. */
 export function isInstance(value: unknown, prototype: object): boolean {
   return Object.prototype.isPrototypeOf.call(prototype, value as object);
 }

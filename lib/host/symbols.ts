@@ -1,11 +1,22 @@
-import { sharedKey } from './builtins';
-import { defineHidden } from './objects';
+// Property keys that programs do not come across. The ES5 builds use symbols.es5.ts in place of this file.
 
-/**
- * Defines a method under a well-known symbol, or where the engine lacks that, under each key that compiled
- * code looks for instead: Babel's "@@name", and the registered symbol of esbuild and others.
- */
-export function defineWellKnown(object: object, name: string, method: unknown): void {
-  const key = typeof Symbol === 'function' && (Symbol as unknown as Record<string, symbol | undefined>)[name];
-  for (const each of key ? [key] : [`@@${name}`, sharedKey(`Symbol.${name}`)]) defineHidden(object, each, method);
+export const hasSymbols: boolean = true;
+
+/** A key that all code agrees on, in every realm. */
+export function sharedKey(name: string): symbol {
+  return Symbol.for(name);
 }
+
+/** A key that every copy of the library agrees on. */
+export function libraryKey(name: string): symbol {
+  return Symbol.for(`event-target-tree.${name}`);
+}
+
+/** Sets the property of a `sharedKey`, in the quickest way that hides it from `for...in` and JSON. */
+export function attach(object: object, key: symbol, value: unknown): void {
+  (object as Record<symbol, unknown>)[key] = value;
+}
+
+export const ownSymbols: (object: object) => symbol[] = Object.getOwnPropertySymbols;
+
+export const toStringTag: symbol = Symbol.toStringTag;

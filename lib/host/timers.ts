@@ -1,5 +1,5 @@
-// Free names, because a mini-program has timers though it hides the global object.
-declare const setTimeout: ((task: () => void, delay: number) => { unref?(): void }) | undefined;
+// These are free names, because a mini-program has timers though it hides the global object.
+declare const setTimeout: ((task: () => void, delay: number) => { unref?(): void } | undefined) | undefined;
 declare const Deno: { unrefTimer(timer: unknown): void } | undefined;
 
 /** Hosts run a timer at once if its delay is longer than this. */
@@ -12,7 +12,7 @@ export function runAfter(delay: number, task: () => void): boolean {
     delay > longestDelay
       ? setTimeout(() => runAfter(delay - longestDelay, task), longestDelay)
       : setTimeout(task, delay);
-  if (timer && timer.unref) timer.unref();
+  if (timer?.unref) timer.unref();
   else if (typeof Deno === 'object') Deno.unrefTimer(timer);
   return true;
 }

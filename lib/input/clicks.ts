@@ -1,5 +1,5 @@
 // Telling a double click, and a tap, by time and distance.
-import type { Attributes } from '../classes/event-interface';
+import type { Attributes } from '../factories/event-members';
 import { weakly } from '../host/weak';
 import type { Held } from './scene';
 

@@ -1,16 +1,10 @@
 // The classes of the input events.
-import { Event } from '../classes/event-and-target';
-import {
-  type EventInterface,
-  type Members,
-  defineEventInterface,
-  defineGetter,
-  defineMethod,
-} from '../classes/event-interface';
+import { Event } from '../classes/event';
+import { type EventInterface, defineEventInterface } from '../factories/event-interface';
+import { type Members, defineGetter, defineMethod } from '../factories/event-members';
 import { eventRecordOf } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
-import { relate, visibleRelatedTarget } from '../tree/node-trees';
-import { defineConstants } from '../webidl/interfaces';
+import { relate, visibleRelatedTarget } from '../tree/relating';
 import type {
   FocusEventInit,
   Given,
@@ -32,21 +26,27 @@ import { keyboardMembers, mouseMembers, pointerMembers, positions, uiMembers, wh
 type Class = { prototype: object };
 
 /** Members that only a method tells of. */
-const unlisted = /^modifier|Events$/;
+const unlisted = (members: Members): string[] => Object.keys(members).filter((name) => /^modifier|Events$/.test(name));
 
 function defineWithRelatedTarget<C extends Class>(name: string, members: Members): C {
-  const Made = defineEventInterface<C>(UIEvent, name, members, unlisted, (event, init) => {
-    const { relatedTarget } = init;
-    if (relatedTarget == null) return;
-    targetRecordOf(relatedTarget, 'relatedTarget');
-    relate(eventRecordOf(event), relatedTarget);
+  const Made = defineEventInterface<C>({
+    name,
+    Base: UIEvent,
+    members,
+    withoutGetter: unlisted(members),
+    finish: (event, init) => {
+      const { relatedTarget } = init;
+      if (relatedTarget == null) return;
+      targetRecordOf(relatedTarget, 'relatedTarget');
+      relate(eventRecordOf(event), relatedTarget);
+    },
   });
   defineGetter(Made.prototype, 'relatedTarget', (_attributes, event) => visibleRelatedTarget(eventRecordOf(event)));
   return Made;
 }
 
 function withModifierState<C extends Class>(Made: C): C {
-  defineMethod(Made.prototype, 'getModifierState', 'key', (attributes, args) => {
+  defineMethod(Made.prototype, { name: 'getModifierState', requiredArgument: 'key' }, (attributes, args) => {
     const key = String(args[0]);
     const plain = ['Alt', 'Control', 'Meta', 'Shift'].indexOf(key);
     return !!attributes[['altKey', 'ctrlKey', 'metaKey', 'shiftKey'][plain] || `modifier${key}`];
@@ -56,7 +56,11 @@ function withModifierState<C extends Class>(Made: C): C {
 
 export interface UIEvent extends Event, Readonly<UIFields> {}
 
-export const UIEvent: EventInterface<UIEvent, UIEventInit> = defineEventInterface(Event, 'UIEvent', uiMembers);
+export const UIEvent: EventInterface<UIEvent, UIEventInit> = defineEventInterface({
+  name: 'UIEvent',
+  Base: Event,
+  members: uiMembers,
+});
 
 export interface FocusEvent extends UIEvent, Readonly<RelatedFields> {}
 
@@ -91,18 +95,18 @@ export interface PointerEvent extends MouseEvent, Readonly<PointerFields> {
   getPredictedEvents(): PointerEvent[];
 }
 
-export const PointerEvent: EventInterface<PointerEvent, PointerEventInit> = defineEventInterface(
-  MouseEvent,
-  'PointerEvent',
-  pointerMembers,
-  unlisted,
-);
+export const PointerEvent: EventInterface<PointerEvent, PointerEventInit> = defineEventInterface({
+  name: 'PointerEvent',
+  Base: MouseEvent,
+  members: pointerMembers,
+  withoutGetter: unlisted(pointerMembers),
+});
 
 for (const [method, member] of [
   ['getCoalescedEvents', 'coalescedEvents'],
   ['getPredictedEvents', 'predictedEvents'],
 ]) {
-  defineMethod(PointerEvent.prototype, method, '', (attributes) =>
+  defineMethod(PointerEvent.prototype, { name: method }, (attributes) =>
     ((attributes[member] as unknown[] | undefined) || []).slice(),
   );
 }
@@ -111,12 +115,12 @@ type DeltaModes = { readonly DOM_DELTA_PIXEL: 0; readonly DOM_DELTA_LINE: 1; rea
 
 export interface WheelEvent extends MouseEvent, Readonly<WheelFields>, DeltaModes {}
 
-export const WheelEvent: EventInterface<WheelEvent, WheelEventInit> & DeltaModes = defineEventInterface(
-  MouseEvent,
-  'WheelEvent',
-  wheelMembers,
-);
-defineConstants(WheelEvent, 'DOM_DELTA_', ['PIXEL', 'LINE', 'PAGE']);
+export const WheelEvent: EventInterface<WheelEvent, WheelEventInit> & DeltaModes = defineEventInterface({
+  name: 'WheelEvent',
+  Base: MouseEvent,
+  members: wheelMembers,
+  constants: { DOM_DELTA_PIXEL: 0, DOM_DELTA_LINE: 1, DOM_DELTA_PAGE: 2 },
+});
 
 interface KeyLocations {
   readonly DOM_KEY_LOCATION_STANDARD: 0;
@@ -128,9 +132,19 @@ interface KeyLocations {
 export interface KeyboardEvent extends UIEvent, WithModifiers, Readonly<KeyboardFields>, KeyLocations {}
 
 export const KeyboardEvent: EventInterface<KeyboardEvent, KeyboardEventInit> & KeyLocations = withModifierState(
-  defineEventInterface(UIEvent, 'KeyboardEvent', keyboardMembers, unlisted),
+  defineEventInterface({
+    name: 'KeyboardEvent',
+    Base: UIEvent,
+    members: keyboardMembers,
+    withoutGetter: unlisted(keyboardMembers),
+    constants: {
+      DOM_KEY_LOCATION_STANDARD: 0,
+      DOM_KEY_LOCATION_LEFT: 1,
+      DOM_KEY_LOCATION_RIGHT: 2,
+      DOM_KEY_LOCATION_NUMPAD: 3,
+    },
+  }),
 );
-defineConstants(KeyboardEvent, 'DOM_KEY_LOCATION_', ['STANDARD', 'LEFT', 'RIGHT', 'NUMPAD']);
 
 type PointerType =
   | `pointer${'over' | 'enter' | 'down' | 'move' | 'up' | 'cancel' | 'out' | 'leave'}`

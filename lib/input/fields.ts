@@ -1,6 +1,6 @@
 // The fields of the input events, and their init dictionaries: https://w3c.github.io/uievents/ and https://w3c.github.io/pointerevents/
-import type { EventTarget } from '../classes/event-and-target';
-import type { EventInit } from '../records/options';
+import type { EventTarget } from '../classes/event-target';
+import type { EventInit } from '../types/dictionaries';
 
 /** The members of an init dictionary that become the attributes `Fields`. */
 export type Given<Fields> = { [Name in keyof Fields]?: Fields[Name] | undefined };

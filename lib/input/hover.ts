@@ -1,6 +1,6 @@
 // The boundary events: https://w3c.github.io/pointerevents/#boundary-events-caused-by-layout-changes
-import type { Attributes } from '../classes/event-interface';
-import { Cache } from '../host/builtins';
+import type { Attributes } from '../factories/event-members';
+import { Cache } from '../host/collections';
 import { type Ref, weakly } from '../host/weak';
 import { PointerEvent } from './events';
 import { type Held, type Scene, Travel, lastOf } from './scene';

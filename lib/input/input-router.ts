@@ -1,11 +1,12 @@
-import type { EventTarget } from '../classes/event-and-target';
-import type { Attributes } from '../classes/event-interface';
-import { Table, requireNew } from '../host/builtins';
+import type { EventTarget } from '../classes/event-target';
+import type { Attributes } from '../factories/event-members';
 import { clock } from '../host/clock';
+import { Table } from '../host/collections';
 import { weakly } from '../host/weak';
 import { targetRecordOf } from '../records/target-record';
 import { requireFunction, requireObject } from '../webidl/conversions';
 import { ExceptionCode, domException, wrongValue } from '../webidl/errors';
+import { requireNew } from '../webidl/require-new';
 import { type Press, createPress, isNear } from './clicks';
 import { KeyboardEvent, WheelEvent } from './events';
 import { type Focus, createFocus } from './focus';
@@ -43,7 +44,7 @@ export class InputRouter<Node extends EventTarget = EventTarget> {
   private waiting: (() => unknown)[] | null = null;
 
   constructor(root: Node, options: InputRouterOptions<Node> = {}) {
-    if (requireNew) requireNew(this, 'InputRouter', 'pointerMove');
+    requireNew(this, 'InputRouter', 'pointerMove');
     this.scene = createScene(root);
     requireObject(options, 'options');
     const { isFocusable = (): boolean => false } = options;

@@ -1,5 +1,5 @@
 // The members of the input events' init dictionaries, each in Web IDL's order.
-import type { Members } from '../classes/event-interface';
+import type { Members } from '../factories/event-members';
 import { isObject } from '../host/objects';
 import { wrongType } from '../webidl/errors';
 import {

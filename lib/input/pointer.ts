@@ -1,5 +1,5 @@
 // One pointer's presses and capture: https://w3c.github.io/pointerevents/#firing-events-using-the-pointerevent-interface
-import type { Attributes } from '../classes/event-interface';
+import type { Attributes } from '../factories/event-members';
 import { weakly } from '../host/weak';
 import type { Press } from './clicks';
 import { MouseEvent, PointerEvent } from './events';

@@ -1,5 +1,5 @@
 // Turns what the engine says of an input, an init dictionary or a host's event, into the attributes of its events.
-import type { Attributes, Members } from '../classes/event-interface';
+import type { Attributes, Members } from '../factories/event-members';
 import { requireObject } from '../webidl/conversions';
 import { toDouble } from '../webidl/members';
 import type { PointerEventInit } from './events';

@@ -1,15 +1,17 @@
 // The part of a tree that a router serves. Listeners may change it at any time, so it is asked afresh for each event.
-import { initializeEvent } from '../classes/event-creation';
-import { type Attributes, attributesKey } from '../classes/event-interface';
 import { dispatch } from '../dispatch/dispatch';
-import { Argument, parentOf } from '../dispatch/path';
-import { attach } from '../host/builtins';
+import { parentArgument, parentOf } from '../dispatch/path';
+import { type Attributes, attributesKey } from '../factories/event-members';
 import { clock } from '../host/clock';
+import { attach } from '../host/symbols';
 import type { Ref } from '../host/weak';
+import { initializeEvent } from '../records/event-creation';
 import { eventRecordOf } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
-import { EventFlag, type PathItem, type Router } from '../records/types';
-import { climbFrom, createProbe, hostOf } from '../tree/node-trees';
+import { hostOf } from '../records/target-record';
+import { EventFlag, type PathItem, type PathBuilder } from '../records/types';
+import { createProbe } from '../tree/probe';
+import { segmentFrom } from '../tree/segments';
 
 export const enum Travel {
   /** As enter and leave events do. */
@@ -58,14 +60,14 @@ export function createScene(root: object): Scene {
   const probe = createProbe();
   const probeRecord = eventRecordOf(probe);
   /** Null until a shadow tree is met. Till then, a related target needs no retargeting. */
-  let router: Router | null = null;
+  let router: PathBuilder | null = null;
 
   function pathTo(node: object | null | undefined): object[] {
     const path: object[] = [];
     if (!node) return path;
-    const { first, last } = climbFrom(node, probe, probeRecord);
-    if (probeRecord.router) (router = probeRecord.router)(first, last, probe, probeRecord);
-    probeRecord.router = probeRecord.target = null;
+    const { first, last } = segmentFrom(node, probe, probeRecord);
+    if (probeRecord.pathBuilder) (router = probeRecord.pathBuilder)({ first, last }, probe, probeRecord);
+    probeRecord.pathBuilder = probeRecord.target = null;
     for (let item: PathItem | null = first; item; item = item.next) {
       const { invocationTarget, targetRecord } = item;
       if (item === first || targetRecord === rootRecord || !hostOf(targetRecord)) path.push(invocationTarget);
@@ -77,7 +79,7 @@ export function createScene(root: object): Scene {
   /** Most targets have a short and plain way to the root, and following that is five times as fast as building it. */
   function contains(target: object | undefined): unknown {
     for (let node: object | null | undefined = target, left = Limit.PlainWay; node && left--;) {
-      const targetRecord = targetRecordOf(node, Argument.Parent);
+      const targetRecord = targetRecordOf(node, parentArgument);
       if (targetRecord === rootRecord) return true;
       node = hostOf(targetRecord) || parentOf(node, targetRecord, probe);
     }
@@ -105,7 +107,7 @@ export function createScene(root: object): Scene {
       );
       attach(event, attributesKey, attributes);
       eventRecord.relatedTarget = relatedTarget || null;
-      eventRecord.router = router;
+      eventRecord.pathBuilder = router;
       return dispatch(target!, targetRecordOf(target, 'hit'), event, eventRecord, EventFlag.Trusted);
     },
   };

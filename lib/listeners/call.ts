@@ -1,5 +1,7 @@
+type Call = (this: unknown, receiver: unknown, ...values: unknown[]) => unknown;
+
 /**
- * A function of the program's may have a `call` property of its own, or no prototype, so it is run by `call.call`.
- * This is that of every function. Mini-programs hide or replace the name `Function`.
+ * `Function.prototype.call`. A program's function may have a `call` property of its own, or no prototype, so it is run
+ * as `call.call(fn, receiver, event)`. We take it from another function, since mini-programs hide the name `Function`.
  */
-export const { call } = Object as CallableFunction as { call: (this: unknown, ...values: unknown[]) => unknown };
+export const call = Object.keys.call as Call;

@@ -3,39 +3,44 @@ import { reportToHost } from '../host/report';
 import type { EventRecord } from '../records/types';
 import { requireFunction } from '../webidl/conversions';
 
-/** Gets the first look at an error. Returns the errors that are left for somebody else to show. */
-type ErrorFilter = (error: unknown, event: object) => unknown[];
+/** A program's own function for its listeners' errors. */
+export type ErrorHandler = (error: unknown, event: object) => void;
 
-let filter: ErrorFilter = (error) => [error];
+let errorHandler: ErrorHandler | undefined;
 
-/** Set while a handler runs. Errors then bypass all handlers, so that none can loop. */
-let busy = false;
+/** While a handler runs, errors bypass all handlers, so that one that dispatches cannot loop. */
+let isHandlerRunning = false;
 
-/** https://html.spec.whatwg.org/#report-an-exception */
-export function reportException(error: unknown, event: object, eventRecord: EventRecord): void {
-  for (const left of filter(error, event)) {
-    // On a host with no timers and no output, the error waits for the finished dispatch to throw it.
-    if (!reportToHost(left)) (eventRecord.errors ||= []).push(left);
+export function replaceErrorHandler(handler: ErrorHandler | undefined): void {
+  if (handler !== undefined) requireFunction(handler, 'handler');
+  errorHandler = handler;
+}
+
+/** Offers `error` to `handler`. Returns the errors that still have to be shown, the handler's own included. */
+export function offerError(handler: ErrorHandler | undefined, error: unknown, event: object): unknown[] {
+  if (!handler || isHandlerRunning) return [error];
+  isHandlerRunning = true;
+  try {
+    handler(error, event);
+    return [];
+  } catch (handlerError) {
+    return handlerError === error ? [error] : [error, handlerError];
+  } finally {
+    isHandlerRunning = false;
   }
 }
 
-/** A handler that throws loses neither the error that it was given nor its own. */
-export function toErrorFilter(handler: ((error: unknown, event: never) => void) | undefined): ErrorFilter {
-  if (handler !== undefined) requireFunction(handler, 'handler');
-  return (error, event) => {
-    if (!handler || busy) return [error];
-    busy = true;
-    try {
-      handler(error, event as never);
-      return [];
-    } catch (handlerError) {
-      return handlerError === error ? [error] : [error, handlerError];
-    } finally {
-      busy = false;
-    }
-  };
+/** https://html.spec.whatwg.org/#report-an-exception */
+export function reportException(error: unknown, event: object, eventRecord: EventRecord): void {
+  for (const unhandled of offerError(errorHandler, error, event)) {
+    if (reportToHost(unhandled)) continue;
+    // The host has neither timers nor output, so the dispatch throws the error once it is over.
+    eventRecord.unreportedErrors ||= [];
+    eventRecord.unreportedErrors.push(unhandled);
+  }
 }
 
-export function setErrorFilter(value: ErrorFilter): void {
-  filter = value;
+/** Throws one error as it is, and several as an array. */
+export function throwAll(errors: unknown[]): never {
+  throw errors.length > 1 ? errors : errors[0];
 }

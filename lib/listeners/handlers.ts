@@ -1,68 +1,68 @@
 // Event handlers: https://html.spec.whatwg.org/#event-handler-attributes
 import { isObject } from '../host/objects';
 import { eventRecordOf, setCanceled } from '../records/event-record';
-import { targetRecordOf } from '../records/target-record';
-import { type Listener, ListenerFlag, type Run, type TargetRecord } from '../records/types';
+import { findTargetRecord, targetRecordOf } from '../records/target-record';
+import { type HandlerSlot, ListenerFlag, type Run, type TargetRecord } from '../records/types';
 import { requireObject } from '../webidl/conversions';
+import { wrongType } from '../webidl/errors';
 import { call } from './call';
-import { addListener, findList, findListener, removeCallback } from './list';
+import { addListener, createListener, findListener, removeCallback } from './list';
+import { findList } from './lists';
 
-/** A handler is an ordinary listener with this for its callback, which no real callback can equal. */
+/** A handler is an ordinary listener with this for its callback. No real callback is a string. */
 const handlerCallback = 'handler';
 
-interface HandlerRun extends Run {
-  slot: { value: object };
-}
-
-/** The value of the attribute that `listener` stands for, or null for any other listener. */
-export function handlerValue(listener: Listener): object | null {
-  return listener.callback === handlerCallback ? (listener.run as HandlerRun).slot.value : null;
-}
-
-function findHandler(targetRecord: TargetRecord, type: string): Listener | null | undefined {
+function findSlot(targetRecord: TargetRecord, type: string): HandlerSlot | null | undefined {
   const list = findList(targetRecord, type);
-  return list && findListener(list, handlerCallback, ListenerFlag.None);
+  return list && findListener(list, handlerCallback, ListenerFlag.None)?.handler;
 }
 
 export function getHandler(targetRecord: TargetRecord, type: string): object | null {
-  const listener = findHandler(targetRecord, type);
-  return listener ? handlerValue(listener) : null;
+  return findSlot(targetRecord, type)?.value ?? null;
 }
 
 /** https://html.spec.whatwg.org/#the-event-handler-processing-algorithm */
-function createRun(slot: HandlerRun['slot']): Run {
+function createRun(slot: HandlerSlot): Run {
   return function (event) {
-    const { value } = slot;
     // An object that cannot be called is kept, and does nothing.
-    if (typeof value === 'function' && call.call(value as Run, this, event) === false) {
-      setCanceled(eventRecordOf(event));
-    }
+    if (typeof slot.value !== 'function') return;
+    if (call.call(slot.value, this, event) === false) setCanceled(eventRecordOf(event));
   };
 }
 
-/** @param guard Stands between a dispatch and the handler. */
-export function setHandler(targetRecord: TargetRecord, type: string, value: unknown, guard?: (run: Run) => Run): void {
+/** @param wrap Wraps the function that a dispatch calls, as compat does to catch its errors. */
+export function setHandler(
+  targetRecord: TargetRecord,
+  type: string,
+  value: unknown,
+  wrap = (run: Run): Run => run,
+): void {
   if (!isObject(value)) {
     removeCallback(targetRecord, type, handlerCallback, ListenerFlag.None);
     return;
   }
-  const listener = findHandler(targetRecord, type);
-  if (listener) {
-    (listener.run as HandlerRun).slot.value = value;
+  const existing = findSlot(targetRecord, type);
+  if (existing) {
+    existing.value = value;
     return;
   }
-  const slot = { value };
-  const run = (guard ? guard(createRun(slot)) : createRun(slot)) as HandlerRun;
-  run.slot = slot;
-  addListener(targetRecord, type, handlerCallback, run, ListenerFlag.None);
+  const slot: HandlerSlot = { value };
+  const listener = createListener(handlerCallback, wrap(createRun(slot)), ListenerFlag.None);
+  listener.handler = slot;
+  addListener(targetRecord, type, listener);
 }
 
+/** Defines the attribute `on<type>`. */
 export function defineHandler(
   prototype: object,
   type: string,
   set: (targetRecord: TargetRecord, type: string, value: unknown) => void,
 ): void {
   requireObject(prototype, 'prototype');
+  if (typeof prototype === 'function' && prototype.prototype && !findTargetRecord(prototype)) {
+    const rightCall = `defineEventAttribute(${prototype.name || 'Class'}.prototype, '${type}')`;
+    wrongType('prototype', "a class's prototype", prototype, `the class itself: write ${rightCall}`);
+  }
   Object.defineProperty(prototype, `on${type}`, {
     get(): unknown {
       return getHandler(targetRecordOf(this, 'this'), type);

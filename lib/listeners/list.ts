@@ -1,149 +1,118 @@
-// A target's listeners: one doubly linked list for each type. A removed listener keeps its `next`,
-// and a new one has a higher `serial`, so a dispatch can walk a changing list without copying it.
-import { Table } from '../host/builtins';
-import type { AbortSignalLike } from '../records/options';
-import { type Listener, ListenerFlag, type ListenerList, type Run, type TargetRecord } from '../records/types';
+// Adding and removing listeners. A removed listener keeps its `next`, and a new one has a higher `serial` than all
+// before it, so a dispatch can walk a list that changes without copying it.
+import { Table } from '../host/collections';
+import {
+  type Listener,
+  ListenerFlag,
+  type ListenerIndex,
+  type ListenerList,
+  type Run,
+  type TargetRecord,
+} from '../records/types';
+import type { AbortSignalLike } from '../types/dictionaries';
+import { createList, dropIfUnused, findList } from './lists';
 import { addAbortAlgorithm } from './signals';
 
-const enum Size {
-  /** Up to here, a scan finds a listener sooner than a table is kept up. */
-  MaxScanned = 16,
-}
+/** Up to this size, scanning a list for a callback takes less time than keeping an index. */
+const longestScannedList = 16;
 
-export function findList(targetRecord: TargetRecord, type: string): ListenerList | undefined {
-  const first = targetRecord.listeners;
-  return first === null
-    ? undefined
-    : first.type === type
-      ? first
-      : first.others === null
-        ? undefined
-        : first.others[type];
-}
-
-export function createList(targetRecord: TargetRecord, type: string): ListenerList {
-  const first = targetRecord.listeners;
-  const others = first && (first.others ||= Object.create(null) as Record<string, ListenerList>);
-  const list: ListenerList = {
-    type,
-    head: null,
-    tail: null,
-    size: 0,
-    captures: 0,
-    count: 0,
-    byCallback: null,
-    others,
-    onChange: null,
-  };
-  if (others) others[type] = list;
-  else targetRecord.listeners = list;
-  return list;
-}
-
-export function dropIfUnused(list: ListenerList): void {
-  const { others } = list;
-  if (!list.size && !list.onChange && others && others[list.type] === list) delete others[list.type];
-}
-
-/** The standard removes a listener before its signal fires "abort". We only hear that event, and maybe late. */
-export function removeIfAborted(list: ListenerList, listener: Listener): ListenerFlag {
-  if (listener.flags & ListenerFlag.WatchesSignal && listener.signal!.aborted) removeListener(list, listener);
-  return listener.flags & ListenerFlag.Removed;
-}
-
-/** Looks at the capture flag of `flags` only. */
-export function findListener(list: ListenerList, callback: unknown, flags: ListenerFlag): Listener | null | undefined {
-  const capture = flags & ListenerFlag.Capture;
-  if (list.byCallback) return list.byCallback[capture].get(callback);
-  let listener = list.tail;
-  while (listener !== null && (listener.callback !== callback || (listener.flags & ListenerFlag.Capture) !== capture)) {
-    listener = listener.previous;
-  }
-  return listener;
-}
-
-/**
- * https://dom.spec.whatwg.org/#add-an-event-listener
- * Returns the listener that was there already, if this one is its duplicate.
- */
-export function addListener(
-  targetRecord: TargetRecord,
-  type: string,
-  callback: unknown,
-  run: Run,
-  flags: ListenerFlag,
-  signal?: AbortSignalLike,
-): Listener | undefined {
-  if (signal && signal.aborted) return undefined;
-  const list = findList(targetRecord, type) || createList(targetRecord, type);
-  const existing = findListener(list, callback, flags);
-  // A removal may drop the list, so then it starts over.
-  if (existing) {
-    return removeIfAborted(list, existing) ? addListener(targetRecord, type, callback, run, flags, signal) : existing;
-  }
-  const listener: Listener = {
-    callback,
-    run,
-    signal,
-    serial: list.count++,
-    flags,
-    previous: null,
-    next: null,
-    unhook: null,
-  };
-  if (signal) {
-    listener.flags |= ListenerFlag.WatchesSignal;
-    listener.unhook = addAbortAlgorithm(signal, list, listener, removeListener.bind(null, list, listener));
-  }
-
-  const previous = (listener.previous = list.tail);
-  if (previous !== null) previous.next = listener;
-  else list.head = listener;
-  list.tail = listener;
-  if (flags & ListenerFlag.Capture) targetRecord.hasCaptured = ++list.captures;
-  if (++list.size > Size.MaxScanned || list.byCallback) addToIndex(list, listener);
-  if (list.onChange) list.onChange(listener);
-  return undefined;
-}
-
-function addToIndex(list: ListenerList, added: Listener): void {
-  let listener = list.byCallback ? added : list.head;
-  const index = (list.byCallback ||= [new Table(), new Table()]);
-  for (; listener; listener = listener.next) {
-    index[listener.flags & ListenerFlag.Capture].set(listener.callback, listener);
-  }
-}
-
-/** https://dom.spec.whatwg.org/#remove-an-event-listener */
-export function removeListener(list: ListenerList, listener: Listener): void {
-  const { flags, previous, next } = listener;
-  if (flags & ListenerFlag.Removed) return;
-  listener.flags = flags | ListenerFlag.Removed;
-  if (previous !== null) previous.next = next;
-  else list.head = next;
-  if (next !== null) next.previous = previous;
-  else list.tail = previous;
-  list.captures -= flags & ListenerFlag.Capture;
-  if (list.byCallback) list.byCallback[flags & ListenerFlag.Capture].delete(listener.callback);
-  if (--list.size === 0) dropIfUnused(list);
-  if (listener.unhook) listener.unhook(listener);
-  if (list.onChange) list.onChange(listener);
-}
-
-export function removeCallback(
-  targetRecord: TargetRecord,
-  type: string,
-  callback: unknown,
-  flags: ListenerFlag,
-): unknown {
-  const list = findList(targetRecord, type);
-  const listener = list && findListener(list, callback, flags);
-  return listener && removeListener(list, listener);
+export function createListener(callback: unknown, run: Run, flags: ListenerFlag, signal?: AbortSignalLike): Listener {
+  return { callback, run, flags, signal, abortAlgorithm: null, handler: null, serial: 0, previous: null, next: null };
 }
 
 /** A copy of a list's listeners, in order. */
 export function listenersIn(list: ListenerList | undefined): Listener[] {
   const listeners: Listener[] = [];
-  for (let listener = list && list.head; listener; listener = listener.next) listeners.push(listener);
+  for (let listener = list?.head; listener; listener = listener.next) listeners.push(listener);
   return listeners;
+}
+
+function tableFor(index: ListenerIndex, flags: ListenerFlag): Table<unknown, Listener> {
+  return flags & ListenerFlag.Capture ? index.capturing : index.bubbling;
+}
+
+function createIndex(list: ListenerList): ListenerIndex {
+  const index: ListenerIndex = { capturing: new Table(), bubbling: new Table() };
+  for (const listener of listenersIn(list)) tableFor(index, listener.flags).set(listener.callback, listener);
+  return index;
+}
+
+/** Of `flags`, only the capture flag has to match. */
+export function findListener(list: ListenerList, callback: unknown, flags: ListenerFlag): Listener | undefined {
+  if (list.index) return tableFor(list.index, flags).get(callback);
+  const capture = flags & ListenerFlag.Capture;
+  for (let listener = list.tail; listener !== null; listener = listener.previous) {
+    if (listener.callback === callback && (listener.flags & ListenerFlag.Capture) === capture) return listener;
+  }
+  return undefined;
+}
+
+function append(list: ListenerList, listener: Listener): void {
+  listener.serial = list.nextSerial;
+  listener.previous = list.tail;
+  if (list.tail) list.tail.next = listener;
+  else list.head = listener;
+  list.tail = listener;
+  list.nextSerial++;
+  list.size++;
+  if (listener.flags & ListenerFlag.Capture) list.captureCount++;
+  if (list.index) tableFor(list.index, listener.flags).set(listener.callback, listener);
+  else if (list.size > longestScannedList) list.index = createIndex(list);
+}
+
+function unlink(list: ListenerList, { callback, flags, previous, next }: Listener): void {
+  if (previous) previous.next = next;
+  else list.head = next;
+  if (next) next.previous = previous;
+  else list.tail = previous;
+  list.size--;
+  if (flags & ListenerFlag.Capture) list.captureCount--;
+  if (list.index) tableFor(list.index, flags).delete(callback);
+}
+
+function removeOnAbort(list: ListenerList, listener: Listener, signal: AbortSignalLike): void {
+  listener.abortAlgorithm = addAbortAlgorithm(signal, list, () => removeListener(list, listener));
+}
+
+function notifyObservers(list: ListenerList, changed: Listener): void {
+  if (list.observers) list.observers.forEach((observer) => observer(list, changed));
+}
+
+/**
+ * https://dom.spec.whatwg.org/#add-an-event-listener
+ * If the target has a listener like this one already, it returns that, and adds nothing.
+ */
+export function addListener(targetRecord: TargetRecord, type: string, listener: Listener): Listener | undefined {
+  const { signal } = listener;
+  if (signal?.aborted) return undefined;
+  const list = findList(targetRecord, type) || createList(targetRecord, type);
+  const existing = findListener(list, listener.callback, listener.flags);
+  if (existing) {
+    if (!existing.abortAlgorithm || !existing.abortAlgorithm.isOverdue()) return existing;
+    // The removal may drop the list, so start over.
+    removeListener(list, existing);
+    return addListener(targetRecord, type, listener);
+  }
+  if (signal) removeOnAbort(list, listener, signal);
+  append(list, listener);
+  notifyObservers(list, listener);
+  return undefined;
+}
+
+/** https://dom.spec.whatwg.org/#remove-an-event-listener */
+export function removeListener(list: ListenerList, listener: Listener): void {
+  if (listener.flags & ListenerFlag.Removed) return;
+  listener.flags |= ListenerFlag.Removed;
+  unlink(list, listener);
+  if (list.size === 0) dropIfUnused(list);
+  if (listener.abortAlgorithm) listener.abortAlgorithm.remove();
+  notifyObservers(list, listener);
+}
+
+/** Removes the listener that has this type, callback and capture flag, if there is one. */
+export function removeCallback(targetRecord: TargetRecord, type: string, callback: unknown, flags: ListenerFlag): void {
+  const list = findList(targetRecord, type);
+  if (!list) return;
+  const listener = findListener(list, callback, flags);
+  if (listener) removeListener(list, listener);
 }

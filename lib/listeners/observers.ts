@@ -1,36 +1,18 @@
 // Hearing when the listeners of a type come and go.
-import { Table } from '../host/builtins';
-import type { Listener, ListenerList, TargetRecord } from '../records/types';
-import { createList, dropIfUnused, findList } from './list';
+import { Table } from '../host/collections';
+import type { ListObserver, ListenerList, TargetRecord } from '../records/types';
+import { createList, dropIfUnused, findList } from './lists';
 
-type Observer = (list: ListenerList, changed: Listener) => void;
-
-/** A list's `onChange`, which serves all its observers. */
-interface Notifier {
-  (changed: Listener): void;
-  observers: Table<Observer, Observer>;
+/** Returns the target's list for `type`, which stays the same object for as long as it is observed. */
+export function observeList(targetRecord: TargetRecord, type: string, observer: ListObserver): ListenerList {
+  const list = findList(targetRecord, type) || createList(targetRecord, type);
+  list.observers ||= new Table();
+  list.observers.set(observer, observer);
+  return list;
 }
 
-/** Returns the list, which lasts while it is observed, and the way to stop. */
-export function observeList(
-  targetRecord: TargetRecord,
-  type: string,
-  observer: Observer,
-): { list: ListenerList; stop(): void } {
-  const list = findList(targetRecord, type) || createList(targetRecord, type);
-  if (!list.onChange) {
-    const notify = (changed: Listener): void => notify.observers.forEach((each) => each(list, changed));
-    notify.observers = new Table<Observer, Observer>();
-    list.onChange = notify;
-  }
-  const { observers } = list.onChange as Notifier;
-  observers.set(observer, observer);
-  return {
-    list,
-    stop(): void {
-      observers.delete(observer);
-      if (!observers.size) list.onChange = null;
-      dropIfUnused(list);
-    },
-  };
+export function unobserveList(list: ListenerList, observer: ListObserver): void {
+  list.observers?.delete(observer);
+  if (list.observers?.size === 0) list.observers = null;
+  dropIfUnused(list);
 }

@@ -1,118 +1,118 @@
 // Abort algorithms for any signal: https://dom.spec.whatwg.org/#abortsignal-abort-algorithms
-import { Cache, Table } from '../host/builtins';
-import { isObject } from '../host/objects';
+// Hosts do not let us add real ones, so one "abort" listener on each signal runs all of ours. With a listener for each,
+// hosts would scan a long list, and Node would warn at the eleventh.
+import { Cache, Table } from '../host/collections';
 import { type Ref, weakly } from '../host/weak';
-import type { AbortSignalLike } from '../records/options';
-import { type Listener, ListenerFlag } from '../records/types';
-import { ExceptionCode, domException, wrongType } from '../webidl/errors';
-
-/** Takes the algorithm with this key off its signal. */
-export type Unhook = (key: object) => void;
-
-/** The algorithms that one owner has on one signal. */
-interface Group extends Table<object, () => void> {
-  ref: Ref<Group>;
-  unhook: Unhook;
-}
-
-interface Hook {
-  (owner: object, key: object, algorithm: () => void): Unhook;
-  run(): void;
-  refs: Table<Ref<Group>, Ref<Group>>;
-}
-
-// One listener on a signal serves all its algorithms. Hosts scan their lists, and Node warns at the eleventh entry.
-const hooks = /* @__PURE__ */ new Cache<AbortSignalLike, Hook>();
-
-/** Accepts anything shaped like an AbortSignal. */
-export function isSignal(value: unknown): value is AbortSignalLike {
-  const signal = value as Partial<AbortSignalLike>;
-  return (isObject(signal) && 'aborted' in signal && signal.addEventListener && signal.removeEventListener) as boolean;
-}
-
-export function toSignal(value: unknown): AbortSignalLike | undefined {
-  return value === undefined || isSignal(value) ? value : wrongType('options.signal', 'an AbortSignal', value);
-}
-
-/** Older signals have no reason. */
-export function abortReason({ reason }: Pick<AbortSignalLike, 'reason'>): unknown {
-  return reason === undefined ? domException('AbortError', ExceptionCode.Abort, 'The signal was aborted') : reason;
-}
-
-function createHook(signal: AbortSignalLike): Hook {
-  // Only its owner keeps a group alive. One reference for each group is much cheaper than one for each algorithm.
-  const groups = new Cache<object, Group>();
-  const refs = new Table<Ref<Group>, Ref<Group>>();
-  let sweepAbove = 0;
-
-  function forget(ref: Ref<Group>): void {
-    refs.delete(ref);
-    if (!refs.size) signal.removeEventListener('abort', run);
-  }
-
-  function run(): void {
-    refs.forEach((ref) => {
-      const group = ref.deref();
-      if (!group) forget(ref);
-      // Anyone can dispatch an event named "abort".
-      else if (signal.aborted) group.forEach((algorithm) => algorithm());
-    });
-  }
-
-  function add(owner: object, key: object, algorithm: () => void): Unhook {
-    const group = groups.get(owner) || (new Table() as Group);
-    if (!group.ref) {
-      groups.set(owner, group);
-      group.ref = weakly(group);
-      group.unhook = (gone) => {
-        group.delete(gone);
-        if (!group.size) forget(group.ref);
-      };
-    }
-    if (!group.size) {
-      // The signal has not aborted, so a run only sweeps out the groups that were collected.
-      if (refs.size > sweepAbove) {
-        run();
-        sweepAbove = refs.size * 2;
-      }
-      if (!refs.size) signal.addEventListener('abort', run);
-      refs.set(group.ref, group.ref);
-    }
-    group.set(key, algorithm);
-    return group.unhook;
-  }
-
-  add.run = run;
-  add.refs = refs;
-  hooks.set(signal, add);
-  return add;
-}
+import type { AbortAlgorithm } from '../records/types';
+import type { AbortSignalLike } from '../types/dictionaries';
 
 /**
- * Has `algorithm` run when `signal` aborts, if `owner` is still alive by then. The signal keeps neither alive.
- * The algorithm must unhook itself.
+ * The algorithms that one owner has on one signal, each with its steps. The owner keeps the group alive, and the signal
+ * refers to it weakly. One weak reference for each owner is much cheaper than one for each algorithm.
  */
-export function addAbortAlgorithm(signal: AbortSignalLike, owner: object, key: object, algorithm: () => void): Unhook {
-  return (hooks.get(signal) || createHook(signal))(owner, key, algorithm);
+type Group = Table<AbortAlgorithm, () => void>;
+
+/** What we have on one signal. */
+interface Watcher {
+  readonly signal: AbortSignalLike;
+  /** It is on the signal for as long as `groups` has an entry. */
+  readonly listener: () => void;
+  readonly byOwner: Cache<object, { group: Group; ref: Ref<Group> }>;
+  /** The groups that have algorithms, in the order that they got their first. */
+  readonly groups: Table<Ref<Group>, Ref<Group>>;
+  /** The number of groups above which the collected ones are next looked for. */
+  sweepAbove: number;
+  /** The signal says that it is aborted, but the standard does not run its algorithms yet. */
+  isPostponed: boolean;
 }
 
-/** For those who hear of an abort sooner, or more surely, than a listener on the signal does. */
-export function runAbortAlgorithms(signal: AbortSignalLike): void {
-  const hook = hooks.get(signal);
-  if (hook) hook.run();
+const watchers = /* @__PURE__ */ new Cache<AbortSignalLike, Watcher>();
+
+function createWatcher(signal: AbortSignalLike): Watcher {
+  const watcher: Watcher = {
+    signal,
+    listener: () => runIfAborted(watcher),
+    byOwner: new Cache(),
+    groups: new Table(),
+    sweepAbove: 0,
+    isPostponed: false,
+  };
+  watchers.set(signal, watcher);
+  return watcher;
 }
 
-/**
- * A dependent signal is marked as aborted some time before its algorithms run. Until then, the listeners
- * that use it stay: a dispatch must not drop them for what the signal says.
- */
-export function awaitAbortAlgorithms(signal: AbortSignalLike): void {
-  const hook = hooks.get(signal);
-  if (!hook) return;
-  hook.refs.forEach((ref) => {
-    const group = ref.deref();
-    if (group) {
-      group.forEach((_algorithm, key) => 'flags' in key && ((key as Listener).flags &= ~ListenerFlag.WatchesSignal));
-    }
+function deleteGroup({ signal, listener, groups }: Watcher, ref: Ref<Group>): void {
+  groups.delete(ref);
+  if (groups.size === 0) signal.removeEventListener('abort', listener);
+}
+
+/** Forgets the groups whose owners were collected. */
+function sweep(watcher: Watcher): void {
+  watcher.groups.forEach((ref) => {
+    if (!ref.deref()) deleteGroup(watcher, ref);
   });
+}
+
+function addGroup(watcher: Watcher, ref: Ref<Group>): void {
+  const { signal, listener, groups } = watcher;
+  // Sweeping each time that the table has doubled keeps the cost of an addition constant.
+  if (groups.size > watcher.sweepAbove) {
+    sweep(watcher);
+    watcher.sweepAbove = groups.size * 2;
+  }
+  if (groups.size === 0) signal.addEventListener('abort', listener);
+  groups.set(ref, ref);
+}
+
+function runIfAborted(watcher: Watcher): void {
+  sweep(watcher);
+  // Anyone can dispatch an event named "abort".
+  if (!watcher.signal.aborted) return;
+  watcher.groups.forEach((ref) => {
+    // The sweep has just read each reference, which keeps its group alive until this task is over.
+    ref.deref()!.forEach((steps, algorithm) => {
+      algorithm.remove();
+      steps();
+    });
+  });
+}
+
+/** Runs `steps` once when `signal` aborts, if `owner` is still alive by then. The signal keeps neither alive. */
+export function addAbortAlgorithm(signal: AbortSignalLike, owner: object, steps: () => void): AbortAlgorithm {
+  const watcher = watchers.get(signal) || createWatcher(signal);
+  let entry = watcher.byOwner.get(owner);
+  if (!entry) {
+    const group: Group = new Table();
+    entry = { group, ref: weakly(group) };
+    watcher.byOwner.set(owner, entry);
+  }
+  const { group, ref } = entry;
+  if (group.size === 0) addGroup(watcher, ref);
+  const algorithm: AbortAlgorithm = {
+    isOverdue: () => !watcher.isPostponed && signal.aborted,
+    remove(): void {
+      group.delete(algorithm);
+      if (group.size === 0) deleteGroup(watcher, ref);
+    },
+  };
+  group.set(algorithm, steps);
+  return algorithm;
+}
+
+/**
+ * For a caller who hears of an abort sooner, or more surely, than a listener on the signal does. If the signal is not
+ * aborted, this only lets go of what collected owners left on it.
+ */
+export function runAbortAlgorithms(signal: AbortSignalLike): void {
+  const watcher = watchers.get(signal);
+  if (watcher) runIfAborted(watcher);
+}
+
+/**
+ * The standard marks a dependent signal as aborted, fires its source's "abort" event, and only then runs its
+ * algorithms. This keeps them from counting as overdue meanwhile, so the listeners that use the signal still run.
+ */
+export function postponeAbortAlgorithms(signal: AbortSignalLike): void {
+  const watcher = watchers.get(signal);
+  if (watcher) watcher.isPostponed = true;
 }

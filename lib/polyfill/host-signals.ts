@@ -1,12 +1,12 @@
 // Completes a host's own AbortController and AbortSignal, whose objects its fetch and its targets insist on.
-import { attach, libraryKey } from '../host/builtins';
 import { defineHidden, hasMember, hasOwn } from '../host/objects';
-import { ourAnyKey } from '../listeners/followers';
-import { abortReason } from '../listeners/signals';
-import type { AbortSignalLike } from '../records/options';
-import { domException, ExceptionCode } from '../webidl/errors';
+import { attach, libraryKey } from '../host/symbols';
+import { abortReason } from '../listeners/signal-like';
+import { ourAnyKey } from '../listeners/stopped-abort';
+import type { AbortSignalLike } from '../types/dictionaries';
 import { type AbortController, AbortSignal, type Sequence } from '../web/abort';
 import { standFor } from '../web/signal-graph';
+import { domException, ExceptionCode } from '../webidl/errors';
 
 const reasonKey: unique symbol = libraryKey('reason') as never;
 

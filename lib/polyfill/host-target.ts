@@ -1,5 +1,5 @@
 // An EventTarget for a host that has the interface, for its nodes, but does not let scripts construct it.
-import { EventTarget } from '../classes/event-and-target';
+import { EventTarget } from '../classes/event-target';
 import { mixinEventTarget, targetMethods } from '../classes/mixin';
 import { defineHidden } from '../host/objects';
 import { extendInstanceof, isInstance } from '../host/prototypes';

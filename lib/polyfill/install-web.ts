@@ -1,4 +1,4 @@
-import { Event } from '../classes/event-and-target';
+import { Event } from '../classes/event';
 import { mixinEventTarget, targetMethods } from '../classes/mixin';
 import { globals } from '../host/globals';
 import { isObject } from '../host/objects';

@@ -1,6 +1,7 @@
 import { CustomEvent } from '../classes/custom-event';
-import { Event, EventTarget } from '../classes/event-and-target';
-import { createCustomEvent, fromCreateEvent, makesRealEvents } from '../classes/host-constructors';
+import { Event } from '../classes/event';
+import { EventTarget } from '../classes/event-target';
+import { createCustomEvent, fromCreateEvent, makesRealEvents } from '../factories/host-constructors';
 import { canReachGlobalObject, globals } from '../host/globals';
 import { hostPrototype } from '../host/prototypes';
 import { requireObject } from '../webidl/conversions';

@@ -1,30 +1,31 @@
 // event-layout.ts for the build that test runners load. They compare and print an event's record, so the time and
 // the links are private here: events that were made alike are equal, and their snapshots are stable.
-import { witness } from './keys';
+import { proxySentinel } from './keys';
 import type * as types from './types';
+import { Phase } from './types';
 
 class EventRecord implements types.EventRecord {
-  declare witness: object;
-  declare type: string;
-  declare flags: types.EventFlag;
-  declare detail: unknown;
-  declare eventPhase: types.Phase;
+  declare proxySentinel: object;
+  type: string;
+  flags: types.EventFlag;
+  detail: unknown = undefined;
+  eventPhase = Phase.None;
+  foreign: types.ForeignInterceptor | null = null;
+  unreportedErrors: unknown[] | null = null;
   readonly #owner: object;
   readonly #timeStamp: number;
   #target: object | null = null;
   #currentTarget: object | null = null;
   #relatedTarget: object | null = null;
   #item: types.PathItem | null = null;
-  #router: types.Router | null = null;
-  #escort: types.Escort | null = null;
+  #pathBuilder: types.PathBuilder | null = null;
+  #interceptor: types.Interceptor | null = null;
 
   constructor(owner: object, type: string, flags: types.EventFlag, timeStamp: number) {
     this.#owner = owner;
     this.#timeStamp = timeStamp;
     this.type = type;
     this.flags = flags;
-    this.detail = undefined;
-    this.eventPhase = 0;
   }
 
   get owner(): object {
@@ -67,24 +68,25 @@ class EventRecord implements types.EventRecord {
     this.#item = value;
   }
 
-  get router(): types.Router | null {
-    return this.#router;
+  get pathBuilder(): types.PathBuilder | null {
+    return this.#pathBuilder;
   }
 
-  set router(value: types.Router | null) {
-    this.#router = value;
+  set pathBuilder(value: types.PathBuilder | null) {
+    this.#pathBuilder = value;
   }
 
-  get escort(): types.Escort | null {
-    return this.#escort;
+  get interceptor(): types.Interceptor | null {
+    return this.#interceptor;
   }
 
-  set escort(value: types.Escort | null) {
-    this.#escort = value;
+  set interceptor(value: types.Interceptor | null) {
+    this.#interceptor = value;
   }
 }
 
-EventRecord.prototype.witness = witness;
+// It is on the prototype, where printers and comparisons do not look.
+EventRecord.prototype.proxySentinel = proxySentinel;
 
 export function createEventRecord(
   owner: object,

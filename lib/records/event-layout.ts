@@ -1,13 +1,10 @@
-// How an event's record is laid out. The build for Node swaps in event-layout.node.ts.
-import { witness } from './keys';
+// How an event's record is laid out. The build for Node uses event-layout.node.ts in place of this file.
+import { proxySentinel } from './keys';
 import { type EventFlag, type EventRecord, Phase } from './types';
 
-/**
- * A literal, which an interpreter makes six times as fast as an instance of a class.
- */
 export function createEventRecord(owner: object, type: string, flags: EventFlag, timeStamp: number): EventRecord {
   return {
-    witness,
+    proxySentinel,
     owner,
     type,
     flags,
@@ -16,11 +13,11 @@ export function createEventRecord(owner: object, type: string, flags: EventFlag,
     eventPhase: Phase.None,
     target: null,
     currentTarget: null,
+    relatedTarget: null,
     item: null,
-    router: null,
-    escort: null,
-    // Hermes does not cache the look-up of a property that is absent.
+    pathBuilder: null,
+    interceptor: null,
     foreign: null,
-    errors: null,
+    unreportedErrors: null,
   };
 }

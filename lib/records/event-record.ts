@@ -1,58 +1,56 @@
-// All that an event knows is in one record under a symbol key. That survives freezing and proxies,
+// All of an event's state is in one record under a symbol key. That survives freezing and proxies,
 // and costs a fiftieth of a WeakMap entry.
+import { prototypeOf } from '../host/objects';
+import type { EventInit } from '../types/dictionaries';
 import { wrongType } from '../webidl/errors';
-import { eventKey, unwrapped, witness } from './keys';
-import type { EventInit } from './options';
+import { eventKey, proxySentinel, unwrapped } from './keys';
 import { EventFlag, type EventRecord } from './types';
 
-interface Keyed {
-  readonly [eventKey]?: EventRecord;
+export interface Keyed {
+  [eventKey]?: EventRecord;
 }
 
 function findThroughProxy(value: object): EventRecord | undefined {
   const found = unwrapped(value, eventKey) as EventRecord | undefined;
-  // A proxy has its event's prototype. A spread copy does not.
-  return found && Object.getPrototypeOf(value) === Object.getPrototypeOf(found.owner) ? found : undefined;
+  // A spread copy has the record too, but only a proxy has the event's prototype.
+  return found && prototypeOf(value) === prototypeOf(found.owner) ? found : undefined;
 }
 
+/** The record of an event, or of a proxy of one. */
 export function findEventRecord(value: unknown): EventRecord | undefined {
-  const found = value == null ? undefined : (value as Keyed)[eventKey];
-  return found === undefined || (found.witness === witness && found.owner === value)
-    ? found
-    : findThroughProxy(value as object);
+  const found = (value as Keyed | null | undefined)?.[eventKey];
+  if (found === undefined || (found.proxySentinel === proxySentinel && found.owner === value)) return found;
+  return findThroughProxy(value as object);
 }
 
-/**
- * The record of the receiver of a getter or a method.
- */
+/** The record of the receiver of a getter or a method. */
 export function eventRecordOf(receiver: unknown): EventRecord {
   return findEventRecord(receiver) || wrongType('this', 'an Event', receiver);
 }
 
-/**
- * Reads an init dictionary, or an event, in Web IDL's order.
- */
+export function hasFlag(eventRecord: EventRecord, flag: EventFlag): boolean {
+  return (eventRecord.flags & flag) !== 0;
+}
+
+/** Reads an init dictionary, or an event, in Web IDL's order. */
 export function readInitFlags(init: { [Member in keyof EventInit]?: unknown }): EventFlag {
-  return (
-    (init.bubbles ? EventFlag.Bubbles : EventFlag.None) |
-    (init.cancelable ? EventFlag.Cancelable : EventFlag.None) |
-    (init.composed ? EventFlag.Composed : EventFlag.None)
-  );
+  let flags = EventFlag.None;
+  if (init.bubbles) flags |= EventFlag.Bubbles;
+  if (init.cancelable) flags |= EventFlag.Cancelable;
+  if (init.composed) flags |= EventFlag.Composed;
+  return flags;
 }
 
 /** https://dom.spec.whatwg.org/#set-the-canceled-flag */
 export function setCanceled(eventRecord: EventRecord): void {
-  if ((eventRecord.flags & (EventFlag.Cancelable | EventFlag.InPassiveListener)) === EventFlag.Cancelable) {
-    eventRecord.flags |= EventFlag.Canceled;
-    if (eventRecord.escort) eventRecord.escort.cancel(eventRecord);
-  }
+  if (!hasFlag(eventRecord, EventFlag.Cancelable) || hasFlag(eventRecord, EventFlag.InPassiveListener)) return;
+  eventRecord.flags |= EventFlag.Canceled;
+  if (eventRecord.interceptor) eventRecord.interceptor.cancel(eventRecord);
 }
 
-/** https://dom.spec.whatwg.org/#concept-event-initialize. Returns false, having done nothing, during a dispatch. */
-export function reinitialize(eventRecord: EventRecord, type: string, bubbles: unknown, cancelable: unknown): boolean {
-  if (eventRecord.flags & EventFlag.Dispatch) return false;
+/** https://dom.spec.whatwg.org/#concept-event-initialize */
+export function reinitialize(eventRecord: EventRecord, type: string, bubbles: unknown, cancelable: unknown): void {
   eventRecord.type = type;
   eventRecord.flags = (eventRecord.flags & EventFlag.Composed) | readInitFlags({ bubbles, cancelable });
   eventRecord.target = null;
-  return true;
 }

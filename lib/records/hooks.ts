@@ -1,5 +1,5 @@
 // The two methods by which a target takes part in a dispatch.
-import { libraryKey } from '../host/builtins';
+import { libraryKey } from '../host/symbols';
 
 /**
  * Names the method `[getTheParent](event)`, which returns a target's parent, or nothing for a root.
@@ -12,3 +12,12 @@ export const getTheParent: unique symbol = /* @__PURE__ */ libraryKey('getThePar
  * returns one has it run after the dispatch, unless the event was canceled.
  */
 export const defaultAction: unique symbol = /* @__PURE__ */ libraryKey('defaultAction') as never;
+
+/**
+ * A target, which may have either method.
+ * @internal
+ */
+export interface Hooked {
+  readonly [getTheParent]?: unknown;
+  readonly [defaultAction]?: unknown;
+}

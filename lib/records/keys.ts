@@ -1,21 +1,24 @@
-import { libraryKey, ownDescriptor } from '../host/builtins';
+// Where targets and events keep their records.
+import { ownDescriptor } from '../host/reflection';
+import { libraryKey } from '../host/symbols';
 
-// Copies of the library (the ES5 files, two installs, another realm) work on each other's records.
-// Raise the numbers whenever a record, or a flag in one, changes its meaning.
-export const targetKey: unique symbol = /* @__PURE__ */ libraryKey('target.2') as never;
-export const eventKey: unique symbol = /* @__PURE__ */ libraryKey('event.2') as never;
+// Copies of the library (the ES5 files, two installs, another realm) work on each other's records. So when anything in
+// types.ts changes, the numbers here become the minor version of the release that changes it.
+export const targetKey: unique symbol = /* @__PURE__ */ libraryKey('target.3') as never;
+export const eventKey: unique symbol = /* @__PURE__ */ libraryKey('event.3') as never;
 /** On a mixed-in prototype: the method that gives an instance its record, on first use. */
-export const mixinKey: unique symbol = /* @__PURE__ */ libraryKey('mixin.2') as never;
+export const mixinKey: unique symbol = /* @__PURE__ */ libraryKey('mixin.3') as never;
 
 /**
- * What each record has as its `witness`. A proxy that wraps every object that it reads wraps this one
- * too, and so gives itself away.
+ * Some proxies, such as Vue's, wrap every object that is read through them, and so would give us a wrapped record.
+ * Each record holds this object. If reading it gives anything else, the record is wrapped.
  */
-export const witness: object = Object.prototype;
+export const proxySentinel: object = Object.prototype;
 
-/** The value of an own property, which even such a proxy does not wrap. */
+/** The value of an own property. It is read from the descriptor, which even such a proxy does not wrap. */
 export function unwrapped(object: object, key: symbol): unknown {
   const descriptor = ownDescriptor(object, key);
+  if (!descriptor) return undefined;
   // MobX turns the property into an accessor.
-  return descriptor && (descriptor.value || (object as Record<symbol, unknown>)[key]);
+  return descriptor.get ? (object as Record<symbol, unknown>)[key] : descriptor.value;
 }

@@ -1,27 +1,37 @@
-// What a target and an event know. Below the classes, both are just objects.
-import type { AbortSignalLike } from './options';
-import type { Table } from '../host/builtins';
+// The state of targets, listeners and events. Below the public classes, a target or an event is just an object that
+// has one of these records.
+import type { Table } from '../host/collections';
+import type { AbortSignalLike } from '../types/dictionaries';
 
-export interface TargetRecord {
-  readonly witness: object;
+/** What every record has, so that it can be told whether it was read straight from its owner. */
+interface OwnedRecord {
+  /** See `proxySentinel` in keys.ts. */
+  readonly proxySentinel: object;
+  /** The target or the event itself, and never a proxy of it. */
   readonly owner: object;
-  /** The list of the first type that was listened to. It leads to the others. */
-  listeners: ListenerList | null;
-  parent: object | null;
-  /** How many stored links lead here. A count, because a parent must not keep its children alive. */
-  children: number;
-  /** Added on first use, which keeps an idle target small. */
-  shadow?: ShadowLinks;
-  /** Added, and truthy, from the first capture listener on. */
-  hasCaptured?: number;
 }
 
+export interface TargetRecord extends OwnedRecord {
+  /** The listeners of the first type that was listened for. Most targets have no other type. */
+  firstList: ListenerList | null;
+  /** The listeners of the other types. */
+  otherLists: Record<string, ListenerList | undefined> | null;
+  /** The link that `setParent` stores. */
+  parent: object | null;
+  /** How many stored links lead here. It is only a count, because a parent must not keep its children alive. */
+  childCount: number;
+  shadow: ShadowLinks | null;
+}
+
+/** The links of a shadow root, a shadow host, or a target that is assigned to a slot. */
 export interface ShadowLinks {
-  readonly router: Router;
-  /** Set on a shadow root. */
+  readonly pathBuilder: PathBuilder;
+  /** For a shadow root, its host. */
   host: object | null;
+  /** For a shadow root, whether its mode is "closed". */
   closed: boolean;
   isHost: boolean;
+  /** The slot that this target is assigned to. */
   slot: object | null;
 }
 
@@ -31,43 +41,66 @@ export const enum ListenerFlag {
   Once = 1 << 1,
   Passive = 1 << 2,
   Removed = 1 << 3,
-  /** The listener is gone as soon as its signal says that it is aborted. */
-  WatchesSignal = 1 << 4,
 }
 
 /** A listener or a default action, as a dispatch calls it. */
 export type Run = (this: object, event: object) => unknown;
 
-/** https://dom.spec.whatwg.org/#concept-event-listener */
-export interface Listener {
-  /** What identifies the listener, along with its type and capture flag. */
-  readonly callback: unknown;
-  /** For an ordinary function, the callback itself. */
-  readonly run: Run;
-  readonly signal: AbortSignalLike | undefined;
-  readonly serial: number;
-  flags: ListenerFlag;
-  previous: Listener | null;
-  next: Listener | null;
-  /** Takes the listener off its signal. */
-  unhook: ((listener: Listener) => void) | null;
+/** https://dom.spec.whatwg.org/#abortsignal-abort-algorithms */
+export interface AbortAlgorithm {
+  /** Whether the standard would have run it by now. We only hear a signal's "abort" event, which may come later. */
+  isOverdue(): boolean;
+  /** Takes it off its signal. Doing so again has no effect. */
+  remove(): void;
 }
 
+/** What is behind an `on<type>` attribute: https://html.spec.whatwg.org/#event-handlers */
+export interface HandlerSlot {
+  value: object;
+}
+
+/** https://dom.spec.whatwg.org/#concept-event-listener */
+export interface Listener {
+  /** What identifies the listener, along with its type and its capture flag. */
+  readonly callback: unknown;
+  /** What a dispatch calls. For an ordinary function, it is the callback itself. */
+  readonly run: Run;
+  flags: ListenerFlag;
+  readonly signal: AbortSignalLike | undefined;
+  /** Removes the listener when its signal aborts. */
+  abortAlgorithm: AbortAlgorithm | null;
+  /** Set if this is the listener of an `on<type>` attribute. */
+  handler: HandlerSlot | null;
+  /** How many listeners were added to the list before this one. */
+  serial: number;
+  previous: Listener | null;
+  next: Listener | null;
+}
+
+/** Is called after a listener was added to a list, or removed from it. */
+export type ListObserver = (list: ListenerList, changed: Listener) => void;
+
+/** A list's listeners by callback. */
+export interface ListenerIndex {
+  readonly capturing: Table<unknown, Listener>;
+  readonly bubbling: Table<unknown, Listener>;
+}
+
+/** The listeners that one target has for one type, as a doubly linked list. */
 export interface ListenerList {
+  readonly targetRecord: TargetRecord;
   readonly type: string;
   head: Listener | null;
   tail: Listener | null;
   size: number;
-  /** How many of them capture. */
-  captures: number;
-  /** How many were ever added, which is the next `serial`. */
-  count: number;
-  /** Listeners by callback, once there are many: one table for each value of the capture flag. */
-  byCallback: Table<unknown, Listener>[] | null;
-  /** The target's lists by type, the first list aside. Most targets have one type and never need it. */
-  others: Record<string, ListenerList | undefined> | null;
-  /** Called after a listener came or went. A list that has one is kept even when empty. */
-  onChange: ((listener: Listener) => void) | null;
+  /** How many of the listeners capture. */
+  captureCount: number;
+  /** The `serial` that the next listener will get. */
+  nextSerial: number;
+  /** Made once the list is long. */
+  index: ListenerIndex | null;
+  /** Null unless there is one. A list that has an observer is kept even when it is empty. */
+  observers: Table<ListObserver, ListObserver> | null;
 }
 
 export const enum EventFlag {
@@ -81,10 +114,6 @@ export const enum EventFlag {
   Canceled = 1 << 6,
   InPassiveListener = 1 << 7,
   Dispatch = 1 << 8,
-  /** A target on the path has a `[defaultAction]` method. */
-  MayActivate = 1 << 9,
-  /** The flags that last for one dispatch. */
-  Transient = Dispatch | StopPropagation | StopImmediatePropagation | MayActivate,
 }
 
 export const enum Phase {
@@ -94,9 +123,7 @@ export const enum Phase {
   Bubbling = 3,
 }
 
-export interface EventRecord {
-  readonly witness: object;
-  readonly owner: object;
+export interface EventRecord extends OwnedRecord {
   type: string;
   flags: EventFlag;
   readonly timeStamp: number;
@@ -105,69 +132,83 @@ export interface EventRecord {
   eventPhase: Phase;
   target: object | null;
   currentTarget: object | null;
-  relatedTarget?: object | null;
-  /** The item of `currentTarget`. Null if that is the whole path, or there is none. */
+  relatedTarget: object | null;
+  /** The path's item for `currentTarget`. Null outside a dispatch, and at a lone target, which needs no path. */
   item: PathItem | null;
-  router: Router | null;
-  escort: Escort | null;
-  /** Only for an event that the library did not make. */
-  foreign?: ForeignEscort | null;
-  /** What listeners get in its place, if that cannot be made to tell of our dispatch. */
-  standIn?: object;
-  /** Listener errors that the host had no way to show. */
-  errors?: unknown[] | null;
+  pathBuilder: PathBuilder | null;
+  interceptor: Interceptor | null;
+  /** Set for an event that this version of the library did not make. */
+  foreign: ForeignInterceptor | null;
+  /** What listeners threw, on a host that has no way to show it. */
+  unreportedErrors: unknown[] | null;
 }
 
 /**
  * https://dom.spec.whatwg.org/#event-path
- * A path is a linked list: a short one costs less than an array, and a slot's detour can be spliced in.
+ * A path is a linked list: a short one costs less than an array, and the detour through a slot can be spliced in.
  */
 export interface PathItem {
   readonly invocationTarget: object;
   readonly targetRecord: TargetRecord;
   /** What `event.target` is here: the nearest shadow-adjusted target. If it is `invocationTarget`, the phase is AT_TARGET. */
   target: object;
+  /** The next item towards the event's target. */
   previous: PathItem | null;
-  /** Towards the root. */
+  /** The next item towards the root. */
   next: PathItem | null;
-  /** Null unless the path was routed. */
+  /** Null on a path that has nothing to do with shadow trees. */
   scope: Scope | null;
 }
 
-/** The node tree that an item is in, as a router describes it. */
+/** The items from a target up to the root of its own tree, which may be a shadow root. */
+export interface Segment {
+  readonly first: PathItem;
+  readonly last: PathItem;
+}
+
+/** The tree that an item is in: a shadow tree, or the tree around them all. */
 export interface Scope {
+  /** The event's related target, as it is seen from inside this tree. */
   readonly relatedTarget: object | null;
   /** Keeps the items that can be seen from inside this tree. */
-  filter(items: PathItem[]): PathItem[];
-  /** The standard's clearTargets, for a path that ends in this tree. */
-  end(eventRecord: EventRecord): void;
+  visibleItems(items: PathItem[]): PathItem[];
+  /** Leaves the event's targets as they should be after a path that ends in this tree. */
+  finishDispatch(eventRecord: EventRecord): void;
 }
 
 /**
- * Turns the climb through the target's own tree into the whole path. Returns its last item, or null
- * if the event goes nowhere. Routers come with the links that need them, so other programs do not bundle one.
+ * Extends the target's segment to the whole path, across shadow trees. Returns the last item, or null if the path is
+ * empty. A builder comes with the links that need it, so a program without shadow trees does not bundle one.
+ * @param related The segment of the event's related target, if the caller has it already.
  */
-export type Router = (first: PathItem, last: PathItem, event: object, eventRecord: EventRecord) => PathItem | null;
+export type PathBuilder = (
+  segment: Segment,
+  event: object,
+  eventRecord: EventRecord,
+  related?: Segment | null,
+) => PathItem | null;
 
-/** The standard's activation target, with the behavior that it offered. */
+/** The standard's activation target, with the default action that it offered. */
 export interface Activation {
   readonly item: PathItem;
   readonly action: Run;
 }
 
-/** Goes along with an event that needs more than its record: one of the host's, a stand-in, or one that is traced. */
-export interface Escort {
-  /** The path is fixed. `first` is null if it is empty. */
+/** Takes part in each dispatch of one event. The host's events, compat's wrappers and traced events have one. */
+export interface Interceptor {
+  /** The path has been built. `first` is null if it is empty. */
   begin(first: PathItem | null, activation: Activation | null): void;
-  /** Makes a call in the dispatch's place. `listener` is null for a default action. */
+  /** Has to call `run` on the item's target, in place of the dispatch. `listener` is null for a default action. */
   call(run: Run, item: PathItem, event: object, listener: Listener | null): void;
   /** The canceled flag was set. */
   cancel(eventRecord: EventRecord): void;
-  /** The passes are over. The default action is still to come. */
+  /** Both passes are over. The default action is still to come. */
   end(): void;
 }
 
-export interface ForeignEscort extends Escort {
-  /** Whether the event is to show our version of a member now. @param lasts The member outlasts a dispatch. */
-  isOurs(lasts: boolean): unknown;
+export interface ForeignInterceptor extends Interceptor {
+  /** What listeners get in place of an event whose members cannot be overlaid. */
+  standIn: object | null;
+  /** Whether the host has not dispatched the event since we did, so that its `target` is still ours. */
+  wasLastDispatchedByUs(): boolean;
 }

@@ -1,9 +1,9 @@
 // The stored parent link.
 import type { Member } from '../classes/attributes';
-import type { EventTarget } from '../classes/event-and-target';
-import type { Mapped } from '../classes/event-maps';
-import { targetRecordOf } from '../records/target-record';
+import type { EventTarget } from '../classes/event-target';
+import { hostOf, targetRecordOf } from '../records/target-record';
 import type { TargetRecord } from '../records/types';
+import type { Mapped } from '../types/event-maps';
 import { hierarchyError } from '../webidl/errors';
 
 /**
@@ -11,13 +11,16 @@ import { hierarchyError } from '../webidl/errors';
  * @internal
  */
 export function isInclusiveAncestor(ancestor: TargetRecord, descendant: TargetRecord): boolean {
+  if (ancestor === descendant) return true;
   // A target without children is above nothing. This keeps building a chain from the top down linear.
-  while (descendant !== ancestor && ancestor.children > 0) {
-    const next = descendant.parent || (descendant.shadow && descendant.shadow.host);
-    if (!next) return false;
-    descendant = targetRecordOf(next, 'parent');
+  if (ancestor.childCount === 0) return false;
+  let current = descendant;
+  while (current !== ancestor) {
+    const above = current.parent || hostOf(current);
+    if (!above) return false;
+    current = targetRecordOf(above, 'parent');
   }
-  return descendant === ancestor;
+  return true;
 }
 
 /**
@@ -29,11 +32,11 @@ export function setParent(child: EventTarget, parent: EventTarget | null): void 
   const childRecord = targetRecordOf(child, 'child');
   if (parent !== null) {
     const parentRecord = targetRecordOf(parent, 'parent');
-    if (childRecord.shadow && childRecord.shadow.host) throw hierarchyError('"child" is a shadow root');
+    if (hostOf(childRecord)) throw hierarchyError('"child" is a shadow root');
     if (isInclusiveAncestor(childRecord, parentRecord)) throw hierarchyError('"child" would be its own ancestor');
-    parentRecord.children++;
+    parentRecord.childCount++;
   }
-  if (childRecord.parent) targetRecordOf(childRecord.parent, 'parent').children--;
+  if (childRecord.parent) targetRecordOf(childRecord.parent, 'parent').childCount--;
   childRecord.parent = parent;
 }
 

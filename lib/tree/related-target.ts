@@ -1,10 +1,12 @@
-import { type AnyEvent, type EventTarget, toEventRecord } from '../classes/event-and-target';
-import { isRealEvent } from '../classes/foreign-event';
-import { findEventRecord } from '../records/event-record';
+import type { AnyEvent } from '../classes/event';
+import { toEventRecord } from '../classes/event-argument';
+import type { EventTarget } from '../classes/event-target';
+import { isRealEvent } from '../foreign/real-event';
+import { findEventRecord, hasFlag } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types';
 import { inFlightError, wrongType } from '../webidl/errors';
-import { relate, visibleRelatedTarget } from './node-trees';
+import { relate, visibleRelatedTarget } from './relating';
 
 /**
  * Names the other party of an event, such as the target that loses the focus. The event does not
@@ -14,7 +16,7 @@ import { relate, visibleRelatedTarget } from './node-trees';
 export function setRelatedTarget(event: AnyEvent, target: EventTarget | null): void {
   if (target !== null) targetRecordOf(target, 'target');
   const eventRecord = toEventRecord(event);
-  if (eventRecord.flags & EventFlag.Dispatch) throw inFlightError();
+  if (hasFlag(eventRecord, EventFlag.Dispatch)) throw inFlightError();
   relate(eventRecord, target);
 }
 

@@ -1,14 +1,17 @@
 // The links that make components: shadow roots and slots.
-import type { EventTarget } from '../classes/event-and-target';
-import { Argument, checkWalk, parentOf } from '../dispatch/path';
+import type { EventTarget } from '../classes/event-target';
+import { LoopGuard } from '../dispatch/loop-guard';
+import { parentArgument, parentOf } from '../dispatch/path';
 import { eventRecordOf } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
+import { hostOf } from '../records/target-record';
 import type { ShadowLinks, TargetRecord } from '../records/types';
 import { requireObject } from '../webidl/conversions';
 import { ExceptionCode, domException, hierarchyError, wrongValue } from '../webidl/errors';
-import { climbFromSlot, createProbe, hostOf } from './node-trees';
 import { isInclusiveAncestor } from './parent';
-import { route } from './router';
+import { createProbe } from './probe';
+import { segmentFromSlot } from './segments';
+import { buildShadowPath } from './shadow-path';
 
 export interface ShadowRootInit {
   /** A closed tree is left out of `composedPath()` for listeners outside it. */
@@ -16,23 +19,26 @@ export interface ShadowRootInit {
 }
 
 function linksOf(targetRecord: TargetRecord): ShadowLinks {
-  return (targetRecord.shadow ||= { router: route, host: null, closed: false, isHost: false, slot: null });
+  targetRecord.shadow ??= { pathBuilder: buildShadowPath, host: null, closed: false, isHost: false, slot: null };
+  return targetRecord.shadow;
 }
 
 /**
- * Children by hook are not counted, so a root that seems to have none may still contain its host. It is
- * looked for only this far up, which keeps building deep trees linear. A dispatch finds a longer cycle.
+ * A child by hook is not counted, so a root that seems to have no children may still contain its host. Such a root is
+ * looked for only this many steps up, which keeps building deep trees linear. A dispatch finds a longer cycle.
  */
-const searchedIfChildless = 100;
+const stepsSearchedIfChildless = 100;
 
-function contains(root: TargetRecord, host: object, probe: object): boolean {
-  let landmark: object | null = null;
-  let node: object | null | undefined = host;
-  for (let count = 1; node != null && (root.children > 0 || count <= searchedIfChildless); count++) {
-    const targetRecord = targetRecordOf(node, Argument.Parent);
+/** Whether an event would come from `node` up to `root`, by hooks as well as by stored links. */
+function isOnPathFrom(node: object, root: TargetRecord, probe: object): boolean {
+  const mostSteps = root.childCount > 0 ? Infinity : stepsSearchedIfChildless;
+  const loopGuard = new LoopGuard();
+  let current: object | null | undefined = node;
+  for (let step = 0; current != null && step < mostSteps; step++) {
+    const targetRecord = targetRecordOf(current, parentArgument);
     if (targetRecord === root) return true;
-    landmark = checkWalk(targetRecord, count, landmark);
-    node = hostOf(targetRecord) || parentOf(node, targetRecord, probe);
+    loopGuard.visit(targetRecord);
+    current = hostOf(targetRecord) ?? parentOf(current, targetRecord, probe);
   }
   return false;
 }
@@ -48,13 +54,13 @@ export function attachShadow<Root extends EventTarget>(host: EventTarget, root: 
   requireObject(init, 'init');
   const { mode } = init;
   if (mode !== 'open' && mode !== 'closed') wrongValue('init.mode', '"open" or "closed"', mode);
-  if (hostRecord.shadow && hostRecord.shadow.isHost) {
+  if (hostRecord.shadow?.isHost) {
     throw domException('NotSupportedError', ExceptionCode.NotSupported, '"host" already has a shadow root');
   }
   if (hostOf(rootRecord)) throw hierarchyError('"root" is already the shadow root of another host');
   const probe = createProbe();
   if (rootRecord.parent || parentOf(root, rootRecord, probe) != null) throw hierarchyError('"root" has a parent');
-  if (isInclusiveAncestor(rootRecord, hostRecord) || contains(rootRecord, host, probe)) {
+  if (isInclusiveAncestor(rootRecord, hostRecord) || isOnPathFrom(host, rootRecord, probe)) {
     throw hierarchyError('"root" would be its own ancestor: it contains "host"');
   }
 
@@ -62,7 +68,7 @@ export function attachShadow<Root extends EventTarget>(host: EventTarget, root: 
   links.host = host;
   links.closed = mode === 'closed';
   linksOf(hostRecord).isHost = true;
-  hostRecord.children++;
+  hostRecord.childCount++;
   return root;
 }
 
@@ -80,9 +86,9 @@ export function assignSlot(child: EventTarget, slot: EventTarget | null): void {
   targetRecordOf(slot, 'slot');
   const probe = createProbe();
   const parent = hostOf(targetRecord) ? null : parentOf(child, targetRecord, probe);
-  const host = parent == null ? null : targetRecordOf(parent, Argument.Parent);
-  if (!host || !host.shadow || !host.shadow.isHost) throw hierarchyError('"child" is not the child of a shadow host');
-  if (!climbFromSlot(slot, host, probe, eventRecordOf(probe))) {
+  const host = parent == null ? null : targetRecordOf(parent, parentArgument);
+  if (!host?.shadow?.isHost) throw hierarchyError('"child" is not the child of a shadow host');
+  if (!segmentFromSlot(slot, host, probe, eventRecordOf(probe))) {
     throw hierarchyError('"slot" is not in the shadow tree of the parent of "child"');
   }
   linksOf(targetRecord).slot = slot;

@@ -1,54 +1,66 @@
-import type { EventRecord, PathItem, Scope, TargetRecord } from '../records/types';
-import type { Climb } from './node-trees';
+import { hostOf } from '../records/target-record';
+import type { EventRecord, PathItem, Scope, Segment, TargetRecord } from '../records/types';
 
-/** One node tree on a path. Retargeting gives the same answer throughout a tree, so it is done once, here. */
+/** One tree on a path. Retargeting gives the same answer throughout a tree, so it is done once, here. */
 export class TreeScope implements Scope {
+  /** The item of the related target as this tree sees it, which may be a host around the real one. */
+  readonly relatedItem: PathItem | null;
   readonly relatedTarget: object | null;
-  /** The record of `relatedTarget`, which is the same for a target and its proxies. */
-  readonly related: TargetRecord | null;
+  /** How many trees are around this one. */
   private readonly depth: number;
-  private readonly closed: boolean;
-  private readonly inShadow: boolean;
-  private readonly position: number;
+  private readonly isShadowTree: boolean;
+  private readonly isClosed: boolean;
+  /** Where this is in `allScopes`. */
+  private readonly index: number;
 
   /**
-   * @param scopes The path's scopes so far. Each comes after the one that holds its host.
-   * @param relatedClimbs The trees around the event's related target, the outermost first.
+   * @param outer The scope of this tree's host.
+   * @param allScopes The path's scopes so far, each after its outer one. This one is added.
+   * @param relatedSegments The segments around the event's related target, the outermost first.
    */
   constructor(
     root: TargetRecord,
-    readonly outer: TreeScope | null,
-    private readonly scopes: TreeScope[],
-    relatedClimbs: Climb[],
+    private readonly outer: TreeScope | null,
+    private readonly allScopes: TreeScope[],
+    relatedSegments: Segment[],
   ) {
     this.depth = outer ? outer.depth + 1 : 0;
-    this.inShadow = !!root.shadow && !!root.shadow.host;
-    this.closed = !!root.shadow && root.shadow.closed;
-    this.position = scopes.push(this) - 1;
+    this.isShadowTree = hostOf(root) !== null;
+    this.isClosed = root.shadow?.closed ?? false;
+    this.index = allScopes.length;
+    allScopes.push(this);
 
-    // https://dom.spec.whatwg.org/#retarget: the related target shows itself only to trees that are around it.
-    const candidate: Climb | undefined = relatedClimbs[this.depth];
-    const shown = candidate && (!outer || candidate.last.targetRecord === root) ? candidate.first : null;
-    this.relatedTarget = shown ? shown.invocationTarget : outer && outer.relatedTarget;
-    this.related = shown ? shown.targetRecord : outer && outer.related;
+    // https://dom.spec.whatwg.org/#retarget: a tree that is not around the related target sees what its outer one does.
+    const related = this.depth < relatedSegments.length ? relatedSegments[this.depth] : null;
+    if (outer && related?.last.targetRecord !== root) this.relatedItem = outer.relatedItem;
+    else this.relatedItem = related && related.first;
+    this.relatedTarget = this.relatedItem && this.relatedItem.invocationTarget;
+  }
+
+  /** Whether this tree sees `item`'s target as the related one. Records are compared, since either may be a proxy. */
+  isRelatedTo(item: PathItem): boolean {
+    return this.relatedItem?.targetRecord === item.targetRecord;
   }
 
   /** https://dom.spec.whatwg.org/#dom-event-composedpath: a closed tree is seen only from inside. */
-  filter(items: PathItem[]): PathItem[] {
-    const visible = this.scopes.map(() => false);
-    visible[this.position] = true;
-    for (let around = this.outer; around; around = around.outer) visible[around.position] = true;
-    for (const scope of this.scopes) {
-      if (!scope.closed && scope.outer && visible[scope.outer.position]) visible[scope.position] = true;
+  visibleItems(items: PathItem[]): PathItem[] {
+    const isVisible = this.allScopes.map((scope) => scope === this);
+    for (let around = this.outer; around; around = around.outer) isVisible[around.index] = true;
+    for (const { index, isClosed, outer } of this.allScopes) {
+      if (!isClosed && outer && isVisible[outer.index]) isVisible[index] = true;
     }
-    return items.filter((item) => visible[(item.scope as TreeScope).position]);
+    return items.filter((item) => isVisible[(item.scope as TreeScope).index]);
   }
 
-  /** The standard's clearTargets: a finished event must not lead into a shadow tree. */
-  end(eventRecord: EventRecord): void {
-    if (this.inShadow) eventRecord.target = null;
-    if (eventRecord.relatedTarget) eventRecord.relatedTarget = this.inShadow ? null : this.relatedTarget;
-    // The next dispatch needs a router only if it meets a shadow tree, or has a related target.
-    if (!eventRecord.relatedTarget) eventRecord.router = null;
+  finishDispatch(eventRecord: EventRecord): void {
+    if (this.isShadowTree) {
+      // The standard's clearTargets: a finished event must not lead into a shadow tree.
+      eventRecord.target = null;
+      eventRecord.relatedTarget = null;
+    } else {
+      eventRecord.relatedTarget = this.relatedTarget;
+    }
+    // Without a related target, the next dispatch needs a path builder only if it meets a shadow tree itself.
+    if (!eventRecord.relatedTarget) eventRecord.pathBuilder = null;
   }
 }

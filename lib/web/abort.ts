@@ -1,18 +1,20 @@
 import type { EventHandler } from '../classes/attributes';
-import { type Event, EventTarget } from '../classes/event-and-target';
-import type { WellKnown } from '../classes/event-maps';
-import { attach, libraryKey, requireNew } from '../host/builtins';
+import type { Event } from '../classes/event';
+import { EventTarget } from '../classes/event-target';
 import { globals } from '../host/globals';
+import { attach, libraryKey } from '../host/symbols';
 import { runAfter } from '../host/timers';
-import { ourAnyKey } from '../listeners/followers';
 import { getHandler, setHandler } from '../listeners/handlers';
-import { isSignal } from '../listeners/signals';
+import { isSignal } from '../listeners/signal-like';
+import { ourAnyKey } from '../listeners/stopped-abort';
 import { unwrapped } from '../records/keys';
-import type { AbortSignalLike } from '../records/options';
 import { targetRecordOf } from '../records/target-record';
+import type { AbortSignalLike } from '../types/dictionaries';
+import type { WellKnown } from '../types/event-maps';
 import { missingArguments, wrongType, wrongValue } from '../webidl/errors';
 import { defineInterface, defineStatics } from '../webidl/interfaces';
 import { toSequence } from '../webidl/members';
+import { requireNew } from '../webidl/require-new';
 import { DOMException, type DOMExceptionConstructor } from './dom-exception';
 import {
   type SignalRecord,
@@ -129,7 +131,7 @@ function signalOf(receiver: unknown): AbortSignal {
 /** https://dom.spec.whatwg.org/#interface-abortcontroller */
 export class AbortController {
   constructor() {
-    if (requireNew) requireNew(this, 'AbortController', 'abort');
+    requireNew(this, 'AbortController', 'abort');
     Object.defineProperty(this, controllerKey, { value: createSignal(), configurable: true });
   }
 

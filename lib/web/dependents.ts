@@ -1,5 +1,5 @@
 // https://dom.spec.whatwg.org/#abortsignal-dependent-signals
-import { Table } from '../host/builtins';
+import { Table } from '../host/collections';
 import { type Ref, createRegistry } from '../host/weak';
 
 /** The signals that depend on one source, in the order that they were made. Each is held weakly unless it is kept. */

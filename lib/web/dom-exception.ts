@@ -1,7 +1,7 @@
 // https://webidl.spec.whatwg.org/#idl-DOMException
-import { libraryKey } from '../host/builtins';
 import { defineHidden, hasOwn } from '../host/objects';
 import { isInstance, setPrototype } from '../host/prototypes';
+import { libraryKey } from '../host/symbols';
 import { wrongType } from '../webidl/errors';
 import { defineInterface, inherit } from '../webidl/interfaces';
 import { toDOMString } from '../webidl/members';

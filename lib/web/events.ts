@@ -1,8 +1,9 @@
 // The events that go with sockets, requests and errors. Each has a function that makes it on any `Event`.
-import { Event } from '../classes/event-and-target';
-import { type EventInterface, defineEventInterface, defineInitializer } from '../classes/event-interface';
+import { Event } from '../classes/event';
+import { type EventInterface, defineEventInterface } from '../factories/event-interface';
+import { defineInitializer } from '../factories/event-members';
 import { isObject } from '../host/objects';
-import type { EventInit } from '../records/options';
+import type { EventInit } from '../types/dictionaries';
 import { wrongType } from '../webidl/errors';
 import {
   type Convert,
@@ -34,12 +35,16 @@ export interface ErrorEvent extends Event {
 
 /** @internal */
 export function defineErrorEvent(Base: object): EventInterface<ErrorEvent, ErrorEventInit> {
-  return defineEventInterface(Base, 'ErrorEvent', {
-    colno: toUnsignedLong,
-    error: (value) => value,
-    filename: toUSVString,
-    lineno: toUnsignedLong,
-    message: toDOMString,
+  return defineEventInterface({
+    name: 'ErrorEvent',
+    Base,
+    members: {
+      colno: toUnsignedLong,
+      error: (value) => value,
+      filename: toUSVString,
+      lineno: toUnsignedLong,
+      message: toDOMString,
+    },
   });
 }
 
@@ -60,7 +65,11 @@ export interface CloseEvent extends Event {
 
 /** @internal */
 export function defineCloseEvent(Base: object): EventInterface<CloseEvent, CloseEventInit> {
-  return defineEventInterface(Base, 'CloseEvent', { code: toUnsignedShort, reason: toUSVString, wasClean: toBoolean });
+  return defineEventInterface({
+    name: 'CloseEvent',
+    Base,
+    members: { code: toUnsignedShort, reason: toUSVString, wasClean: toBoolean },
+  });
 }
 
 export const CloseEvent = /* @__PURE__ */ defineCloseEvent(Event);
@@ -80,10 +89,14 @@ export interface ProgressEvent extends Event {
 
 /** @internal */
 export function defineProgressEvent(Base: object): EventInterface<ProgressEvent, ProgressEventInit> {
-  return defineEventInterface(Base, 'ProgressEvent', {
-    lengthComputable: toBoolean,
-    loaded: toDouble,
-    total: toDouble,
+  return defineEventInterface({
+    name: 'ProgressEvent',
+    Base,
+    members: {
+      lengthComputable: toBoolean,
+      loaded: toDouble,
+      total: toDouble,
+    },
   });
 }
 
@@ -135,12 +148,16 @@ export function defineMessageEvent(Base: object): MessageEventConstructor {
   const source: Convert = (value, member) => (value == null ? null : toEndpoint(value, member));
   const ports: Convert = (value = [], member) => Object.freeze(toSequence(value, member, toEndpoint));
   const [lastEventId, origin] = [toDOMString, toUSVString];
-  const Class = defineEventInterface<MessageEventConstructor>(Base, 'MessageEvent', {
-    data,
-    lastEventId,
-    origin,
-    ports,
-    source,
+  const Class = defineEventInterface<MessageEventConstructor>({
+    name: 'MessageEvent',
+    Base,
+    members: {
+      data,
+      lastEventId,
+      origin,
+      ports,
+      source,
+    },
   });
   defineInitializer(Class.prototype, 'initMessageEvent', { data, origin, lastEventId, source, ports });
   return Class;

@@ -1,21 +1,19 @@
 // What a signal knows, and the algorithms of https://dom.spec.whatwg.org/#interface-AbortSignal
-import { Event, type EventTarget } from '../classes/event-and-target';
+import { Event } from '../classes/event';
+import type { EventTarget } from '../classes/event-target';
 import { dispatchTrustedEvent } from '../classes/trust';
-import { Cache, libraryKey, makeCacheable } from '../host/builtins';
+import { Cache, makeCacheable } from '../host/collections';
 import { defineHidden } from '../host/objects';
+import { libraryKey } from '../host/symbols';
 import { type Ref, weakly } from '../host/weak';
-import { followerOf } from '../listeners/followers';
 import { observeList } from '../listeners/observers';
-import {
-  type Unhook,
-  abortReason,
-  addAbortAlgorithm,
-  awaitAbortAlgorithms,
-  runAbortAlgorithms,
-} from '../listeners/signals';
+import { abortReason } from '../listeners/signal-like';
+import { addAbortAlgorithm, postponeAbortAlgorithms, runAbortAlgorithms } from '../listeners/signals';
+import { unstoppableSignalFor } from '../listeners/stopped-abort';
 import { unwrapped } from '../records/keys';
-import type { AbortSignalLike } from '../records/options';
 import { targetRecordOf } from '../records/target-record';
+import type { AbortAlgorithm } from '../records/types';
+import type { AbortSignalLike } from '../types/dictionaries';
 import { Dependents } from './dependents';
 
 type Signal = EventTarget & AbortSignalLike;
@@ -43,7 +41,7 @@ const signalKey = libraryKey('signal.1');
 const foreignSources = new Cache<AbortSignalLike, Source>();
 
 export function initializeSignal(signal: Signal): void {
-  if (makeCacheable) makeCacheable(signal);
+  makeCacheable(signal);
   // Not writable, for the same reasons as a target's record.
   Object.defineProperty(signal, signalKey, { value: { signal, reason: undefined }, configurable: true });
 }
@@ -63,7 +61,7 @@ function markDependents(source: Source, reason: unknown): void {
     dependent.reason = reason;
     dependent.dependence = undefined;
     source.marked.push(dependent);
-    awaitAbortAlgorithms(dependent.signal);
+    postponeAbortAlgorithms(dependent.signal);
     for (const each of sources) each.dependents.delete(ref);
   }
 }
@@ -105,15 +103,14 @@ export function reasonOf(signalRecord: SignalRecord): unknown {
 }
 
 function createForeignSource(foreign: AbortSignalLike): Source {
-  let unhook: Unhook | undefined;
+  let algorithm: AbortAlgorithm | undefined;
   const dependents = new Dependents<SignalRecord>((inUse) => {
-    if (inUse) unhook = addAbortAlgorithm(followerOf(foreign), foreign, source, onAbort);
+    if (inUse) algorithm = addAbortAlgorithm(unstoppableSignalFor(foreign), foreign, onAbort);
     // Once it has aborted, its marked dependents still have to fire.
-    else if (!foreign.aborted) unhook!(source);
+    else if (!foreign.aborted) algorithm!.remove();
   });
   const source: Source = { dependents, marked: [], foreign };
   function onAbort(): void {
-    unhook!(source);
     markDependents(source, abortReason(foreign));
     abortInTurn(source.marked.splice(0, source.marked.length));
   }

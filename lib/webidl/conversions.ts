@@ -2,15 +2,11 @@
 import { isObject } from '../host/objects';
 import { wrongType } from './errors';
 
-/**
- * Converts an event type to a DOMString.
- */
+/** Converts an event type to a DOMString. */
 export function toType(value: unknown): string {
-  return typeof value === 'string'
-    ? value
-    : typeof value === 'symbol'
-      ? wrongType('type', 'a string', value)
-      : String(value);
+  if (typeof value === 'string') return value;
+  if (typeof value === 'symbol') wrongType('type', 'a string', value);
+  return String(value);
 }
 
 export function requireObject(value: unknown, argument: string): void {

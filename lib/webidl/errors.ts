@@ -1,5 +1,6 @@
 import { globals } from '../host/globals';
 
+/** The legacy `code` of each `DOMException` that the library throws. */
 export const enum ExceptionCode {
   HierarchyRequest = 3,
   NotFound = 8,
@@ -9,12 +10,12 @@ export const enum ExceptionCode {
   Timeout = 23,
 }
 
-/** The host's `DOMException` where one can be constructed, else an `Error` with its name and code. */
+/** The host's `DOMException` where one can be constructed, or else an `Error` with its name and code. */
 export function domException(name: string, code: ExceptionCode, message: string): Error {
   try {
     return new globals.DOMException!(message, name);
   } catch {
-    // Defined, because assigning `name` fails once Error.prototype is frozen.
+    // These are defined, because assigning `name` fails once Error.prototype is frozen.
     return Object.defineProperties(new Error(message), { name: { value: name }, code: { value: code } });
   }
 }
@@ -27,21 +28,29 @@ export function inFlightError(): Error {
   return domException('InvalidStateError', ExceptionCode.InvalidState, 'The event is already being dispatched');
 }
 
-/** `got` describes the value better than its type does. */
-export function wrongType(argument: string, expected: string, value: unknown, got?: string | false): never {
-  throw new TypeError(`"${argument}" must be ${expected} (got ${got || (value === null ? 'null' : typeof value)})`);
+function describe(value: unknown, argument: string): string {
+  // A method that is taken off its object gets no receiver, or the global object.
+  if (argument === 'this' && (value === undefined || value === globals)) {
+    return 'none: call the method on its object, or bind it';
+  }
+  return value === null ? 'null' : typeof value;
+}
+
+/** @param got Describes the value, where its type would not say enough. */
+export function wrongType(argument: string, expected: string, value: unknown, got = describe(value, argument)): never {
+  throw new TypeError(`"${argument}" must be ${expected} (got ${got})`);
 }
 
 /** For an argument that takes only some strings or numbers: shows the one that it got. */
 export function wrongValue(argument: string, expected: string, value: unknown): never {
-  wrongType(
-    argument,
-    expected,
-    value,
-    typeof value === 'string' ? `"${value}"` : typeof value === 'number' && `${value}`,
-  );
+  if (typeof value === 'string') wrongType(argument, expected, value, `"${value}"`);
+  wrongType(argument, expected, value, typeof value === 'number' ? String(value) : undefined);
 }
 
 export function missingArguments(operation: string, names: string): never {
   throw new TypeError(`${operation} requires ${names}`);
+}
+
+export function calledWithoutNew(name: string): never {
+  throw new TypeError(`${name} must be called with new`);
 }

@@ -1,24 +1,35 @@
 // The layout of an interface: https://webidl.spec.whatwg.org/#js-interfaces
-import { canRename, ownDescriptor, toStringTag } from '../host/builtins';
+import { setName } from '../host/functions';
 import { defineHidden } from '../host/objects';
+import { ownDescriptor } from '../host/reflection';
+import { toStringTag } from '../host/symbols';
 
-/** Gives a class enumerable members, a tag, and a name that outlives minifiers. */
-export function defineInterface(constructor: { prototype: object }, name: string): void {
+export type Constants = Record<string, number>;
+
+/** Gives a class enumerable members, its constants, a tag, and a name that outlives minifiers. */
+export function defineInterface(constructor: { prototype: object }, name: string, constants: Constants = {}): void {
   const { prototype } = constructor;
   for (const member of Object.getOwnPropertyNames(prototype)) {
-    // A whole descriptor, because MuJS resets the attributes that one leaves out.
+    // A whole descriptor is needed, because MuJS resets the attributes that one leaves out.
     const descriptor = ownDescriptor(prototype, member)!;
     descriptor.enumerable = member !== 'constructor';
     Object.defineProperty(prototype, member, descriptor);
   }
+  defineConstants(constructor, constants);
+  defineConstants(prototype, constants);
   Object.defineProperty(prototype, toStringTag, { value: name, configurable: true });
-  // Before ES2015 a function's name cannot be changed.
-  if (canRename) Object.defineProperty(constructor, 'name', { value: name });
+  setName(constructor, name);
+}
+
+export function defineConstants(holder: object, constants: Constants): void {
+  for (const name of Object.keys(constants)) {
+    Object.defineProperty(holder, name, { value: constants[name], enumerable: true });
+  }
 }
 
 /** Gives a constructor that is written as a function a new prototype, which inherits from `base`. */
 export function inherit(constructor: { prototype: object }, base: object): void {
-  constructor.prototype = Object.create(base);
+  constructor.prototype = Object.create(base) as object;
   defineHidden(constructor.prototype, 'constructor', constructor);
 }
 
@@ -31,12 +42,5 @@ export function defineStatics<Class>(constructor: Class, names: (keyof Class)[])
       enumerable: true,
       configurable: true,
     });
-  }
-}
-
-/** Numbers `names` from 0 up, on the constructor and on its prototype. */
-export function defineConstants(constructor: { prototype: object }, prefix: string, names: string[]): void {
-  for (const holder of [constructor, constructor.prototype]) {
-    names.forEach((name, value) => Object.defineProperty(holder, prefix + name, { value, enumerable: true }));
   }
 }

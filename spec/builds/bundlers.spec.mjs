@@ -10,7 +10,7 @@ describe('a bundle', () => {
   });
 
   it('leaves out shadow trees, tracing and the helpers unless they are imported', () => {
-    const marks = [/already has a shadow root/, /\.reverse\(\)/, /added too late/, /overflowed/];
+    const marks = [/already has a shadow root/, /isRelatedTo/, /added too late/, /overflowed/];
     const everything = bundle("export * from 'event-target-tree'; export * from 'event-target-tree/helpers';");
     expect(marks.filter((mark) => mark.test(bundle(coreImport)))).to.deep.equal([]);
     expect(marks.filter((mark) => mark.test(everything))).to.deep.equal(marks);

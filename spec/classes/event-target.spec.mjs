@@ -35,14 +35,32 @@ describe('EventTarget', () => {
         '"options.signal" must be an AbortSignal',
       );
     }
-    for (const event of [undefined, null, 'x', { type: 'x' }, Object.create(null), { ...new Event('x'), type: 'x' }]) {
+    for (const event of [{ type: 'x' }, Object.create(null), { ...new Event('x'), type: 'x' }]) {
       expect(() => target.dispatchEvent(event)).to.throw(
         TypeError,
         /"event" must be an Event.*event-target-tree\/compat/,
       );
     }
+    for (const [event, message] of [
+      [undefined, /^"event" must be an Event \(got undefined\)$/],
+      [null, /^"event" must be an Event \(got null\)$/],
+      ['x', /^"event" must be an Event, such as new Event\('x'\) \(got string\)$/],
+      [Event, /^"event" must be an Event, not its class: make one with new/],
+    ]) {
+      expect(() => target.dispatchEvent(event)).to.throw(TypeError, message);
+    }
     target.dispatchEvent(new Event('x'));
     expect(listener.callCount).to.equal(0);
+  });
+
+  it('says that a method was taken off its object', () => {
+    const { addEventListener, removeEventListener, dispatchEvent } = target;
+    const { preventDefault } = new Event('x');
+    for (const method of [addEventListener, removeEventListener, dispatchEvent, preventDefault]) {
+      for (const receiver of [undefined, globalThis]) {
+        expect(() => method.call(receiver, 'x', null)).to.throw(TypeError, 'call the method on its object, or bind it');
+      }
+    }
   });
 
   it('is not shared with an heir or a copy', () => {

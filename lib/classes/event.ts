@@ -1,0 +1,155 @@
+import { composedPath } from '../dispatch/path';
+import { clock } from '../host/clock';
+import { initializeEvent } from '../records/event-creation';
+import { eventRecordOf, hasFlag, readInitFlags, reinitialize, setCanceled } from '../records/event-record';
+import { EventFlag, Phase } from '../records/types';
+import type { EventInit } from '../types/dictionaries';
+import { requireObject, toType } from '../webidl/conversions';
+import { missingArguments } from '../webidl/errors';
+import { makePrintable } from '../webidl/inspect';
+import { defineInterface } from '../webidl/interfaces';
+import { requireNew } from '../webidl/require-new';
+// The two interfaces name each other, so this import of a type is the one cycle among the files.
+import type { EventTarget } from './event-target';
+
+/** https://dom.spec.whatwg.org/#interface-event */
+export class Event {
+  declare static readonly NONE: 0;
+  declare static readonly CAPTURING_PHASE: 1;
+  declare static readonly AT_TARGET: 2;
+  declare static readonly BUBBLING_PHASE: 3;
+  declare readonly NONE: 0;
+  declare readonly CAPTURING_PHASE: 1;
+  declare readonly AT_TARGET: 2;
+  declare readonly BUBBLING_PHASE: 3;
+
+  /** True only if the latest dispatch was by `dispatchTrustedEvent`. */
+  declare readonly isTrusted: boolean;
+
+  // Optional arguments are read from `arguments`, here and below, to keep `length` right in the ES5 builds. Hot paths
+  // check `arguments.length` first, since Hermes builds the whole object to read past its end.
+  constructor(type: string, eventInitDict?: EventInit);
+  constructor(type: string) {
+    requireNew(this, 'Event', 'initEvent');
+    if (arguments.length < 1) missingArguments('Event', '"type"');
+    type = toType(type);
+    const init = arguments.length > 1 ? (arguments[1] as EventInit | null | undefined) : undefined;
+    let flags = EventFlag.None;
+    if (init != null) {
+      requireObject(init, 'eventInitDict');
+      flags = readInitFlags(init);
+    }
+    initializeEvent(this, type, flags, clock.now());
+  }
+
+  get type(): string {
+    return eventRecordOf(this).type;
+  }
+
+  /** Where the event was dispatched. From outside a shadow tree, that is the tree's host. */
+  get target(): EventTarget | null {
+    return eventRecordOf(this).target as EventTarget | null;
+  }
+
+  /** @deprecated Use `target`. */
+  get srcElement(): EventTarget | null {
+    return eventRecordOf(this).target as EventTarget | null;
+  }
+
+  get currentTarget(): EventTarget | null {
+    return eventRecordOf(this).currentTarget as EventTarget | null;
+  }
+
+  /** The path from the target up, without closed trees that `currentTarget` is outside of. Empty outside a dispatch. */
+  composedPath(): EventTarget[] {
+    return composedPath(eventRecordOf(this)) as EventTarget[];
+  }
+
+  get eventPhase(): number {
+    return eventRecordOf(this).eventPhase;
+  }
+
+  stopPropagation(): void {
+    eventRecordOf(this).flags |= EventFlag.StopPropagation;
+  }
+
+  /** @deprecated Use `stopPropagation()`. */
+  get cancelBubble(): boolean {
+    return hasFlag(eventRecordOf(this), EventFlag.StopPropagation);
+  }
+
+  set cancelBubble(value: boolean) {
+    const eventRecord = eventRecordOf(this);
+    if (value) eventRecord.flags |= EventFlag.StopPropagation;
+  }
+
+  stopImmediatePropagation(): void {
+    eventRecordOf(this).flags |= EventFlag.StopPropagation | EventFlag.StopImmediatePropagation;
+  }
+
+  get bubbles(): boolean {
+    return hasFlag(eventRecordOf(this), EventFlag.Bubbles);
+  }
+
+  get cancelable(): boolean {
+    return hasFlag(eventRecordOf(this), EventFlag.Cancelable);
+  }
+
+  /** @deprecated Use `defaultPrevented` and `preventDefault()`. */
+  get returnValue(): boolean {
+    return !hasFlag(eventRecordOf(this), EventFlag.Canceled);
+  }
+
+  set returnValue(value: boolean) {
+    const eventRecord = eventRecordOf(this);
+    if (!value) setCanceled(eventRecord);
+  }
+
+  /** Has no effect on an event that is not cancelable, or in a passive listener. */
+  preventDefault(): void {
+    setCanceled(eventRecordOf(this));
+  }
+
+  get defaultPrevented(): boolean {
+    return hasFlag(eventRecordOf(this), EventFlag.Canceled);
+  }
+
+  get composed(): boolean {
+    return hasFlag(eventRecordOf(this), EventFlag.Composed);
+  }
+
+  /** When the event was made, in milliseconds on the clock of `performance.now()`. */
+  get timeStamp(): number {
+    return eventRecordOf(this).timeStamp;
+  }
+
+  /** @deprecated Use the constructor. */
+  initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+  initEvent(type: string): void {
+    const eventRecord = eventRecordOf(this);
+    if (arguments.length < 1) missingArguments('initEvent', '"type"');
+    type = toType(type);
+    if (!hasFlag(eventRecord, EventFlag.Dispatch)) reinitialize(eventRecord, type, arguments[1], arguments[2]);
+  }
+}
+
+/** @internal */
+export const phaseConstants = {
+  NONE: Phase.None,
+  CAPTURING_PHASE: Phase.Capturing,
+  AT_TARGET: Phase.AtTarget,
+  BUBBLING_PHASE: Phase.Bubbling,
+};
+
+defineInterface(Event, 'Event', phaseConstants);
+makePrintable(Event.prototype);
+
+/** Our events and the host's. The DOM's declarations of those fit ours, but Node's do not. */
+export type AnyEvent =
+  | Event
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- it depends on the program's libraries
+  | (typeof globalThis extends { document: unknown }
+      ? never
+      : typeof globalThis extends { Event: { prototype: infer E } }
+        ? E
+        : never);

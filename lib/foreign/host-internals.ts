@@ -1,0 +1,24 @@
+// All that relies on a host's internals is in this file. None of it is a promise of the host's, so each function gives
+// undefined if it does not find what it expects, and each caller then does what it does on any other host.
+import { isObject } from '../host/objects';
+import { ownSymbols } from '../host/symbols';
+
+function findOwnSymbol(object: object, description: RegExp): symbol | undefined {
+  return ownSymbols(object).filter((symbol) => description.test(symbol.toString()))[0];
+}
+
+/**
+ * The key of the field in which Node notes that it is dispatching an event. Node sets it to false after each listener,
+ * and so hides from the second listener on that the event is in flight.
+ */
+export function findNodeDispatchKey(event: object): symbol | undefined {
+  return findOwnSymbol(event, /BeingDispatched/);
+}
+
+/** The window of one of jsdom's targets. Only some of them lead to it by a standard member. */
+export function findJsdomWindow(target: object): object | undefined {
+  const key = findOwnSymbol(target, /^Symbol\(impl\)$/);
+  const implementation = key && (target as Record<symbol, { _globalObject?: unknown } | undefined>)[key];
+  const window = implementation?._globalObject;
+  return isObject(window) ? window : undefined;
+}

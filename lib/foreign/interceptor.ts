@@ -1,0 +1,111 @@
+// Keeps an event that the library did not make in step with its record, and works around each host's faults.
+import { globals } from '../host/globals';
+import { readFrom, writeTo } from '../host/reflection';
+import { call } from '../listeners/call';
+import { hasFlag } from '../records/event-record';
+import { EventFlag, type EventRecord, type ForeignInterceptor, type PathItem, type Run } from '../records/types';
+import { findNodeDispatchKey } from './host-internals';
+import type { RealEvent } from './real-event';
+
+type HostEventTarget = new () => { dispatchEvent(event: object): boolean };
+
+/** Browsers work these out from the host's own target of the event. */
+const relativePosition = /^(offset|layer)[XY]$/;
+
+export class HostEventInterceptor implements ForeignInterceptor {
+  standIn: object | null = null;
+  /** Where Node notes that it is dispatching the event. It is looked for once Node has done so. */
+  private nodeKey: symbol | undefined = undefined;
+  /** What `readMark` gave at the end of our latest dispatch. */
+  private lastMark: unknown = undefined;
+  /** Node never unsets an event's stop flag. Once a stop has had its effect on one dispatch, we ignore the flag. */
+  private isStopStuck = false;
+
+  /** @param hostMembers An object that has the host's own version of each member, without our overlay. */
+  constructor(
+    private readonly event: RealEvent,
+    private readonly eventRecord: EventRecord,
+    private readonly hostMembers: object,
+  ) {}
+
+  wasLastDispatchedByUs(): boolean {
+    return this.readMark() === this.lastMark;
+  }
+
+  begin(): void {
+    this.copyFlags();
+    if (this.read('target') || this.event.isTrusted) this.resetFlags();
+  }
+
+  call(run: Run, item: PathItem, event: object): void {
+    try {
+      call.call(run, item.invocationTarget, event);
+    } finally {
+      this.copyFlags();
+    }
+  }
+
+  cancel(): void {
+    call.call(this.read('preventDefault'), this.event);
+  }
+
+  end(): void {
+    if (this.read('cancelBubble')) this.resetFlags();
+    this.lastMark = this.readMark();
+  }
+
+  /** Reads the host's own version of a member. */
+  private read(member: string): unknown {
+    return readFrom(this.hostMembers, member, this.event);
+  }
+
+  /** A value that changes whenever the host dispatches the event. */
+  private readMark(): unknown {
+    return this.nodeKey ? this.event[this.nodeKey] : this.read('target');
+  }
+
+  /** The host's own methods may have canceled or stopped the event without our overlay hearing of it. */
+  private copyFlags(): void {
+    if (this.event.defaultPrevented) this.eventRecord.flags |= EventFlag.Canceled;
+    if (!this.isStopStuck && this.read('cancelBubble')) this.eventRecord.flags |= EventFlag.StopPropagation;
+  }
+
+  /** Makes sure that the host's next dispatch changes the mark, even if that is at the same target as its last. */
+  private renewMark(): void {
+    const { event } = this;
+    for (const member in event) {
+      if (relativePosition.test(member)) Object.defineProperty(event, member, { value: event[member] });
+    }
+    this.nodeKey = findNodeDispatchKey(event);
+    if (this.nodeKey) {
+      // Node reads 0 as false, but never writes it.
+      writeTo(event, this.nodeKey, 0, event);
+    } else {
+      // The host keeps the event's target, so give it one that nobody else has.
+      new (globals.EventTarget as HostEventTarget)().dispatchEvent(event);
+    }
+  }
+
+  /** Deals with what a dispatch by the host has left on the event. */
+  private takeOver(hostTarget: { nodeType?: number }): void {
+    try {
+      this.renewMark();
+    } catch {
+      // The event belongs to another realm, whose targets are out of reach.
+      return;
+    }
+    // A stop flag that outlasts the dispatch just made is left over from the host's. Chromium unsets it only on nodes.
+    if (!hostTarget.nodeType && this.read('cancelBubble')) this.eventRecord.flags &= ~EventFlag.StopPropagation;
+  }
+
+  /** Has the host forget that the event is trusted and stopped, but not that it was canceled. */
+  private resetFlags(): void {
+    const { event } = this;
+    const hostTarget = this.read('target');
+    if (hostTarget && !this.wasLastDispatchedByUs()) this.takeOver(hostTarget);
+    if (event.initEvent) event.initEvent(event.type, event.bubbles, event.cancelable);
+    if (hasFlag(this.eventRecord, EventFlag.Canceled)) this.cancel();
+    this.isStopStuck = !!this.read('cancelBubble');
+    this.lastMark = this.readMark();
+  }
+}

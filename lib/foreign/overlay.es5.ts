@@ -1,0 +1,49 @@
+// overlay.ts for engines that cannot change a prototype, or whose events cannot be overlaid at all.
+import { hasOwn, prototypeOf } from '../host/objects';
+import { ownDescriptor } from '../host/reflection';
+import { createSwitches } from './switches';
+
+/** Old WebKit and Chrome keep an event's attributes as own properties that cannot be changed. */
+function needsStandIn(event: object): boolean {
+  const descriptor = ownDescriptor(event, 'eventPhase');
+  return descriptor !== undefined && !descriptor.get;
+}
+
+function forward(event: Record<string, unknown>, key: string): PropertyDescriptor {
+  return {
+    get(): unknown {
+      const value = event[key];
+      return typeof value === 'function' && !hasOwn(event, key) ? value.bind(event) : value;
+    },
+    set(value: unknown): void {
+      event[key] = value;
+    },
+    enumerable: true,
+    configurable: true,
+  };
+}
+
+/** An object of the event's class that forwards every member to it. */
+function createStandIn(event: object): object {
+  const standIn = Object.create(prototypeOf(event)) as object;
+  for (const key in event) {
+    if (key !== 'constructor') Object.defineProperty(standIn, key, forward(event as Record<string, unknown>, key));
+  }
+  return standIn;
+}
+
+export function hostMembersOf(event: object): object {
+  return needsStandIn(event) ? createStandIn(event) : prototypeOf(event)!;
+}
+
+export function overlay(event: object, hostMembers: object, ourMembers: object): object {
+  const overlaid = needsStandIn(event) ? createStandIn(event) : event;
+  const switches = createSwitches(hostMembers, ourMembers);
+  for (const member of Object.keys(switches)) {
+    const { get, set } = switches[member];
+    // An own accessor is a stand-in's or another copy's, and is replaced. A value that the program has set stays.
+    const existing = ownDescriptor(overlaid, member);
+    if (!existing || existing.get) Object.defineProperty(overlaid, member, { get, set, configurable: true });
+  }
+  return overlaid;
+}

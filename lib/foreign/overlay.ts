@@ -1,0 +1,24 @@
+// Putting the switches on an event. The ES5 builds use overlay.es5.ts in place of this file.
+import { Cache } from '../host/collections';
+import { prototypeOf } from '../host/objects';
+import { createSwitches } from './switches';
+
+/** For each of the host's prototypes, an object that inherits from it and has the switches. */
+const layers = /* @__PURE__ */ new Cache<object, object>();
+
+/** An object that will still have the host's version of each member once the event is overlaid. */
+export function hostMembersOf(event: object): object {
+  return prototypeOf(event)!;
+}
+
+/** Overlays the event for good. Returns the object that has the switches, which on a modern engine is the event. */
+export function overlay(event: object, hostMembers: object, ourMembers: object): object {
+  let layer = layers.get(hostMembers);
+  if (!layer) {
+    layer = Object.create(hostMembers, createSwitches(hostMembers, ourMembers)) as object;
+    layers.set(hostMembers, layer);
+  }
+  // Slipping in a prototype takes a tenth of the time of defining the switches on each event.
+  Object.setPrototypeOf(event, layer);
+  return event;
+}

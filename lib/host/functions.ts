@@ -1,0 +1,25 @@
+// Giving a function the `name` and `length` that Web IDL says. Before ES2015 they cannot be changed, and stay as they are.
+
+function redefine(callable: object, key: 'name' | 'length', value: unknown): void {
+  const descriptor = Object.getOwnPropertyDescriptor(callable, key);
+  if (descriptor && (descriptor.value === value || !descriptor.configurable)) return;
+  Object.defineProperty(callable, key, { value, configurable: true });
+}
+
+/**
+ * V8 stores a function whose `name` was redefined as a dictionary, and `new` then takes two to six times as long. It
+ * goes back to its quick layout when the keys of an object that inherits from the function are listed.
+ */
+function restoreQuickLayout(callable: object): void {
+  // The loop needs a body that bundlers cannot prove to do nothing, or they drop it.
+  for (const key in Object.create(callable)) callable.propertyIsEnumerable(key);
+}
+
+export function setName(callable: object, name: string): void {
+  redefine(callable, 'name', name);
+  restoreQuickLayout(callable);
+}
+
+export function setLength(callable: object, length: number): void {
+  redefine(callable, 'length', length);
+}

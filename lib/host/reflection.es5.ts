@@ -1,0 +1,29 @@
+// reflection.ts for engines that have no Reflect.
+import { hasOwn, prototypeOf } from './objects';
+
+/** MuJS's `getOwnPropertyDescriptor` finds inherited properties too. */
+export function ownDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  return hasOwn(object, key) ? Object.getOwnPropertyDescriptor(object, key) : undefined;
+}
+
+function findDescriptor(object: object, key: PropertyKey): PropertyDescriptor {
+  for (let holder: object | null = object; holder; holder = prototypeOf(holder)) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+    if (descriptor) return descriptor;
+  }
+  return {};
+}
+
+export function readFrom(prototype: object, key: PropertyKey, receiver: object): unknown {
+  const descriptor = findDescriptor(prototype, key);
+  return descriptor.get ? descriptor.get.call(receiver) : descriptor.value;
+}
+
+export function writeTo(prototype: object, key: PropertyKey, value: unknown, receiver: object): void {
+  const { get, set } = findDescriptor(prototype, key);
+  if (set) {
+    set.call(receiver, value);
+  } else if (!get && !Object.isFrozen(receiver)) {
+    Object.defineProperty(receiver, key, { value, writable: true, enumerable: true, configurable: true });
+  }
+}

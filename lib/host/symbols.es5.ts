@@ -1,0 +1,23 @@
+// symbols.ts for engines that may have no symbols. There the keys are odd strings, and are not enumerable.
+
+/** A polyfilled `Symbol` does not count: its keys are strings, which `for...in` would show. */
+export const hasSymbols = typeof Symbol === 'function' && typeof Symbol() === 'symbol' && !!Symbol.for;
+
+export function sharedKey(name: string): symbol {
+  return hasSymbols ? Symbol.for(name) : (`@@${name}` as unknown as symbol);
+}
+
+export function libraryKey(name: string): symbol {
+  return sharedKey(`event-target-tree.${name}`);
+}
+
+export function attach(object: object, key: symbol, value: unknown): void {
+  if (hasSymbols) (object as Record<symbol, unknown>)[key] = value;
+  else Object.defineProperty(object, key, { value });
+}
+
+export function ownSymbols(object: object): symbol[] {
+  return hasSymbols ? Object.getOwnPropertySymbols(object) : [];
+}
+
+export const toStringTag: symbol = (hasSymbols && Symbol.toStringTag) || sharedKey('toStringTag');

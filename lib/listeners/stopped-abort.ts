@@ -1,0 +1,44 @@
+// An earlier "abort" listener can stop the event before ours hears it. But it cannot keep a dependent signal from
+// aborting, so where the signal's class has `any()`, we make a dependent and listen to that too.
+import { Cache } from '../host/collections';
+import { libraryKey } from '../host/symbols';
+import { createRegistry } from '../host/weak';
+import type { AbortSignalLike } from '../types/dictionaries';
+import { addAbortAlgorithm, runAbortAlgorithms } from './signals';
+
+interface SignalClass {
+  any?(signals: AbortSignalLike[]): AbortSignalLike;
+}
+
+/** Marks an `any` function that the library made. Its dependents hear no more than our own listener does. */
+export const ourAnyKey = /* @__PURE__ */ libraryKey('any');
+
+const dependents = /* @__PURE__ */ new Cache<AbortSignalLike, AbortSignalLike>();
+const resistingSignals = /* @__PURE__ */ new Cache<AbortSignalLike, boolean>();
+
+// Node 20 keeps a dependent alive for as long as it has a listener, so ours is taken off once the source is collected.
+const registry = /* @__PURE__ */ createRegistry(runAbortAlgorithms);
+
+/**
+ * A signal that aborts after `signal` has, even if that one's event is stopped. Where none can be made, it is `signal`
+ * itself. Algorithms that are added to it must have `signal` as their owner.
+ */
+export function unstoppableSignalFor(signal: AbortSignalLike): AbortSignalLike {
+  const Signal = signal.constructor as SignalClass | undefined;
+  if (!registry || !Signal?.any || ourAnyKey in Signal.any) return signal;
+  let dependent = dependents.get(signal);
+  if (!dependent) {
+    dependent = Signal.any([signal]);
+    dependents.set(signal, dependent);
+    registry.register(signal, dependent);
+  }
+  return dependent;
+}
+
+/** Has the signal's algorithms run even if its "abort" event is stopped. */
+export function resistStoppedAbort(signal: AbortSignalLike): void {
+  const unstoppable = unstoppableSignalFor(signal);
+  if (unstoppable === signal || resistingSignals.get(signal)) return;
+  resistingSignals.set(signal, true);
+  addAbortAlgorithm(unstoppable, signal, () => runAbortAlgorithms(signal));
+}
