@@ -12,7 +12,7 @@ export const enumerableAccessors = {
   renderChunk: (code) => code.replace(/^( +enumerable: )false,$/gm, '$1true,'),
 };
 
-const mostVariablesOnStack = 4;
+const mostVariablesOnStack = 2;
 
 const isFunction = ({ type }) => type === 'FunctionDeclaration' || type === 'FunctionExpression';
 

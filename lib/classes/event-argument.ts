@@ -1,9 +1,8 @@
 // Taking an `event` argument, whoever made the event.
-import { dispatch } from '../dispatch/dispatch';
 import { adopt } from '../foreign/adopt';
 import { isRealEvent } from '../foreign/real-event';
 import { findEventRecord } from '../records/event-record';
-import { EventFlag, type EventRecord, type TargetRecord } from '../records/types';
+import type { EventRecord } from '../records/types';
 import { wrongType } from '../webidl/errors';
 import { Event } from './event';
 
@@ -20,9 +19,7 @@ export function toEventRecord(event: unknown): EventRecord {
   return isRealEvent(event) ? adopt(event, eventRecord, Event.prototype) : notAnEvent(event);
 }
 
-/** The steps of `dispatchEvent`, for a target that has been checked. */
-export function dispatchUntrusted(target: object, targetRecord: TargetRecord, event: object): boolean {
-  const eventRecord = toEventRecord(event);
-  const { foreign } = eventRecord;
-  return dispatch(target, targetRecord, foreign?.standIn || event, eventRecord, EventFlag.None);
+/** What listeners are given: the event itself, unless it is the host's and could not be overlaid. */
+export function eventForListeners(event: object, { foreign }: EventRecord): object {
+  return foreign?.standIn || event;
 }

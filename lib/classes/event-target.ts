@@ -1,10 +1,11 @@
+import { dispatch } from '../dispatch/dispatch';
 import { globals } from '../host/globals';
 import { isObject } from '../host/objects';
 import { addListener, createListener, removeCallback } from '../listeners/list';
 import { checkCallback, flatten, flattenMore, runHandleEvent } from '../listeners/options';
 import { toSignal } from '../listeners/signal-like';
 import { initializeTarget, targetRecordOf } from '../records/target-record';
-import type { Run } from '../records/types';
+import { EventFlag, type Run } from '../records/types';
 import type { AbortSignalLike, AddEventListenerOptions, EventListenerOptions } from '../types/dictionaries';
 import type {
   Carried,
@@ -22,7 +23,7 @@ import { missingArguments } from '../webidl/errors';
 import { defineInterface } from '../webidl/interfaces';
 import { requireNew } from '../webidl/require-new';
 import type { AnyEvent, Event } from './event';
-import { dispatchUntrusted } from './event-argument';
+import { eventForListeners, toEventRecord } from './event-argument';
 
 export type EventListener<E = Event, This = EventTarget> = (this: This, event: E) => unknown;
 
@@ -117,7 +118,9 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
   /** Takes our events and the host's. Returns false if the event was canceled. */
   dispatchEvent(event: AnyEvent): boolean {
     const target = this || globals;
-    return dispatchUntrusted(target, targetRecordOf(target, 'this'), event);
+    const targetRecord = targetRecordOf(target, 'this');
+    const eventRecord = toEventRecord(event);
+    return dispatch(target, targetRecord, eventForListeners(event, eventRecord), eventRecord, EventFlag.None);
   }
 }
 

@@ -1,8 +1,10 @@
-import { dispatchUntrusted } from '../classes/event-argument';
+import { eventForListeners, toEventRecord } from '../classes/event-argument';
 import { EventTarget as CoreEventTarget } from '../classes/event-target';
 import { type Class, type MixedClass, mixin, targetMethods } from '../classes/mixin';
+import { dispatch } from '../dispatch/dispatch';
 import { defineHidden } from '../host/objects';
 import { initializeTarget, targetRecordOf } from '../records/target-record';
+import { EventFlag } from '../records/types';
 import type { EventListenerOptions } from '../types/dictionaries';
 import type { NoEvents } from '../types/event-maps';
 import { inspectKey } from '../webidl/inspect';
@@ -113,8 +115,11 @@ export declare namespace defineCustomEventTarget {
 const methods = {
   addEventListener,
   removeEventListener,
-  dispatchEvent(this: object, event: unknown): boolean {
-    return dispatchUntrusted(this, targetRecordOf(this, 'this'), toDispatchable(event));
+  dispatchEvent(this: object, value: unknown): boolean {
+    const targetRecord = targetRecordOf(this, 'this');
+    const event = toDispatchable(value);
+    const eventRecord = toEventRecord(event);
+    return dispatch(this, targetRecord, eventForListeners(event, eventRecord), eventRecord, EventFlag.None);
   },
 };
 

@@ -20,17 +20,22 @@ function cancel(eventRecord: EventRecord): void {
   else setCanceled(eventRecord);
 }
 
-// The core's constructor cannot be the base: the host's prototype will take the place of the core's in the chain,
-// and a class that Babel has compiled refuses a receiver that does not inherit from it.
-const Base = function (this: object, type: string, init: CoreEventInit | undefined): void {
-  requireNew(this, 'Event', 'initEvent');
-  initializeEvent(this, type, init ? readInitFlags(init) : EventFlag.None, clock.now());
-} as unknown as typeof CoreEvent;
-(Base as { prototype: object }).prototype = CoreEvent.prototype;
+/**
+ * A function to extend in place of `Class`, which does the work of its constructor. The host's prototype will replace
+ * that of `Class` in the chain, and once Babel has compiled `Class`, it refuses a receiver that does not inherit from it.
+ */
+function inPlaceOf<Class extends { prototype: object }>(Class: Class): Class {
+  function Base(this: object, type: string, init: unknown): void {
+    requireNew(this, 'Event', 'initEvent');
+    initializeEvent(this, type, isObject(init) ? readInitFlags(init) : EventFlag.None, clock.now());
+  }
+  Base.prototype = Class.prototype;
+  return Base as unknown as Class;
+}
 
-export class Event<Type extends string = string> extends Base {
+export class Event<Type extends string = string> extends inPlaceOf(CoreEvent) {
   constructor(type: Type, eventInitDict?: Event.EventInit) {
-    super(String(type), isObject(eventInitDict) ? eventInitDict : undefined);
+    super(String(type), eventInitDict);
   }
 
   override get type(): Type {
@@ -71,13 +76,13 @@ export declare namespace Event {
   type EventInit = CoreEventInit;
 }
 
-export class CustomEvent<Detail = any, Type extends string = string> extends Event<Type> {
+export class CustomEvent<Detail = any, Type extends string = string> extends inPlaceOf(Event)<Type> {
   declare readonly detail: Detail;
   /** @deprecated Use the constructor. */
   declare initCustomEvent: CoreCustomEvent<Detail>['initCustomEvent'];
 
   constructor(type: Type, eventInitDict?: CustomEventInit<Detail>) {
-    super(type, eventInitDict);
+    super(String(type) as Type, eventInitDict);
     setDetail(eventRecordOf(this), isObject(eventInitDict) ? eventInitDict.detail : undefined);
   }
 }
@@ -88,7 +93,7 @@ Object.defineProperty(Event.prototype, 'isTrusted', isTrustedDescriptor);
 makePrintable(Event.prototype);
 inheritFromHost(Event.prototype, 'Event');
 
-defineInterface(CustomEvent, 'CustomEvent');
+defineInterface(CustomEvent, 'CustomEvent', phaseConstants);
 borrowMembers(CustomEvent.prototype, CoreCustomEvent.prototype);
 // It can inherit from our Event or from the host's CustomEvent, and should be an instance of both.
 if (extendInstanceof(Event, CustomEvent.prototype)) {

@@ -8,7 +8,8 @@ function redefine(callable: object, key: 'name' | 'length', value: unknown): voi
 
 /**
  * V8 stores a function whose `name` was redefined as a dictionary, and `new` then takes two to six times as long. It
- * goes back to its quick layout when the keys of an object that inherits from the function are listed.
+ * goes back to its quick layout when the keys of an object that inherits from the function are listed. That works only
+ * once, so the name has to be the last of a class's properties to be redefined.
  */
 function restoreQuickLayout(callable: object): void {
   // The loop needs a body that bundlers cannot prove to do nothing, or they drop it.

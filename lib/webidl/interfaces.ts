@@ -33,7 +33,7 @@ export function inherit(constructor: { prototype: object }, base: object): void 
   defineHidden(constructor.prototype, 'constructor', constructor);
 }
 
-/** Web IDL's static operations are enumerable too. */
+/** Web IDL's static operations are enumerable too. Call this before `defineInterface`: see `setName`. */
 export function defineStatics<Class>(constructor: Class, names: (keyof Class)[]): void {
   for (const name of names) {
     Object.defineProperty(constructor, name, {

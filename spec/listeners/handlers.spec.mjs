@@ -4,8 +4,10 @@ import {
   EventTarget,
   defineEventAttribute,
   getEventAttributeValue,
+  mixinEventTarget,
   setEventAttributeValue,
 } from 'event-target-tree';
+import * as compat from 'event-target-tree/compat';
 
 class Button extends EventTarget {}
 defineEventAttribute(Button.prototype, 'press');
@@ -66,6 +68,33 @@ describe('on<type>', () => {
       handler,
       false,
     ]);
+  });
+
+  it('is an enumerable accessor that can be defined again', () => {
+    expect(Object.getOwnPropertyDescriptor(Button.prototype, 'onpress')).to.include({
+      enumerable: true,
+      configurable: true,
+    });
+  });
+
+  it('shows the right call when it is given a class in place of its prototype', () => {
+    for (const define of [defineEventAttribute, compat.defineEventAttribute]) {
+      expect(() => define(Button, 'a')).to.throw(
+        TypeError,
+        `"prototype" must be a class's prototype (got the class itself: write defineEventAttribute(Button.prototype, 'a'))`,
+      );
+      expect(() => define(class {}, 'a')).to.throw('defineEventAttribute(Class.prototype');
+    }
+    expect(Button).to.not.have.property('ona');
+  });
+
+  it('may be defined on a function that is a target, or will be', () => {
+    const arrow = () => {};
+    defineEventAttribute(arrow, 'a');
+    const target = mixinEventTarget(arrow);
+    target.prototype = {};
+    defineEventAttribute(target, 'b');
+    expect([target.ona, target.onb]).to.deep.equal([null, null]);
   });
 
   it('refuses what is not a target', () => {
