@@ -1,0 +1,44 @@
+// npm run test:mutation -- [--concurrency <count>] [<folder or file of lib>...]
+// Has Stryker change the source one place at a time, and lists the changes that no behavioural spec notices.
+import { join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { allSpecs, isBehavioural } from '../runner/suites.mjs';
+import { installPackages } from '../support/install.mjs';
+import { root } from '../support/process.mjs';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { concurrency: { type: 'string', default: '2' } },
+});
+const chosen = positionals.length > 0 ? positionals : ['records', 'listeners', 'dispatch', 'tree'];
+
+// A mutant is done with at the first spec that fails, so the slow specs come last.
+const isSlow = (file) => /memory|parent|abort|any/.test(relative(root, file));
+const specs = allSpecs().filter(isBehavioural);
+
+installPackages('spec/mutation');
+const { Stryker } = await import('@stryker-mutator/core');
+process.chdir(root);
+await new Stryker({
+  mutate: [
+    ...chosen.map((name) => (name.includes('.ts') ? `lib/${name}` : `lib/${name}/*.ts`)),
+    // The specs run on the source, where no build's own version of a file is loaded.
+    '!lib/**/*.{es5,node}.ts',
+  ],
+  // Mutants of code that runs only on import would each need a new process and every spec.
+  ignoreStatic: true,
+  ignorePatterns: ['dist', 'coverage', 'bench', 'docs', 'spec/*/node_modules'],
+  plugins: [import.meta.resolve('@stryker-mutator/mocha-runner')],
+  testRunner: 'mocha',
+  mochaOptions: {
+    spec: [...specs.filter((file) => !isSlow(file)), ...specs.filter(isSlow)].map((file) => relative(root, file)),
+  },
+  concurrency: Number(values.concurrency),
+  tempDirName: 'coverage/stryker',
+  dryRunTimeoutMinutes: 15,
+  // A timeout counts as noticed, so a busy machine must not cause one.
+  timeoutMS: 60000,
+  reporters: ['clear-text', 'progress-append-only', 'json'],
+  clearTextReporter: { allowColor: false, logTests: false, reportTests: false },
+  jsonReporter: { fileName: join(root, 'coverage/mutation.json') },
+}).runMutationTest();
