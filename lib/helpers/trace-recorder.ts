@@ -3,69 +3,106 @@ import { Table } from '../host/collections';
 import { call } from '../listeners/call';
 import { listenersIn } from '../listeners/list';
 import { findList } from '../listeners/lists';
+import { hasFlag } from '../records/event-record';
 import {
   type Activation,
-  type Interceptor,
   EventFlag,
   type EventRecord,
+  type Interceptor,
   type Listener,
   ListenerFlag,
   type PathItem,
   type Run,
 } from '../records/types';
 import { describeListener, isAborted } from './listener-lists';
-import type { SkippedListener, Trace, TracedCall, TracedListener } from './trace-types';
+import type { SkippedListener, Trace, TracePhase, TracedCall, TracedListener } from './trace-types';
 
-/** Notes what an event's next dispatch does. It takes the place of the event's interceptor, and passes everything on to that. */
+function captures(listener: Listener): boolean {
+  return (listener.flags & ListenerFlag.Capture) !== 0;
+}
+
+function isRemoved(listener: Listener): boolean {
+  return (listener.flags & ListenerFlag.Removed) !== 0 || isAborted(listener);
+}
+
+function phaseOf(listener: Listener, item: PathItem): TracePhase {
+  if (item.invocationTarget === item.target) return 'target';
+  return captures(listener) ? 'capture' : 'bubble';
+}
+
+/** Records an event's next dispatch. It takes the place of the event's interceptor, and passes every call on to that. */
 export class Recorder implements Interceptor {
   readonly path: EventTarget[] = [];
   readonly calls: TracedCall[] = [];
   readonly skipped: SkippedListener[] = [];
   defaultAction: Trace['defaultAction'] = null;
   wasDispatched = false;
-  private readonly inner: Interceptor | null;
-  /** The path's items, each with its distance from the target. */
-  private readonly heights = new Table<PathItem, number>();
-  /** The listeners that have been on the path. One that ran has null for its item. */
-  private readonly listeners = new Table<Listener, PathItem | null>();
-  /** The first turn that a stop cut short. */
-  private stoppedFrom = Infinity;
+
+  private readonly replaced: Interceptor | null;
+  /** The path's items, each with its index in `path`. */
+  private readonly indexes = new Table<PathItem, number>();
+  /** The listeners that were on the path when the dispatch began or ended, each with its item. */
+  private readonly seenListeners = new Table<Listener, PathItem>();
+  private readonly calledListeners = new Table<Listener, true>();
+  /** The first turn, as `turnOf` counts them, that lost listeners because the event was stopped. */
+  private firstStoppedTurn = Infinity;
 
   constructor(private readonly eventRecord: EventRecord) {
-    this.inner = eventRecord.interceptor;
+    this.replaced = eventRecord.interceptor;
     eventRecord.interceptor = this;
   }
 
   detach(): void {
-    if (this.eventRecord.interceptor === this) this.eventRecord.interceptor = this.inner;
+    if (this.eventRecord.interceptor === this) this.eventRecord.interceptor = this.replaced;
   }
 
   begin(first: PathItem | null, activation: Activation | null): void {
-    if (this.inner) this.inner.begin(first, activation);
+    this.replaced?.begin(first, activation);
     this.wasDispatched = true;
     for (let item = first; item; item = item.next) {
-      this.heights.set(item, this.path.push(item.invocationTarget as EventTarget) - 1);
+      this.indexes.set(item, this.path.length);
+      this.path.push(item.invocationTarget as EventTarget);
     }
     this.noteListeners();
-    if (this.eventRecord.flags & EventFlag.StopPropagation) this.stoppedFrom = -Infinity;
+    if (hasFlag(this.eventRecord, EventFlag.StopPropagation)) this.firstStoppedTurn = 0;
     if (activation) this.defaultAction = { target: activation.item.invocationTarget as EventTarget, ran: false };
   }
 
   call(run: Run, item: PathItem, event: object, listener: Listener | null): void {
-    if (!listener) {
+    if (listener) {
+      this.callListener(run, item, event, listener);
+    } else {
       this.defaultAction!.ran = true;
-      return this.forward(run, item, event, null);
+      this.forward(run, item, event, null);
     }
+  }
+
+  cancel(eventRecord: EventRecord): void {
+    this.replaced?.cancel(eventRecord);
+  }
+
+  end(): void {
+    // The default action may dispatch the event again, and that dispatch is not part of this trace.
+    this.detach();
+    this.replaced?.end();
+    this.noteListeners();
+    this.seenListeners.forEach((item, listener) => {
+      if (this.calledListeners.get(listener)) return;
+      this.skipped.push({ ...this.describe(listener, item), reason: this.whySkipped(listener, item) });
+    });
+  }
+
+  private callListener(run: Run, item: PathItem, event: object, listener: Listener): void {
     const traced: TracedCall = {
-      ...this.locate(listener, item),
+      ...this.describe(listener, item),
       stopped: null,
       canceled: false,
       threw: false,
       error: undefined,
     };
     this.calls.push(traced);
-    this.listeners.set(listener, null);
-    const before = this.eventRecord.flags;
+    this.calledListeners.set(listener, true);
+    const flagsBefore = this.eventRecord.flags;
     try {
       this.forward(run, item, event, listener);
     } catch (error) {
@@ -73,61 +110,54 @@ export class Recorder implements Interceptor {
       traced.error = error;
       throw error;
     } finally {
-      this.noteEffects(traced, this.turn(listener, item), this.eventRecord.flags & ~before);
+      this.noteEffects(traced, this.turnOf(listener, item), flagsBefore);
     }
   }
 
-  cancel(eventRecord: EventRecord): void {
-    if (this.inner) this.inner.cancel(eventRecord);
-  }
-
-  end(): void {
-    // The default action may dispatch the event again, which is not ours to record.
-    this.detach();
-    if (this.inner) this.inner.end();
-    this.noteListeners();
-    this.listeners.forEach((item, listener) => {
-      if (item) this.skipped.push({ ...this.locate(listener, item), reason: this.reason(listener, item) });
-    });
-  }
-
   private forward(run: Run, item: PathItem, event: object, listener: Listener | null): void {
-    if (this.inner) this.inner.call(run, item, event, listener);
+    if (this.replaced) this.replaced.call(run, item, event, listener);
     else call.call(run, item.invocationTarget, event);
   }
 
   private noteListeners(): void {
-    this.heights.forEach((_height, item) => {
-      for (const listener of listenersIn(findList(item.targetRecord, this.eventRecord.type))) {
-        if (this.listeners.get(listener) === undefined) this.listeners.set(listener, item);
-      }
+    this.indexes.forEach((_index, item) => {
+      const list = findList(item.targetRecord, this.eventRecord.type);
+      for (const listener of listenersIn(list)) this.seenListeners.set(listener, item);
     });
   }
 
-  private noteEffects(traced: TracedCall, turn: number, raised: EventFlag): void {
-    traced.canceled = !!(raised & EventFlag.Canceled);
-    if (raised & EventFlag.StopImmediatePropagation) traced.stopped = 'immediate';
-    else if (raised & EventFlag.StopPropagation) traced.stopped = 'propagation';
-    if (traced.stopped) this.stoppedFrom = traced.stopped === 'immediate' ? turn : turn + 1;
-  }
-
-  private reason(listener: Listener, item: PathItem): SkippedListener['reason'] {
-    if (!(this.eventRecord.flags & EventFlag.Bubbles) && this.locate(listener, item).phase === 'bubble') {
-      return 'does not bubble';
+  /** Credits a call with the flags that were set while it ran. */
+  private noteEffects(traced: TracedCall, turn: number, flagsBefore: EventFlag): void {
+    const wasSetByCall = (flag: EventFlag): boolean => hasFlag(this.eventRecord, flag) && (flagsBefore & flag) === 0;
+    traced.canceled = wasSetByCall(EventFlag.Canceled);
+    if (wasSetByCall(EventFlag.StopImmediatePropagation)) {
+      traced.stopped = 'immediate';
+      this.firstStoppedTurn = turn;
+    } else if (wasSetByCall(EventFlag.StopPropagation)) {
+      traced.stopped = 'propagation';
+      this.firstStoppedTurn = turn + 1;
     }
-    if (listener.flags & ListenerFlag.Removed || isAborted(listener)) return 'removed';
-    return this.turn(listener, item) >= this.stoppedFrom ? 'stopped' : 'added too late';
   }
 
-  /** When a listener's turn comes: the capturing pass counts up to -1, and the bubbling pass goes on from 0. */
-  private turn(listener: Listener, item: PathItem): number {
-    const height = this.heights.get(item)!;
-    return listener.flags & ListenerFlag.Capture ? -1 - height : height;
+  private whySkipped(listener: Listener, item: PathItem): SkippedListener['reason'] {
+    const bubbles = hasFlag(this.eventRecord, EventFlag.Bubbles);
+    if (!bubbles && phaseOf(listener, item) === 'bubble') return 'does not bubble';
+    if (isRemoved(listener)) return 'removed';
+    return this.turnOf(listener, item) >= this.firstStoppedTurn ? 'stopped' : 'added too late';
   }
 
-  private locate(listener: Listener, { invocationTarget, target }: PathItem): TracedListener {
-    const info = describeListener(listener, this.eventRecord.type);
-    const phase = invocationTarget === target ? 'target' : info.capture ? 'capture' : 'bubble';
-    return { currentTarget: invocationTarget as EventTarget, phase, listener: info };
+  /** A turn is one target's part in one pass. They count from 0, down the path for capturing and then up for bubbling. */
+  private turnOf(listener: Listener, item: PathItem): number {
+    const index = this.indexes.get(item)!;
+    const { length } = this.path;
+    return captures(listener) ? length - 1 - index : length + index;
+  }
+
+  private describe(listener: Listener, item: PathItem): TracedListener {
+    return {
+      currentTarget: item.invocationTarget as EventTarget,
+      phase: phaseOf(listener, item),
+      listener: describeListener(listener, this.eventRecord.type),
+    };
   }
 }
