@@ -29,3 +29,21 @@ export type {
 export { getParent, setParent } from './tree/parent';
 export { getRelatedTarget, setRelatedTarget } from './tree/related-target';
 export { type ShadowRootInit, assignSlot, attachShadow } from './tree/shadow';
+
+// The types that the declarations above are made of. A library that builds on ours must be able to name them.
+export type { TreeMember } from './classes/attributes';
+export type { AnyEvent } from './classes/event';
+export type { AnyClass, MixedClass } from './classes/mixin';
+export type { EventInterface } from './factories/event-interface';
+export type {
+  AcceptsOnly,
+  EventIn,
+  EventsIn,
+  HasEventMap,
+  MappedEvent,
+  NamedEvent,
+  NotInferred,
+  OnlyEventType,
+  WellKnown,
+  WhenCompared,
+} from './types/event-maps';

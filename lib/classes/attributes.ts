@@ -1,7 +1,7 @@
 // on<type> attributes.
 import { defineHandler, getHandler, setHandler } from '../listeners/handlers';
 import { targetRecordOf } from '../records/target-record';
-import type { Knowing, ListenerEvent, Mapped, MappedEvent } from '../types/event-maps';
+import type { AcceptsOnly, HasEventMap, ListenerEvent, MappedEvent } from '../types/event-maps';
 import { toType } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
 import type { Event } from './event';
@@ -10,47 +10,74 @@ import type { EventListener, EventTarget } from './event-target';
 /** The value of an `on<type>` attribute. Returning `false` cancels the event. */
 export type EventHandler<E = Event, This = EventTarget> = EventListener<E, This> | null;
 
-/** A member of a tree of `Node`s, which is any target unless `Node` is known. */
-export type Member<Node> = unknown extends Node ? EventTarget : Node;
+/** A member of a tree of `Node`s: `Node` if that is known, and otherwise any `EventTarget`. */
+export type TreeMember<Node> = unknown extends Node ? EventTarget : Node;
 
-/** An `on<type>` attribute for each type of a map: `interface Widget extends EventHandlers<WidgetEvents, Widget> {}`. */
+/**
+ * Declares an `on<type>` attribute for each type of an event map, as in `interface Widget extends
+ * EventHandlers<WidgetEvents, Widget> {}`. `defineEventAttribute` creates them.
+ */
 export type EventHandlers<Events, Node = unknown, Receiver = Node> = {
   [Type in keyof Events & string as `on${Type}`]: EventHandler<
     ListenerEvent<Events[Type], Node, Receiver>,
-    Member<Receiver>
+    TreeMember<Receiver>
   >;
 };
 
-/** Declares `on<type>`. In TypeScript, `EventHandlers` gives it its type. */
+/**
+ * Gives a class an `on<type>` attribute, like an element's `onclick`. Pass the class's prototype. In TypeScript,
+ * declare the attribute with `EventHandler` or `EventHandlers`.
+ * @example
+ * ```ts
+ * import { Event, type EventHandler, EventTarget, defineEventAttribute } from 'event-target-tree';
+ *
+ * class Socket extends EventTarget {
+ *   declare onopen: EventHandler;
+ * }
+ * defineEventAttribute(Socket.prototype, 'open');
+ *
+ * const socket = new Socket();
+ * socket.onopen = (event) => console.log(event.type);
+ * socket.dispatchEvent(new Event('open')); // → open
+ * ```
+ */
 export function defineEventAttribute<Type extends Types, Types extends string = string>(
-  prototype: object & Knowing<Types>,
+  prototype: object & AcceptsOnly<Types>,
   type: Type,
 ): void {
   if (typeof type !== 'string') wrongType('type', 'a string', type);
   defineHandler(prototype, type, setHandler);
 }
 
-/** Reads the slot behind `on<type>`, for a hand-written getter. */
+/** Returns a target's `on<type>` handler, or null. It is for a class that writes the attribute's getter by hand. */
 export function getEventAttributeValue<Events, Type extends keyof Events & string, Node = unknown>(
-  target: EventTarget & Mapped<Events, Node>,
+  target: EventTarget & HasEventMap<Events, Node>,
   type: Type,
-): EventHandler<MappedEvent<Events, Type, Node, Node>, Member<Node>>;
+): EventHandler<MappedEvent<Events, Type, Node, Node>, TreeMember<Node>>;
+/** Returns a target's `on<type>` handler, or null. It is for a class that writes the attribute's getter by hand. */
 export function getEventAttributeValue<E = Event, Types extends string = string, Type extends Types = Types>(
-  target: EventTarget & Knowing<Types>,
+  target: EventTarget & AcceptsOnly<Types>,
   type: Type,
 ): EventHandler<E>;
 export function getEventAttributeValue(target: EventTarget, type: string): unknown {
   return getHandler(targetRecordOf(target, 'target'), toType(type));
 }
 
-/** Writes the slot behind `on<type>`. A new value keeps the old one's place among the listeners; null gives it up. */
+/**
+ * Sets a target's `on<type>` handler, for a class that writes the attribute's setter by hand. A new handler keeps the
+ * old one's place among the listeners, and null gives that place up.
+ */
 export function setEventAttributeValue<Events, Type extends keyof Events & string, Node = unknown>(
-  target: EventTarget & Mapped<Events, Node>,
+  target: EventTarget & HasEventMap<Events, Node>,
   type: Type,
   value: EventHandler<MappedEvent<Events, Type, Node, Node>, never>,
 ): void;
+/**
+ * Sets a target's `on<type>` handler, for a class that writes the attribute's setter by hand. A new handler keeps the
+ * old one's place among the listeners, and null gives that place up.
+ */
 export function setEventAttributeValue<E = Event, Types extends string = string, Type extends Types = Types>(
-  target: EventTarget & Knowing<Types>,
+  target: EventTarget & AcceptsOnly<Types>,
   type: Type,
   value: EventHandler<E, never>,
 ): void;

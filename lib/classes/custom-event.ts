@@ -16,7 +16,18 @@ export function setDetail(eventRecord: EventRecord, detail: unknown): void {
   eventRecord.detail = detail ?? null;
 }
 
-/** https://dom.spec.whatwg.org/#interface-customevent */
+/**
+ * An `Event` that carries a payload in `detail`.
+ * @see https://dom.spec.whatwg.org/#interface-customevent
+ * @example
+ * ```ts
+ * import { CustomEvent, EventTarget } from 'event-target-tree';
+ *
+ * const cart = new EventTarget<{ add: CustomEvent<string> }>();
+ * cart.addEventListener('add', (event) => console.log(event.detail));
+ * cart.dispatchEvent(new CustomEvent('add', { detail: 'apple' })); // → apple
+ * ```
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the DOM's own CustomEvent defaults to any
 export class CustomEvent<Detail = any> extends Event {
   constructor(type: string, eventInitDict?: CustomEventInit<Detail>);

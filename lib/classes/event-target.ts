@@ -8,15 +8,12 @@ import { initializeTarget, targetRecordOf } from '../records/target-record';
 import { EventFlag, type Run } from '../records/types';
 import type { AbortSignalLike, AddEventListenerOptions, EventListenerOptions } from '../types/dictionaries';
 import type {
-  Carried,
   ListenerEvent,
   MappedEvent,
   NamedEvent,
-  Naming,
   NoEvents,
+  OnlyEventType,
   WhenCompared,
-  eventMap,
-  nodeType,
 } from '../types/event-maps';
 import { toType } from '../webidl/conversions';
 import { missingArguments } from '../webidl/errors';
@@ -25,44 +22,65 @@ import { requireNew } from '../webidl/require-new';
 import type { AnyEvent, Event } from './event';
 import { eventForListeners, toEventRecord } from './event-argument';
 
+/** A function that listens for events of type `E`. Its `this` is the target that it was added to. */
 export type EventListener<E = Event, This = EventTarget> = (this: This, event: E) => unknown;
 
+/** An object that listens for events with its `handleEvent` method. */
 export interface EventListenerObject<E = Event> {
   handleEvent: (event: E) => unknown;
 }
 
+/** Either kind of listener: a function, or an object with a `handleEvent` method. */
 export type EventListenerOrEventListenerObject<E = Event, This = EventTarget> =
   EventListener<E, This> | EventListenerObject<E>;
 
 /**
- * https://dom.spec.whatwg.org/#interface-eventtarget
- * @typeParam Events Maps each type to the event that its listeners get.
+ * An object that has listeners and dispatches events to them, as in the DOM. Link targets with `setParent`, and their
+ * events are captured and bubble through the tree.
+ * @see https://dom.spec.whatwg.org/#interface-eventtarget
+ * @typeParam Events Maps each event type to the event that its listeners get.
  * @typeParam Node The type of the tree's members, for `event.target` and `composedPath()`.
+ * @example
+ * ```ts
+ * import { CustomEvent, EventTarget, setParent } from 'event-target-tree';
+ *
+ * class Widget extends EventTarget<{ press: CustomEvent<number> }, Widget> {
+ *   constructor(readonly name: string) {
+ *     super();
+ *   }
+ * }
+ * const panel = new Widget('panel'), button = new Widget('button');
+ * setParent(button, panel);
+ * panel.addEventListener('press', (event) => console.log(event.target.name, event.detail));
+ * button.dispatchEvent(new CustomEvent('press', { detail: 2, bubbles: true })); // → button 2
+ * ```
  */
 export class EventTarget<out Events = NoEvents, out Node = unknown> {
-  declare readonly [eventMap]?: Carried<Events>;
-  declare readonly [nodeType]?: Carried<Node>;
+  declare readonly [__eventTargetTree.eventMap]?: { readonly type: Events };
+  declare readonly [__eventTargetTree.nodeType]?: { readonly type: Node };
 
   constructor() {
     requireNew(this, 'EventTarget', 'dispatchEvent');
     initializeTarget(this);
   }
 
-  /** Does nothing if the target has a listener with the same type, callback and `capture`. */
+  /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
   addEventListener<Type extends keyof Events & string>(
     type: Type,
     callback:
       EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
+  /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
   addEventListener<Type extends string>(
-    type: Naming<Type>,
+    type: OnlyEventType<Type>,
     callback:
       | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
       | WhenCompared<Type>
       | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
+  /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
   addEventListener<Type extends string>(
     type: Type,
     callback: EventListenerOrEventListenerObject<ListenerEvent<Event, Node, this>, this> | WhenCompared<Type> | null,
@@ -87,21 +105,23 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
     addListener(targetRecord, type, createListener(callback, run, flags, signal));
   }
 
-  /** Of the options, only `capture` has to match. */
+  /** Removes the listener that has this type, callback and `capture`. */
   removeEventListener<Type extends keyof Events & string>(
     type: Type,
     callback:
       EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
+  /** Removes the listener that has this type, callback and `capture`. */
   removeEventListener<Type extends string>(
-    type: Naming<Type>,
+    type: OnlyEventType<Type>,
     callback:
       | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
       | WhenCompared<Type>
       | null,
     options?: EventListenerOptions | boolean,
   ): void;
+  /** Removes the listener that has this type, callback and `capture`. */
   removeEventListener<Type extends string>(
     type: Type,
     callback: EventListenerOrEventListenerObject<ListenerEvent<Event, Node, this>, this> | WhenCompared<Type> | null,
@@ -115,7 +135,10 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
     removeCallback(targetRecord, type, callback, flatten(arguments.length > 2 ? arguments[2] : undefined));
   }
 
-  /** Takes our events and the host's. Returns false if the event was canceled. */
+  /**
+   * Calls the listeners on the event's path, synchronously. Returns false if one of them canceled the event. The event
+   * may be ours or the host's.
+   */
   dispatchEvent(event: AnyEvent): boolean {
     const target = this || globals;
     const targetRecord = targetRecordOf(target, 'this');

@@ -12,7 +12,19 @@ import { requireNew } from '../webidl/require-new';
 // The two interfaces name each other, so this import of a type is the one cycle among the files.
 import type { EventTarget } from './event-target';
 
-/** https://dom.spec.whatwg.org/#interface-event */
+/**
+ * Something that happened, as in the DOM. Dispatch it on an `EventTarget`. With `bubbles`, the target's ancestors hear
+ * it too.
+ * @see https://dom.spec.whatwg.org/#interface-event
+ * @example
+ * ```ts
+ * import { Event, EventTarget } from 'event-target-tree';
+ *
+ * const door = new EventTarget();
+ * door.addEventListener('close', (event) => event.preventDefault());
+ * console.log(door.dispatchEvent(new Event('close', { cancelable: true }))); // → false
+ * ```
+ */
 export class Event {
   declare static readonly NONE: 0;
   declare static readonly CAPTURING_PHASE: 1;
@@ -42,6 +54,7 @@ export class Event {
     initializeEvent(this, type, flags, clock.now());
   }
 
+  /** The event's name, by which listeners choose it. */
   get type(): string {
     return eventRecordOf(this).type;
   }
@@ -56,6 +69,7 @@ export class Event {
     return eventRecordOf(this).target as EventTarget | null;
   }
 
+  /** The target whose listener is running. It is null outside a dispatch. */
   get currentTarget(): EventTarget | null {
     return eventRecordOf(this).currentTarget as EventTarget | null;
   }
@@ -65,10 +79,14 @@ export class Event {
     return composedPath(eventRecordOf(this)) as EventTarget[];
   }
 
+  /** 1 while the event is captured, 2 at its target, 3 while it bubbles, and 0 outside a dispatch. */
   get eventPhase(): number {
     return eventRecordOf(this).eventPhase;
   }
 
+  /**
+   * Keeps the event from going further along its path. The current target's other listeners of this phase still run.
+   */
   stopPropagation(): void {
     eventRecordOf(this).flags |= EventFlag.StopPropagation;
   }
@@ -83,14 +101,17 @@ export class Event {
     if (value) eventRecord.flags |= EventFlag.StopPropagation;
   }
 
+  /** Keeps the event from every later listener, those of the current target included. */
   stopImmediatePropagation(): void {
     eventRecordOf(this).flags |= EventFlag.StopPropagation | EventFlag.StopImmediatePropagation;
   }
 
+  /** Whether the event goes on from its target to the target's ancestors. */
   get bubbles(): boolean {
     return hasFlag(eventRecordOf(this), EventFlag.Bubbles);
   }
 
+  /** Whether `preventDefault()` has an effect. */
   get cancelable(): boolean {
     return hasFlag(eventRecordOf(this), EventFlag.Cancelable);
   }
@@ -105,15 +126,17 @@ export class Event {
     if (!value) setCanceled(eventRecord);
   }
 
-  /** Has no effect on an event that is not cancelable, or in a passive listener. */
+  /** Cancels the event. It has no effect on an event that is not cancelable, or in a passive listener. */
   preventDefault(): void {
     setCanceled(eventRecordOf(this));
   }
 
+  /** Whether a listener has canceled the event. */
   get defaultPrevented(): boolean {
     return hasFlag(eventRecordOf(this), EventFlag.Canceled);
   }
 
+  /** Whether the event leaves the shadow tree that it starts in. */
   get composed(): boolean {
     return hasFlag(eventRecordOf(this), EventFlag.Composed);
   }
@@ -144,7 +167,10 @@ export const phaseConstants = {
 defineInterface(Event, 'Event', phaseConstants);
 makePrintable(Event.prototype);
 
-/** Our events and the host's. The DOM's declarations of those fit ours, but Node's do not. */
+/**
+ * An event that our targets can dispatch: ours or the host's. The DOM's declaration of `Event` fits ours, but Node's
+ * does not, so that one is added where the program has it.
+ */
 export type AnyEvent =
   | Event
   // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- it depends on the program's libraries

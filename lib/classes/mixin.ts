@@ -75,22 +75,36 @@ export function mixin(value: object, methods: TargetMethods): void {
   }
 }
 
+/** Any class, as `mixinEventTarget` takes it. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only any[] matches every constructor
-export type Class = abstract new (...args: any[]) => object;
+export type AnyClass = abstract new (...args: any[]) => object;
 
-/** The class `C`, whose instances are also `Added`. */
-export type MixedClass<C extends Class, Added> = Omit<C, 'prototype'> & {
+/** What `mixinEventTarget` returns for a class: the class `C`, whose instances are also `Added`. */
+export type MixedClass<C extends AnyClass, Added> = Omit<C, 'prototype'> & {
   new (...args: ConstructorParameters<C>): InstanceType<C> & Added;
   prototype: InstanceType<C> & Added;
 };
 
 /**
- * Makes an object, or every instance of a class, a target that can be linked into trees.
- * Changes its argument and returns it. Methods that the object or class itself defines are kept.
+ * Makes every instance of a class an event target, for a class that cannot extend `EventTarget`. It changes the class
+ * and returns it. Methods that the class itself defines are kept.
+ * @example
+ * ```ts
+ * import { Event, mixinEventTarget } from 'event-target-tree';
+ *
+ * class Registry extends mixinEventTarget(class extends Map<string, number> {}) {}
+ *
+ * const registry = new Registry();
+ * registry.addEventListener('change', () => console.log(registry.size));
+ * registry.set('a', 1).dispatchEvent(new Event('change')); // → 1
+ * ```
  */
-export function mixinEventTarget<C extends Class, Events = NoEvents, Node = unknown>(
+export function mixinEventTarget<C extends AnyClass, Events = NoEvents, Node = unknown>(
   Class: C,
 ): MixedClass<C, EventTarget<Events, Node>>;
+/**
+ * Makes an existing object an event target. It changes the object and returns it. The object's own methods are kept.
+ */
 export function mixinEventTarget<T extends object, Events = NoEvents, Node = unknown>(
   object: T,
 ): T & EventTarget<Events, Node>;

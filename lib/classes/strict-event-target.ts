@@ -1,64 +1,85 @@
 import type { AddEventListenerOptions, EventListenerOptions } from '../types/dictionaries';
 import type {
+  AcceptsOnly,
   EventsIn,
-  Knowing,
+  HasEventMap,
   ListenerEvent,
-  Mapped,
   MappedEvent,
   NamedEvent,
-  Naming,
+  OnlyEventType,
   WhenCompared,
 } from '../types/event-maps';
 import type { AnyEvent } from './event';
 import { type EventListenerOrEventListenerObject, EventTarget } from './event-target';
 
+/** The events of the union `E` that have a payload. */
 type WithDetail<E> = E extends { detail: unknown } ? E : never;
 
-/** Any event fits a map's bare `Event`. One that has a payload must fit an entry that has a payload. */
-type Payload<E, Known> = E extends { detail: unknown }
+/**
+ * What a dispatched `E` must also be, given the map's `Known` events. Every event is assignable to a plain `Event` in
+ * the map, so one with a payload is held to the map's events that have a payload.
+ */
+type PayloadCheck<E, Known> = E extends { detail: unknown }
   ? [WithDetail<Known>] extends [never]
     ? unknown
     : WithDetail<Known>
   : unknown;
 
 /** The `type` of a class from `defineEvent`, if its events are among the map's. */
-type NamingKnown<Type, Events> = Naming<Type> & (NamedEvent<Type, never> extends EventsIn<Events> ? unknown : never);
+type KnownEventType<Type, Events> = OnlyEventType<Type> &
+  (NamedEvent<Type, never> extends EventsIn<Events> ? unknown : never);
 
-/** An `EventTarget` whose methods, and the helpers, take only the types and the events of its map. */
+/** An `EventTarget` whose methods, and the helpers, compile only with the event types and the events of its map. */
 export interface StrictEventTarget<Events, Node = unknown>
-  extends Mapped<Events, Node>, Knowing<keyof Events & string, EventsIn<Events>> {
+  extends HasEventMap<Events, Node>, AcceptsOnly<keyof Events & string, EventsIn<Events>> {
+  /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
   addEventListener<Type extends string>(
-    type: NamingKnown<Type, Events>,
+    type: KnownEventType<Type, Events>,
     callback:
       | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
       | WhenCompared<Type>
       | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
+  /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
   addEventListener<Type extends keyof Events & string>(
     type: Type,
     callback:
       EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
+  /** Removes the listener that has this type, callback and `capture`. */
   removeEventListener<Type extends string>(
-    type: NamingKnown<Type, Events>,
+    type: KnownEventType<Type, Events>,
     callback:
       | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
       | WhenCompared<Type>
       | null,
     options?: EventListenerOptions | boolean,
   ): void;
+  /** Removes the listener that has this type, callback and `capture`. */
   removeEventListener<Type extends keyof Events & string>(
     type: Type,
     callback:
       EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
-  dispatchEvent<E extends AnyEvent>(event: E & EventsIn<Events> & Payload<E, EventsIn<Events>>): boolean;
+  /** Calls the listeners on the event's path, synchronously. Returns false if one of them canceled the event. */
+  dispatchEvent<E extends AnyEvent>(event: E & EventsIn<Events> & PayloadCheck<E, EventsIn<Events>>): boolean;
 }
 
-/** At run time, this is `EventTarget`. */
+/**
+ * An `EventTarget` for which a misspelled event type, or an event that is not in its map, does not compile. At run time
+ * it is the same class.
+ * @example
+ * ```ts
+ * import { CustomEvent, StrictEventTarget } from 'event-target-tree';
+ *
+ * const job = new StrictEventTarget<{ progress: CustomEvent<number> }>();
+ * job.addEventListener('progress', (event) => console.log(event.detail));
+ * job.dispatchEvent(new CustomEvent('progress', { detail: 50 })); // → 50
+ * ```
+ */
 export const StrictEventTarget = EventTarget as unknown as {
   readonly prototype: EventTarget;
   new <Events, Node = unknown>(): StrictEventTarget<Events, Node>;

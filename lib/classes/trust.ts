@@ -3,14 +3,17 @@ import { isTrustedDescriptor, setOwnsIsTrusted } from '../records/event-creation
 import { findEventRecord } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types';
-import type { Knowing } from '../types/event-maps';
+import type { AcceptsOnly } from '../types/event-maps';
 import { wrongType } from '../webidl/errors';
 import { Event } from './event';
 import type { EventTarget } from './event-target';
 
-/** For engines: `target.dispatchEvent(event)`, with `isTrusted` true. Only a host can trust its own events. */
+/**
+ * Dispatches an event with `isTrusted` true, for an engine that passes on real input. It does not take the host's
+ * events, which only the host can make trusted.
+ */
 export function dispatchTrustedEvent<E extends Known & Event, Known = Event>(
-  target: EventTarget & Knowing<string, Known>,
+  target: EventTarget & AcceptsOnly<string, Known>,
   event: E,
 ): boolean {
   const targetRecord = targetRecordOf(target, 'target');
@@ -20,8 +23,8 @@ export function dispatchTrustedEvent<E extends Known & Event, Known = Event>(
 }
 
 /**
- * With false, new events inherit `isTrusted` instead of owning it. That departs from the standard, as
- * Node and Deno do, and more than halves the cost of making an event.
+ * With `false`, makes events much cheaper to create: new events then inherit `isTrusted` instead of having it as an own
+ * property. That departs from the standard, as Node and Deno do.
  */
 export function setUnforgeableIsTrusted(unforgeable: boolean): void {
   if (typeof unforgeable !== 'boolean') wrongType('unforgeable', 'a boolean', unforgeable);

@@ -4,7 +4,7 @@ import { targetRecordOf } from '../records/target-record';
 import type { TargetRecord } from '../records/types';
 import { guard } from './errors';
 import type { Event } from './event';
-import type { Attributes, Callback } from './types';
+import type { CompatTypes } from './types';
 import { WarningCode, warn } from './warnings';
 
 function setValue(targetRecord: TargetRecord, type: string, value: unknown): void {
@@ -12,18 +12,27 @@ function setValue(targetRecord: TargetRecord, type: string, value: unknown): voi
   setHandler(targetRecord, type, value, guard);
 }
 
+/** Returns a target's `on<type>` handler, or null. It is for a class that writes the attribute's getter by hand. */
 export function getEventAttributeValue<Target extends object, E = Event>(
   target: Target,
   type: string,
-): Callback<Target, E> | null {
-  return getHandler(targetRecordOf(target, 'target'), String(type)) as Callback<Target, E> | null;
+): CompatTypes.Callback<Target, E> | null {
+  return getHandler(targetRecordOf(target, 'target'), String(type)) as CompatTypes.Callback<Target, E> | null;
 }
 
-export function setEventAttributeValue(target: object, type: string, callback: Callback<any, any> | null): void {
+/**
+ * Sets a target's `on<type>` handler, for a class that writes the attribute's setter by hand. A value that cannot be
+ * called gets a warning.
+ */
+export function setEventAttributeValue(
+  target: object,
+  type: string,
+  callback: CompatTypes.Callback<any, any> | null,
+): void {
   setValue(targetRecordOf(target, 'target'), String(type), callback);
 }
 
-/** Declares `on<type>`. `eventClass` only gives TypeScript the event's type. */
+/** Gives a prototype an `on<type>` attribute. `eventClass` only tells TypeScript the event's type. */
 export function defineEventAttribute<
   Target extends object,
   Type extends string,
@@ -32,11 +41,11 @@ export function defineEventAttribute<
   prototype: Target,
   type: Type,
   eventClass?: Class,
-): asserts prototype is Target & Attributes<Target, Record<Type, InstanceType<Class>>>;
+): asserts prototype is Target & CompatTypes.Attributes<Target, Record<Type, InstanceType<Class>>>;
 export function defineEventAttribute(prototype: object, type: string): void {
   defineHandler(prototype, String(type), setValue);
 }
 
 export declare namespace defineEventAttribute {
-  type EventAttributes<Target, Events> = Attributes<Target, Events>;
+  type EventAttributes<Target, Events> = CompatTypes.Attributes<Target, Events>;
 }

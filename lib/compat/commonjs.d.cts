@@ -18,6 +18,8 @@ declare namespace Shim {
   export import setEventAttributeValue = compat.setEventAttributeValue;
   export import setWarningHandler = compat.setWarningHandler;
   export import EventTargetConstructor = targets.EventTargetConstructor;
+  export import EventTargetStatic = targets.EventTargetStatic;
+  export import CompatTypes = types.CompatTypes;
   export import Type = types.Type;
   export { EventTarget as default };
 }

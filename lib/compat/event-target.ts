@@ -1,6 +1,6 @@
 import { eventForListeners, toEventRecord } from '../classes/event-argument';
 import { EventTarget as CoreEventTarget } from '../classes/event-target';
-import { type Class, type MixedClass, mixin, targetMethods } from '../classes/mixin';
+import { type AnyClass, type MixedClass, mixin, targetMethods } from '../classes/mixin';
 import { dispatch } from '../dispatch/dispatch';
 import { defineHidden } from '../host/objects';
 import { initializeTarget, targetRecordOf } from '../records/target-record';
@@ -13,29 +13,39 @@ import { defineEventAttribute } from './attributes';
 import type { Event } from './event';
 import { inheritFromHost } from './host-classes';
 import { addEventListener, removeEventListener } from './listeners';
-import type * as types from './types';
+import type { CompatTypes } from './types';
 import { toDispatchable } from './wrapped-event';
 
+/**
+ * An event target with the API of event-target-shim. The type arguments are version 5's `<Events, Attributes, Mode>` or
+ * version 6's `<Events, Mode>`.
+ */
 export type EventTarget<
   Events = NoEvents,
   AttributesOrMode = NoEvents,
-  Mode extends types.Mode = 'loose',
-> = types.Target<Events, AttributesOrMode, Mode>;
+  Mode extends CompatTypes.Mode = 'loose',
+> = CompatTypes.Target<Events, AttributesOrMode, Mode>;
 
-export interface EventTargetConstructor<Events = NoEvents, Attributes = NoEvents, Mode extends types.Mode = 'loose'> {
+/** The base class that version 5's `EventTarget('open', 'close')` returns. */
+export interface EventTargetConstructor<
+  Events = NoEvents,
+  Attributes = NoEvents,
+  Mode extends CompatTypes.Mode = 'loose',
+> {
   prototype: EventTarget<Events, Attributes, Mode>;
   new (): EventTarget<Events, Attributes, Mode>;
 }
 
+/** The type of compat's `EventTarget` constructor, which can also be called without `new`. */
 export interface EventTargetStatic {
   prototype: EventTarget;
-  new <Events = NoEvents, AttributesOrMode = NoEvents, Mode extends types.Mode = 'loose'>(): EventTarget<
+  new <Events = NoEvents, AttributesOrMode = NoEvents, Mode extends CompatTypes.Mode = 'loose'>(): EventTarget<
     Events,
     AttributesOrMode,
     Mode
   >;
   /** Version 5: returns a base class that has an `on<type>` attribute for each type. */
-  <Events = NoEvents, Attributes = NoEvents, Mode extends types.Mode = 'loose'>(
+  <Events = NoEvents, Attributes = NoEvents, Mode extends CompatTypes.Mode = 'loose'>(
     ...types: [types: string[]] | [type: string, ...more: string[]]
   ): EventTargetConstructor<Events, Attributes, Mode>;
   /** For inheritance without classes. */
@@ -44,22 +54,22 @@ export interface EventTargetStatic {
 
 /** The type names of both versions. */
 export declare namespace EventTarget {
-  type Mode = types.Mode;
+  type Mode = CompatTypes.Mode;
   type Options = EventListenerOptions;
   type RemoveOptions = EventListenerOptions;
-  type AddOptions = types.AddOptions;
-  type CallbackFunction<Target, E> = types.Callback<Target, E>;
-  type CallbackObject<E> = types.CallbackObject<E>;
-  type EventListener<Target, E> = types.Listener<Target, E>;
+  type AddOptions = CompatTypes.AddOptions;
+  type CallbackFunction<Target, E> = CompatTypes.Callback<Target, E>;
+  type CallbackObject<E> = CompatTypes.CallbackObject<E>;
+  type EventListener<Target, E> = CompatTypes.Listener<Target, E>;
   type FunctionListener<E> = (event: E) => void;
-  type ObjectListener<E> = types.CallbackObject<E>;
+  type ObjectListener<E> = CompatTypes.CallbackObject<E>;
   type Listener<E> = FunctionListener<E> | ObjectListener<E>;
   type EventDefinition = { readonly [type: string]: Event };
-  type EventAttributes<Named> = types.NamedAttributes<Named>;
+  type EventAttributes<Named> = CompatTypes.NamedAttributes<Named>;
   type EventType<Events, M> = M extends 'strict' ? keyof Events : keyof Events | string;
   type PickEvent<Events, T> = T extends keyof Events ? Events[T] : Event;
   type OmittableEventKeys = Exclude<keyof Event, 'type'>;
-  type NonStandardEvent = types.PlainEvent;
+  type NonStandardEvent = CompatTypes.PlainEvent;
   type ExplicitType<T extends string> = string extends T ? never : { readonly type: T };
   type IsValidEventMap<Events> = string extends keyof Events ? false : true;
   type FallbackEvent<M> = M extends 'strict' ? never : Event;
@@ -68,17 +78,29 @@ export declare namespace EventTarget {
   type EventData<Events, A, B> = A extends Mode
     ? EventData<Events, Exclude<B, Mode>, A>
     : A extends keyof Events
-      ? types.EventData<Events, A>
+      ? CompatTypes.EventData<Events, A>
       : B extends 'loose'
         ? Event | NonStandardEvent
         : Event;
-  interface AbortSignal extends types.Methods<{ abort: Event }, 'standard'> {
+  interface AbortSignal extends CompatTypes.Methods<{ abort: Event }, 'standard'> {
     readonly aborted: boolean;
     onabort: CallbackFunction<any, Event> | null;
   }
 }
 
 // This is a function and not a class, since version 5 lets it be called with event types to get a subclass.
+/**
+ * A drop-in replacement for the `EventTarget` of event-target-shim 5 and 6. Unlike the main entry's, it also dispatches
+ * plain `{ type }` objects.
+ * @example
+ * ```ts
+ * import { EventTarget } from 'event-target-tree/compat';
+ *
+ * const socket = new EventTarget();
+ * socket.addEventListener('open', (event) => console.log(event.type));
+ * socket.dispatchEvent({ type: 'open' }); // → open
+ * ```
+ */
 export const EventTarget = function EventTarget(this: object, ...args: unknown[]): unknown {
   if (this instanceof EventTarget) {
     initializeTarget(this);
@@ -97,15 +119,27 @@ function defineSubclass(eventTypes: unknown[]): unknown {
   return CustomEventTarget;
 }
 
-/** Version 6: returns a base class that has an `on<type>` attribute for each type. */
-export function defineCustomEventTarget<Events = Record<string, Event>, Mode extends types.Mode = 'loose'>(
+/**
+ * Returns a base class that has an `on<type>` attribute for each type, as in event-target-shim 6.
+ * @example
+ * ```ts
+ * import { type Event, defineCustomEventTarget } from 'event-target-tree/compat';
+ *
+ * class Socket extends defineCustomEventTarget<{ open: Event }>('open') {}
+ *
+ * const socket = new Socket();
+ * socket.onopen = (event) => console.log(event.type);
+ * socket.dispatchEvent({ type: 'open' }); // → open
+ * ```
+ */
+export function defineCustomEventTarget<Events = Record<string, Event>, Mode extends CompatTypes.Mode = 'loose'>(
   ...eventTypes: (keyof Events & string)[]
 ): defineCustomEventTarget.CustomEventTargetConstructor<Events, Mode> {
   return defineSubclass(eventTypes) as defineCustomEventTarget.CustomEventTargetConstructor<Events, Mode>;
 }
 
 export declare namespace defineCustomEventTarget {
-  type CustomEventTarget<Events, Mode> = types.Methods<Events, Mode> & types.Attributes<any, Events>;
+  type CustomEventTarget<Events, Mode> = CompatTypes.Methods<Events, Mode> & CompatTypes.Attributes<any, Events>;
   interface CustomEventTargetConstructor<Events, Mode> {
     prototype: CustomEventTarget<Events, Mode>;
     new (): CustomEventTarget<Events, Mode>;
@@ -123,8 +157,12 @@ const methods = {
   },
 };
 
-/** The main entry's `mixinEventTarget`, with these lenient methods: for a class that dispatches plain objects. */
-export function mixinEventTarget<C extends Class, Events = NoEvents>(Class: C): MixedClass<C, EventTarget<Events>>;
+/**
+ * Gives every instance of a class compat's methods, for a class that dispatches plain objects. It changes the class and
+ * returns it.
+ */
+export function mixinEventTarget<C extends AnyClass, Events = NoEvents>(Class: C): MixedClass<C, EventTarget<Events>>;
+/** Gives an existing object compat's methods. It changes the object and returns it. */
 export function mixinEventTarget<T extends object, Events = NoEvents>(object: T): T & EventTarget<Events>;
 export function mixinEventTarget(value: object): object {
   mixin(value, methods);

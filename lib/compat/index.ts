@@ -5,8 +5,9 @@ export {
   EventTarget,
   EventTarget as default,
   type EventTargetConstructor,
+  type EventTargetStatic,
   defineCustomEventTarget,
   mixinEventTarget,
 } from './event-target';
-export type { Type } from './types';
+export type { CompatTypes, Type } from './types';
 export { setWarningHandler } from './warnings';

@@ -7,7 +7,7 @@ import { makePrintable } from '../webidl/inspect';
 import { type Constants, defineInterface } from '../webidl/interfaces';
 import { type Attributes, type Members, type WithAttributes, attributesKey, defineGetter } from './event-members';
 
-/** The static side of an event class. */
+/** The constructor of an event class of `/web` or `/input`, which makes an `E` from a type and an `Init`. */
 export interface EventInterface<E, Init> {
   new (type: string, eventInitDict?: Init): E;
   readonly prototype: E;

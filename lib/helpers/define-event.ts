@@ -11,9 +11,9 @@ import type { EventType } from '../types/event-maps';
 import { requireFunction, requireObject } from '../webidl/conversions';
 import { makePrintable } from '../webidl/inspect';
 import { requireDictionary, toEventType } from './arguments';
-import type { Payload } from './emit-types';
 import { hostCustomEvent } from './event-class';
 import { withDetail } from './event-init';
+import type { Payload } from './types';
 
 /** A class that `defineEvent` made. Its events have a fixed type, and a payload of type `Detail`. */
 export interface EventClass<Detail> {

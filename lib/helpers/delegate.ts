@@ -1,4 +1,4 @@
-import type { Member } from '../classes/attributes';
+import type { TreeMember } from '../classes/attributes';
 import type { Event } from '../classes/event';
 import type { EventTarget } from '../classes/event-target';
 import { isObject } from '../host/objects';
@@ -12,10 +12,10 @@ import type { Unsubscribe } from './unsubscribe';
 
 /** The test that picks a target. If it is a type guard, `Match` is inferred as the type that it proves. */
 type Matcher<Match, Node> =
-  ((target: Member<Node>) => target is Match & Member<Node>) | ((target: Member<Node>) => unknown);
+  ((target: TreeMember<Node>) => target is Match & TreeMember<Node>) | ((target: TreeMember<Node>) => unknown);
 
 /** The type of the target that was picked: what a type guard proved, or else any member of the tree. */
-type Matched<Match, Node> = [Match] extends [never] ? Member<Node> : Match;
+type Matched<Match, Node> = [Match] extends [never] ? TreeMember<Node> : Match;
 
 /** The targets that the event passed, from its own target up to and including `root`. */
 function pathUpTo(root: EventTarget, event: Partial<Event>): EventTarget[] {

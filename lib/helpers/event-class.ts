@@ -37,7 +37,7 @@ function findRealm(target: DomTarget): Realm | undefined {
 
 /** The class whose events a target of the host's accepts. */
 export function customEventOfRealm(target: object): typeof CustomEvent {
-  const realm = findRealm(target as DomTarget);
+  const realm = findRealm(target);
   if (realm && realm !== globals && realm.CustomEvent) return realm.CustomEvent;
   return hostCustomEvent();
 }

@@ -54,7 +54,7 @@ export class EventQueue {
   private readEnd(): Promise<Result> {
     const { failure } = this;
     this.failure = undefined;
-    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a signal's reason may be any value
+
     if (failure) return Promise.reject(failure.reason);
     return Promise.resolve({ done: true, value: undefined });
   }

@@ -7,6 +7,6 @@ export { type ListenerObserver, observeListeners } from './observe-listeners';
 export { on } from './on';
 export { type OnceOptions, once } from './once';
 export { trace } from './trace';
-export type { SkippedListener, Trace, TraceOptions, TracedCall } from './trace-types';
-export type { Listenable, Target } from './types';
+export type { SkippedListener, Trace, TraceOptions, TracePhase, TracedCall, TracedListener } from './trace-types';
+export type { Listenable, Payload, Target, UnmappedListenerEvent, UnmappedTarget } from './types';
 export type { Unsubscribe } from './unsubscribe';

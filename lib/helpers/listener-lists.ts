@@ -6,7 +6,7 @@ import { allLists, findList } from '../listeners/lists';
 import { targetRecordOf } from '../records/target-record';
 import { type Listener, ListenerFlag, type ListenerList } from '../records/types';
 import type { AbortSignalLike } from '../types/dictionaries';
-import type { Knowing } from '../types/event-maps';
+import type { AcceptsOnly } from '../types/event-maps';
 import { toEventType } from './arguments';
 import type { Target } from './types';
 
@@ -70,7 +70,7 @@ export function getEventListeners<Events, Type extends keyof Events & string>(
 ): ListenerInfo<Events[Type]>[];
 /** Lists the listeners of one of our targets for a type, or with no `type` all of them. */
 export function getEventListeners<Type extends Types, Types extends string = string>(
-  target: Target & Knowing<Types>,
+  target: Target & AcceptsOnly<Types>,
   type?: Type,
 ): ListenerInfo[];
 export function getEventListeners(target: Target, type?: string): unknown[] {
@@ -97,7 +97,7 @@ export function getEventListeners(target: Target, type?: string): unknown[] {
  * ```
  */
 export function removeAllListeners<Type extends Types, Types extends string = string>(
-  target: Target & Knowing<Types>,
+  target: Target & AcceptsOnly<Types>,
   type?: Type,
 ): void {
   const lists = listsOf(target, type, 'removeAllListeners(target, type)');

@@ -4,7 +4,7 @@ import { observeList, unobserveList } from '../listeners/observers';
 import { resistStoppedAbort } from '../listeners/stopped-abort';
 import { targetRecordOf } from '../records/target-record';
 import type { Listener, ListenerList } from '../records/types';
-import type { Knowing } from '../types/event-maps';
+import type { AcceptsOnly } from '../types/event-maps';
 import { requireFunction, requireObject } from '../webidl/conversions';
 import { misuse, toEventType } from './arguments';
 import type { Target } from './types';
@@ -88,7 +88,7 @@ function watchSignal({ signal }: Listener): void {
  * ```
  */
 export function observeListeners<Type extends Types, Types extends string = string>(
-  target: Target & Knowing<Types>,
+  target: Target & AcceptsOnly<Types>,
   type: Type,
   observer: ListenerObserver,
 ): Unsubscribe {

@@ -1,14 +1,15 @@
-import type { Member } from '../classes/attributes';
+import type { TreeMember } from '../classes/attributes';
 import type { AnyEvent } from '../classes/event';
 import { toEventRecord } from '../classes/event-argument';
 import type { EventTarget } from '../classes/event-target';
 import { defineHidden } from '../host/objects';
+import { hasFlag } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types';
-import type { Knowing } from '../types/event-maps';
+import type { AcceptsOnly } from '../types/event-maps';
 import { requireFunction } from '../webidl/conversions';
 import { inFlightError } from '../webidl/errors';
-import { misuse, requireDictionary } from './arguments';
+import { requireDictionary } from './arguments';
 import { defaultLabel, formatTrace } from './trace-format';
 import { Recorder } from './trace-recorder';
 import type { Trace, TraceOptions } from './trace-types';
@@ -29,18 +30,17 @@ import type { Target } from './types';
  * ```
  */
 export function trace<E extends Known & AnyEvent, Node = unknown, Known = AnyEvent>(
-  target: Target<unknown, Node> & Knowing<string, Known>,
+  target: Target<unknown, Node> & AcceptsOnly<string, Known>,
   event: E,
-  options?: TraceOptions<Member<Node>>,
+  options?: TraceOptions<TreeMember<Node>>,
 ): Trace;
 export function trace(target: Target, event: AnyEvent, options: TraceOptions = {}): Trace {
   targetRecordOf(target, 'target');
-  if (typeof event === 'string') throw misuse('event', 'an Event', 'string', 'trace(target, new Event(type))');
   requireDictionary(options, 'options', 'trace(target, event, { label })');
   const { label = defaultLabel } = options;
   requireFunction(label, 'options.label');
   const eventRecord = toEventRecord(event);
-  if (eventRecord.flags & EventFlag.Dispatch) throw inFlightError();
+  if (hasFlag(eventRecord, EventFlag.Dispatch)) throw inFlightError();
   const { type, bubbles, cancelable } = event;
 
   const recorder = new Recorder(eventRecord);

@@ -16,5 +16,5 @@ export function createUnsubscribe(end: () => void): Unsubscribe {
   }
 
   defineWellKnown(unsubscribe, 'dispose', unsubscribe);
-  return unsubscribe as Unsubscribe;
+  return unsubscribe;
 }

@@ -2,14 +2,41 @@
 import { libraryKey } from '../host/symbols';
 
 /**
- * Names the method `[getTheParent](event)`, which returns a target's parent, or nothing for a root.
- * It replaces the link that `setParent` stores.
+ * The key of a method that returns a target's parent, for a class that keeps track of its parent itself.
+ * `[getTheParent](event)` returns nothing for a root. It is used in place of the link that `setParent` stores.
+ * @example
+ * ```ts
+ * import { Event, EventTarget, getTheParent } from 'event-target-tree';
+ *
+ * class Folder extends EventTarget {
+ *   constructor(readonly parent?: Folder) {
+ *     super();
+ *   }
+ *   [getTheParent]() {
+ *     return this.parent;
+ *   }
+ * }
+ * const home = new Folder(), music = new Folder(home);
+ * home.addEventListener('change', (event) => console.log(event.target === music));
+ * music.dispatchEvent(new Event('change', { bubbles: true })); // → true
+ * ```
  */
 export const getTheParent: unique symbol = /* @__PURE__ */ libraryKey('getTheParent') as never;
 
 /**
- * Names the method `[defaultAction](event)`, which may return a function. The nearest target that
- * returns one has it run after the dispatch, unless the event was canceled.
+ * The key of a method that gives a target a default action, as a link has for a click. `[defaultAction](event)` returns
+ * a function or nothing. The function of the nearest target runs after the dispatch, unless the event was canceled.
+ * @example
+ * ```ts
+ * import { Event, EventTarget, defaultAction } from 'event-target-tree';
+ *
+ * class Link extends EventTarget {
+ *   [defaultAction](event: Event) {
+ *     return event.type === 'click' ? () => console.log('followed') : undefined;
+ *   }
+ * }
+ * new Link().dispatchEvent(new Event('click', { cancelable: true })); // → followed
+ * ```
  */
 export const defaultAction: unique symbol = /* @__PURE__ */ libraryKey('defaultAction') as never;
 

@@ -1,9 +1,9 @@
 // The stored parent link.
-import type { Member } from '../classes/attributes';
+import type { TreeMember } from '../classes/attributes';
 import type { EventTarget } from '../classes/event-target';
 import { hostOf, targetRecordOf } from '../records/target-record';
 import type { TargetRecord } from '../records/types';
-import type { Mapped } from '../types/event-maps';
+import type { HasEventMap } from '../types/event-maps';
 import { hierarchyError } from '../webidl/errors';
 
 /**
@@ -24,9 +24,18 @@ export function isInclusiveAncestor(ancestor: TargetRecord, descendant: TargetRe
 }
 
 /**
- * Links `child` under `parent`, or unlinks it. A dispatch that is under way keeps its path.
- * The parent does not keep the child alive.
+ * Makes `parent` the parent of `child`, so that the child's events are captured by it and bubble to it. `null` removes
+ * the link. A dispatch that is under way keeps its path, and the parent does not keep the child alive.
  * @throws HierarchyRequestError if the link would close a cycle, or `child` is a shadow root.
+ * @example
+ * ```ts
+ * import { Event, EventTarget, setParent } from 'event-target-tree';
+ *
+ * const list = new EventTarget(), row = new EventTarget();
+ * setParent(row, list);
+ * list.addEventListener('select', (event) => console.log(event.target === row));
+ * row.dispatchEvent(new Event('select', { bubbles: true })); // → true
+ * ```
  */
 export function setParent(child: EventTarget, parent: EventTarget | null): void {
   const childRecord = targetRecordOf(child, 'child');
@@ -40,7 +49,10 @@ export function setParent(child: EventTarget, parent: EventTarget | null): void 
   childRecord.parent = parent;
 }
 
-/** The link that `setParent` stored. It is null for a shadow root, and never a slot. */
-export function getParent<Node = unknown>(child: EventTarget & Mapped<unknown, Node>): Member<Node> | null {
-  return targetRecordOf(child, 'child').parent as Member<Node> | null;
+/**
+ * Returns the parent that `setParent` gave a target, or null. It does not call `[getTheParent]`, is null for a shadow
+ * root, and is never a slot.
+ */
+export function getParent<Node = unknown>(child: EventTarget & HasEventMap<unknown, Node>): TreeMember<Node> | null {
+  return targetRecordOf(child, 'child').parent as TreeMember<Node> | null;
 }

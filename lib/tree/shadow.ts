@@ -13,6 +13,7 @@ import { createProbe } from './probe';
 import { segmentFromSlot } from './segments';
 import { buildShadowPath } from './shadow-path';
 
+/** The options of `attachShadow`. */
 export interface ShadowRootInit {
   /** A closed tree is left out of `composedPath()` for listeners outside it. */
   mode: 'open' | 'closed';
@@ -44,9 +45,19 @@ function isOnPathFrom(node: object, root: TargetRecord, probe: object): boolean 
 }
 
 /**
- * Makes `root` the shadow root of `host`, for good, and returns it. Link the component's insides under `root`.
+ * Hides a component's inner targets from listeners outside it, as the DOM's shadow trees do. It makes `root` the shadow
+ * root of `host`, permanently, and returns it. Link the inner targets under `root`.
  * @throws NotSupportedError if `host` has a shadow root.
  * @throws HierarchyRequestError if `root` has a parent or a host, or contains `host`.
+ * @example
+ * ```ts
+ * import { Event, EventTarget, attachShadow, setParent } from 'event-target-tree';
+ *
+ * const slider = new EventTarget(), thumb = new EventTarget();
+ * setParent(thumb, attachShadow(slider, new EventTarget(), { mode: 'closed' }));
+ * slider.addEventListener('input', (event) => console.log(event.target === slider));
+ * thumb.dispatchEvent(new Event('input', { bubbles: true, composed: true })); // → true
+ * ```
  */
 export function attachShadow<Root extends EventTarget>(host: EventTarget, root: Root, init: ShadowRootInit): Root {
   const hostRecord = targetRecordOf(host, 'host');

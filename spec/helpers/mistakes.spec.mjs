@@ -141,7 +141,7 @@ describe('a mistaken call of a helper', () => {
   });
 
   it('shows trace an event in place of a type', () => {
-    expect(() => trace(target, 'a')).to.throw(TypeError, 'Write trace(target, new Event(type))');
+    expect(() => trace(target, 'a')).to.throw(TypeError, "such as new Event('a')");
   });
 
   it('names a target that lacks a method', () => {

@@ -198,6 +198,19 @@ for (const [name, host, listenersOf] of [
 }
 
 describe('once', () => {
+  it('gives an event whose target, inside a shadow tree, has become the host or null', async () => {
+    const host = new library.EventTarget();
+    const root = library.attachShadow(host, new library.EventTarget(), { mode: 'open' });
+    for (const [composed, expected] of [
+      [true, host],
+      [false, null],
+    ]) {
+      const promise = once(root, 'x', { filter: ({ target }) => target === root });
+      emit(root, 'x', null, { composed });
+      expect((await promise).target).to.equal(expected);
+    }
+  });
+
   it('gets an event that is dispatched the moment it listens', async () => {
     const target = new library.EventTarget();
     const { signal } = new AbortController();

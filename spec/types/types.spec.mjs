@@ -188,6 +188,8 @@ describe('the declarations', () => {
   it('serve `using`, the React example and the examples in the docs', () => {
     const blocks = pages
       .flatMap((page) => codeBlocks(page, 'ts'))
+      // spec/toolchains has the types of three.js, and compiles that example.
+      .filter((block) => !block.includes("from 'three'"))
       .map((block, index) => writeScratch(`${index}.mts`, block));
     const files = [...blocks, ...fixtures('using.mts'), join(root, 'examples/react-bus/app.tsx')];
     compile('typescript-newest', files, { ...resolutions.bundler, lib: ['esnext', 'dom'], jsx: 'react-jsx' });
