@@ -33,6 +33,10 @@ function inPlaceOf<Class extends { prototype: object }>(Class: Class): Class {
   return Base as unknown as Class;
 }
 
+/**
+ * The `Event` of event-target-shim 6. It has a literal `type`, converts its arguments leniently, and warns of calls
+ * that have no effect.
+ */
 export class Event<Type extends string = string> extends inPlaceOf(CoreEvent) {
   constructor(type: Type, eventInitDict?: Event.EventInit) {
     super(String(type), eventInitDict);
@@ -76,6 +80,7 @@ export declare namespace Event {
   type EventInit = CoreEventInit;
 }
 
+/** A compat `Event` that carries a payload in `detail`. */
 export class CustomEvent<Detail = any, Type extends string = string> extends inPlaceOf(Event)<Type> {
   declare readonly detail: Detail;
   /** @deprecated Use the constructor. */
