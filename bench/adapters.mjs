@@ -1,12 +1,22 @@
 // Gives each kind of library the one interface that the workloads use.
 
-export function flat({ EventTarget, Event, defineEventAttribute }) {
+/** What a user of a library that has no CustomEvent would write. */
+const withDetail = (Event) =>
+  class extends Event {
+    constructor(type, init) {
+      super(type, init);
+      this.detail = init.detail;
+    }
+  };
+
+export function flat({ EventTarget, Event, CustomEvent = Event && withDetail(Event), defineEventAttribute }) {
   return {
     EventTarget,
     Event,
     defineEventAttribute,
     createTarget: () => new EventTarget(),
     createEvent: (type, init) => new Event(type, init),
+    createCustomEvent: (type, init) => new CustomEvent(type, init),
     defineEvent: (type) =>
       class extends Event {
         constructor(detail) {
@@ -45,6 +55,7 @@ export function ours(library, load = () => ({})) {
   return {
     ...flat(library),
     defineEvent: (type) => load('helpers').defineEvent(type),
+    helpers: () => load('helpers'),
     createScene() {
       const root = new EventTarget();
       const router = new (load('input').InputRouter)(root);
@@ -75,11 +86,18 @@ export function dom(window) {
 
 export function seng({ default: Dispatcher, AbstractEvent }) {
   class SengEvent extends AbstractEvent {}
+  class DetailEvent extends AbstractEvent {
+    constructor(type, init) {
+      super(type, init.bubbles);
+      this.detail = init.detail;
+    }
+  }
   return {
     Child: Dispatcher,
     createTarget: () => new Dispatcher(),
     createChild: (parent) => new Dispatcher(parent),
     createEvent: (type, init) => new SengEvent(type, init !== undefined && init.bubbles),
+    createCustomEvent: (type, init) => new DetailEvent(type, init),
   };
 }
 
@@ -116,6 +134,5 @@ export function emitter(EventEmitter) {
     }
   }
   Emitter.prototype.addEventListener = EventEmitter.prototype.on;
-  Emitter.prototype.removeEventListener = EventEmitter.prototype.off;
-  return { createTarget: () => new Emitter(), createEvent: (type) => ({ type }) };
+  return { createTarget: () => new Emitter(), createCustomEvent: (type, { detail }) => ({ type, detail }) };
 }

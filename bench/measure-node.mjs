@@ -1,7 +1,7 @@
-// Measures one subject on one workload, and prints the median in nanoseconds.
+// One contestant of a race in Node: see race.mjs. It warms up, says so, and counts its runs between two messages.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { measure } from 'mitata';
+import { bundle } from '../spec/support/bundles.mjs';
 import * as adapters from './adapters.mjs';
 import { prepareChecked } from './workloads.mjs';
 
@@ -10,15 +10,33 @@ const [workload, subject, checkout] = process.argv.slice(2);
 // bench/ is a package of its own, so the built library is loaded by its name as seen from its checkout.
 const requireBuilt = createRequire(join(checkout, 'package.json'));
 
+/** Keeps each value on its key, so that the collector has no table of weak entries to go through. */
+class PropertyMap {
+  key = Symbol();
+  get = (object) => object[this.key];
+  set = (object, value) => (object[this.key] = value);
+}
+
 const subjects = {
   ours: () => adapters.ours(requireBuilt('event-target-tree'), (entry) => requireBuilt(`event-target-tree/${entry}`)),
   'ours-off'() {
     requireBuilt('event-target-tree').setUnforgeableIsTrusted(false);
     return subjects.ours();
   },
+  'ours-minified'() {
+    const entry = { library: join(checkout, 'dist/esm/index.mjs') };
+    const source = bundle("export * from 'library';", { alias: entry, format: 'iife', globalName: 'library' });
+    return adapters.ours(new Function(`${source}; return library;`)());
+  },
   compat: () => adapters.flat(requireBuilt('event-target-tree/compat')),
   node: () => adapters.flat(globalThis),
   shim: () => adapters.flat(require('event-target-shim')),
+  'shim-no-weakmap'() {
+    const source = require('node:fs').readFileSync(require.resolve('event-target-shim'), 'utf8');
+    const exported = {};
+    new Function('exports', 'WeakMap', source)(exported, PropertyMap);
+    return adapters.flat(exported);
+  },
   'seng-event': () => adapters.seng(require('seng-event')),
   'happy-dom': async () => adapters.dom(new (await import('happy-dom')).Window()),
   linkedom: () => adapters.dom(require('linkedom').parseHTML('<html></html>')),
@@ -32,9 +50,30 @@ const subjects = {
 };
 
 const { run, check } = prepareChecked(workload, await subjects[subject]());
-// Warm first: mitata decides from its first calls whether to time batches, and a cold call is too slow for that.
-for (const end = performance.now() + 150; performance.now() < end;) run();
-const { p50 } = await measure(run, { min_cpu_time: 400e6 });
-check();
-console.log(p50);
-process.exit();
+
+function cpuMilliseconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+let batchSize = 1;
+function runBatch() {
+  for (let count = 0; count < batchSize; count++) run();
+}
+
+// The warm-up also finds a batch that takes a few milliseconds, so that looking at the clock costs nothing.
+for (const end = cpuMilliseconds() + 300; cpuMilliseconds() < end;) {
+  const start = cpuMilliseconds();
+  runBatch();
+  if (cpuMilliseconds() - start < 2) batchSize *= 2;
+}
+
+process.once('message', (endTime) => {
+  const start = cpuMilliseconds();
+  let runs = 0;
+  for (; Date.now() < endTime; runs += batchSize) runBatch();
+  const nanoseconds = ((cpuMilliseconds() - start) * 1e6) / runs;
+  check();
+  process.send(nanoseconds, () => process.exit());
+});
+process.send('ready');

@@ -55,7 +55,7 @@ function dependentsJob(count) {
 
 const removeAll = (target, listeners) => listeners.forEach((listener) => target.removeEventListener('x', listener));
 
-/** Each has its smaller size, its set-up, and the entry that it needs beside the main one. */
+/** Each has its smaller size and its set-up. */
 export const jobs = {
   'listeners, removed oldest first': [5000, listenerJob(removeAll)],
   'listeners, removed newest first': [
@@ -79,7 +79,7 @@ export const jobs = {
   ],
   'depth, built top down and dispatched': [10000, depthJob(true)],
   'depth, built bottom up and dispatched': [10000, depthJob(false)],
-  'dependent signals, made and aborted': [5000, dependentsJob, 'web'],
+  'dependent signals, made and aborted': [5000, dependentsJob],
 };
 
 /** The mean over `repeats` runs, so that both sizes do the same work in a sample and bear their share of collection. */

@@ -1,94 +1,66 @@
-// Turns measurements into Markdown tables and an SVG chart. `times[workload][subject]` has one value for each round.
-import { median } from './statistics.mjs';
+// Turns measurements into Markdown tables and an SVG chart. A row has a `runtime`, and the two contestants `ours` and
+// `theirs`, each with its `times` in the rounds and their mean `time`.
 import { workloads } from './workloads.mjs';
 
 const subjectNames = {
-  ours: 'ours',
-  'ours-off': 'ours, switch off',
-  compat: 'ours',
-  node: 'Node',
+  'ours-off': 'ours, inherited isTrusted',
+  'ours-minified': 'ours, minified',
+  node: "Node's own",
+  native: 'elements',
   pixi: 'PixiJS',
   shim: 'event-target-shim',
+  shim5: 'event-target-shim 5',
+  'shim-no-weakmap': 'event-target-shim without WeakMap',
 };
 const nameOf = (subject) => subjectNames[subject] ?? subject;
 const whole = (value) => Math.round(value).toLocaleString('en-US');
-const titleOf = (workload) => workloads[workload].title.replace('on<type>', '`on<type>`');
+
+/** Three digits at least, so that a ratio can be worked out from the times as they are shown. */
+const shown = (time) => (time < 100 ? Number(time.toPrecision(3)) : Math.round(time));
+const timeOf = ({ time }) => shown(time).toLocaleString('en-US');
+const speedUpOf = ({ ours, theirs }) => `${(shown(theirs.time) / shown(ours.time)).toFixed(2)}x`;
+
+function rangeOf({ ours, theirs }) {
+  const ratios = ours.times.map((time, round) => theirs.times[round] / time);
+  return `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
+}
+
+const variants = { 'ours-off': ', inherited `isTrusted`', 'ours-minified': ', in a minified bundle' };
+const titleOf = ({ workload, subject }) => workloads[workload].title + (variants[subject] ?? '');
+const peerOf = ({ ours, theirs }) => (theirs.workload === ours.workload ? nameOf(theirs.subject) : 'our own `Event`');
 
 function table(header, rows) {
   return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-/** The two were measured back to back in each round, so a ratio is taken per round. */
-const speedUps = (ours, peer) => ours.map((time, round) => peer[round] / time);
+/** Leaves a first cell empty where it is the same as the one above. */
+const withoutRepeats = (rows) =>
+  rows.map(([first, ...rest], index) => [index > 0 && rows[index - 1][0] === first ? '' : first, ...rest]);
 
-const rangeOf = (ratios) => `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
+const resultHeader = ['Ours, ns', 'Against', 'Theirs, ns', 'Speed-up', 'Range of rounds'];
+const resultCells = (row) => [timeOf(row.ours), peerOf(row), timeOf(row.theirs), `**${speedUpOf(row)}**`, rangeOf(row)];
 
-export function timesTable(times) {
-  const columns = [
-    'ours',
-    'ours-off',
-    'node',
-    'shim',
-    'seng-event',
-    'happy-dom',
-    'linkedom',
-    'jsdom',
-    'eventemitter3',
-    'pixi',
-  ];
-  return table(
-    ['Nanoseconds', ...columns.map(nameOf)],
-    Object.entries(times).map(([workload, { compat, ...row }]) => [
-      titleOf(workload),
-      ...columns
-        .map((subject) => row[subject] ?? (subject === 'ours' && compat))
-        .map((values) => (values ? whole(median(values)) : '')),
+export const nodeTable = (rows) =>
+  table(['Workload', ...resultHeader], withoutRepeats(rows.map((row) => [titleOf(row.ours), ...resultCells(row)])));
+
+export const runtimesTable = (rows) =>
+  table(
+    ['Runtime', 'Workload', ...resultHeader],
+    withoutRepeats(rows.map((row) => [row.runtime.title ?? row.runtime.name, titleOf(row.ours), ...resultCells(row)])),
+  );
+
+export const baselineTable = (rows) =>
+  table(
+    ['Runtime', 'Workload', 'This build, ns', 'Baseline, ns', 'Speed-up', 'Range of rounds'],
+    rows.map((row) => [
+      row.runtime.name,
+      titleOf(row.ours),
+      timeOf(row.ours),
+      timeOf(row.theirs),
+      speedUpOf(row),
+      rangeOf(row),
     ]),
   );
-}
-
-export function speedUpsTable(times) {
-  const rows = Object.entries(times).flatMap(([workload, row]) =>
-    workloads[workload].pairs.map(([subject, wanted]) => {
-      const peers = Object.keys(row)
-        .filter((name) => !name.startsWith('ours'))
-        .sort((a, b) => median(row[a]) - median(row[b]));
-      const peer = wanted === 'fastest' ? peers[0] : wanted;
-      const ratios = speedUps(row[subject], row[peer]);
-      const title = titleOf(workload) + (subject === 'ours-off' ? ', switch off' : '');
-      return [title, nameOf(peer), `**${median(ratios).toFixed(2)}x**`, rangeOf(ratios)];
-    }),
-  );
-  return table(['Workload', 'Against', 'Speed-up', 'Range of rounds'], rows);
-}
-
-/** `results` are [runtime, times] pairs, in which each workload has this build and then the baseline. */
-export function baselineTable(results) {
-  const rows = results.flatMap(([runtime, times]) =>
-    Object.entries(times).map(([workload, { current, baseline }]) => {
-      const ratios = speedUps(current, baseline);
-      return [
-        runtime,
-        workloads[workload] ? titleOf(workload) : workload,
-        `${median(ratios).toFixed(2)}x`,
-        rangeOf(ratios),
-      ];
-    }),
-  );
-  return table(['Runtime', 'Workload', 'Speed-up over the baseline', 'Range of rounds'], rows);
-}
-
-export function runtimesTable(results) {
-  const cell = ({ peer }, row) =>
-    row ? whole(median(row.ours)) + (row[peer] ? ` (${median(speedUps(row.ours, row[peer])).toFixed(2)}x)` : '') : '';
-  return table(
-    ['Nanoseconds (speed-up)', ...results.map(([{ name, title = name, peerName }]) => `${title}, against ${peerName}`)],
-    [...new Set(results.flatMap(([, times]) => Object.keys(times)))].map((workload) => [
-      titleOf(workload),
-      ...results.map(([runtime, times]) => cell(runtime, times[workload])),
-    ]),
-  );
-}
 
 export function scaleTable(results) {
   return table(
@@ -112,23 +84,23 @@ export const sizeTable = (sizes) =>
     Object.entries(sizes).map(([name, bytes]) => [name, whole(bytes)]),
   );
 
-export function chart(times) {
+export function chart(rows) {
   const parts = [];
   const text = (x, y, content, attributes = '') =>
     parts.push(`<text x="${x}" y="${y}" ${attributes}>${content}</text>`);
   let y = 8;
-  for (const workload of ['one', 'depth10', 'depth32'].filter((name) => times[name])) {
-    const bars = Object.entries(times[workload])
-      .map(([subject, values]) => [subject, median(values)])
-      .sort((a, b) => a[1] - b[1]);
+  for (const workload of ['custom', 'readme', 'depth10']) {
+    const contestants = rows.flatMap(({ ours, theirs }) => (ours.workload === workload ? [ours, theirs] : []));
+    const charted = contestants.filter((each) => each.workload === workload && !/minified|weakmap/.test(each.subject));
+    const bars = [...new Map(charted.map(({ subject, time }) => [subject, time]))].sort((a, b) => a[1] - b[1]);
     text(12, (y += 22), `${workloads[workload].title} (shorter is faster)`, 'font-weight="bold"');
     for (const [subject, time] of bars) {
-      const width = Math.max(1, Math.round((time / bars.at(-1)[1]) * 480));
-      text(140, (y += 20), nameOf(subject), 'text-anchor="end"');
+      const width = Math.max(1, Math.round((time / bars.at(-1)[1]) * 450));
+      text(170, (y += 20), nameOf(subject), 'text-anchor="end"');
       parts.push(
-        `<rect x="148" y="${y - 12}" width="${width}" height="15" fill="${subject.startsWith('ours') ? '#2457d6' : '#aab2c2'}"/>`,
+        `<rect x="178" y="${y - 12}" width="${width}" height="15" fill="${subject.startsWith('ours') ? '#2457d6' : '#aab2c2'}"/>`,
       );
-      text(154 + width, y, `${whole(time)} ns`);
+      text(184 + width, y, `${whole(time)} ns`);
     }
     y += 14;
   }

@@ -1,4 +1,4 @@
-// npm run bench -- [--rounds 5] [--runtime Hermes] [--baseline <checkout>] [--write] [workload...]
+// npm run bench -- [--rounds 3] [--runtime Hermes] [--baseline <checkout>] [--write] [workload...]
 // With workloads named, only those run, and only in one runtime: this Node unless another is named.
 // --baseline compares with another built checkout in place of the peers. --write puts a whole run into docs/.
 import { existsSync, writeFileSync } from 'node:fs';
@@ -8,16 +8,18 @@ import { parseArgs } from 'node:util';
 import { read } from '../spec/support/builds.mjs';
 import { installPackages } from '../spec/support/install.mjs';
 import { output, root } from '../spec/support/process.mjs';
+import { comparisons } from './comparisons.mjs';
 import { jobs } from './measure-scale.mjs';
 import * as report from './report.mjs';
-import { inThisNode, otherRuntimes } from './runtimes.mjs';
+import { otherRuntimes, thisNode } from './runtimes.mjs';
 import { measureSizes } from './size.mjs';
+import { mean } from './statistics.mjs';
 import { workloads } from './workloads.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '3' },
     runtime: { type: 'string' },
     baseline: { type: 'string' },
     write: { type: 'boolean' },
@@ -25,78 +27,75 @@ const { values, positionals } = parseArgs({
 });
 const rounds = Number(values.rounds);
 const isWhole = positionals.length === 0 && !values.runtime;
-const others = otherRuntimes.filter(({ name }) => isWhole || name === values.runtime);
+const runtimes = isWhole
+  ? [thisNode, ...otherRuntimes]
+  : [thisNode, ...otherRuntimes].filter(({ name }) => name === (values.runtime ?? thisNode.name));
 if (
   !Number.isInteger(rounds) ||
   rounds < 1 ||
   positionals.some((name) => !workloads[name]) ||
-  (values.runtime && others.length === 0) ||
+  runtimes.length === 0 ||
   (values.write && (!isWhole || values.baseline))
 ) {
   console.error(`Usage: npm run bench -- [--rounds <count>] [--write | [--runtime <name>] [--baseline <checkout>] [<workload>...]]
-Runtimes: ${otherRuntimes.map(({ name }) => name).join(', ')}
+Runtimes: ${[thisNode, ...otherRuntimes].map(({ name }) => name).join(', ')}
 Workloads: ${Object.keys(workloads).join(' ')}`);
   process.exit(2);
 }
 
-/** `plan` is [workload, subjects] pairs. Subjects take turns, so that a busy moment hits them alike. */
-async function measureAll(runtime, plan, measure) {
-  const times = {};
-  for (const [workload, subjects] of plan.filter(([name]) => positionals.length === 0 || positionals.includes(name))) {
-    const turns = values.baseline
-      ? { current: [subjects[0], root], baseline: [subjects[0], resolve(values.baseline)] }
-      : Object.fromEntries(subjects.map((subject) => [subject, [subject, root]]));
-    times[workload] = Object.fromEntries(Object.keys(turns).map((name) => [name, []]));
-    process.stderr.write(`${runtime}: ${workloads[workload]?.title ?? workload} `);
-    for (let round = 0; round < rounds; round++) {
-      for (const [name, turn] of Object.entries(turns)) times[workload][name].push(await measure(workload, ...turn));
-      process.stderr.write('.');
-    }
-    process.stderr.write('\n');
-  }
-  return times;
+/** The pairs of contestants to compare on one workload. */
+function pairsOf(runtime, workload) {
+  const pairs = (runtime.peer ? [{ against: runtime.peer }] : comparisons[workload]).map(
+    ({ subject = 'ours', against, on = workload }) => ({
+      ours: { workload, subject, checkout: root },
+      theirs: { workload: on, subject: against, checkout: root },
+    }),
+  );
+  if (!values.baseline) return pairs;
+  const [{ ours }] = pairs;
+  return [{ ours, theirs: { ...ours, checkout: resolve(values.baseline) } }];
 }
 
-const measureScale = (job, cwd = root) =>
-  JSON.parse(output(process.execPath, ['--expose-gc', join(root, 'bench/measure-scale.mjs'), job], { cwd }));
+/** All the contestants of a workload are measured together, so every ratio between them is from one run. */
+async function measure(runtime, workload) {
+  const pairs = pairsOf(runtime, workload);
+  const keys = [...new Set(pairs.flatMap(({ ours, theirs }) => [JSON.stringify(ours), JSON.stringify(theirs)]))];
+  const results = [];
+  process.stderr.write(`${runtime.name}: ${workloads[workload].title}\n`);
+  while (results.length < rounds) results.push(await runtime.measure(keys.map((key) => JSON.parse(key))));
+  const timed = (contestant) => {
+    const times = results.map((result) => result[keys.indexOf(JSON.stringify(contestant))]);
+    return { ...contestant, times, time: mean(times) };
+  };
+  return pairs.map(({ ours, theirs }) => ({ runtime, ours: timed(ours), theirs: timed(theirs) }));
+}
 
-installPackages('bench');
-const thisNode = `Node ${process.versions.node}`;
 // An older build may lack an entry that a workload needs.
 const canRun = ({ entry }) => !entry || existsSync(join(values.baseline ?? root, `dist/node/${entry}.js`));
-const nodePlan = Object.entries(workloads)
-  .filter(([, workload]) => canRun(workload))
-  .map(([name, { subjects }]) => [name, subjects]);
-const times = await measureAll(thisNode, values.runtime ? [] : nodePlan, inThisNode);
+const isChosen = (name) => (positionals.length === 0 || positionals.includes(name)) && canRun(workloads[name]);
 
-if (others.length > 0) ['spec/engines', 'spec/toolchains'].forEach(installPackages);
-const results = [];
-for (const runtime of others) {
-  const plan = [
-    ...runtime.shared.map((name) => [name, ['ours', runtime.peer]]),
-    ...runtime.alone.map((name) => [name, ['ours']]),
-  ];
-  results.push([runtime, await measureAll(runtime.name, plan, runtime.measure)]);
+installPackages('bench');
+if (runtimes.some(({ peer }) => peer)) ['spec/engines', 'spec/toolchains'].forEach(installPackages);
+const rows = [];
+for (const runtime of runtimes) {
+  for (const workload of runtime.workloads.filter(isChosen)) rows.push(...(await measure(runtime, workload)));
 }
 
 if (values.baseline) {
-  const scalePlan = isWhole
-    ? Object.keys(jobs)
-        .filter((job) => canRun({ entry: jobs[job][2] }))
-        .map((job) => [job, ['ours']])
-    : [];
-  const scale = await measureAll('Scale', scalePlan, (job, _subject, checkout) => measureScale(job, checkout).large);
-  console.log(
-    report.baselineTable([[thisNode, { ...times, ...scale }], ...results.map(([{ name }, each]) => [name, each])]),
-  );
+  console.log(report.baselineTable(rows));
   process.exit();
 }
 
-const sections = { machine: `${thisNode} on ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds.` };
-if (!values.runtime) {
-  Object.assign(sections, { speedUps: report.speedUpsTable(times), times: report.timesTable(times) });
-}
-if (results.length > 0) sections.runtimes = report.runtimesTable(results);
+const measureScale = (job) =>
+  JSON.parse(output(process.execPath, ['--expose-gc', join(root, 'bench/measure-scale.mjs'), job]));
+
+const nodeRows = rows.filter(({ runtime }) => runtime === thisNode);
+const otherRows = rows.filter(({ runtime }) => runtime !== thisNode);
+const sections = {
+  machine: `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds.`,
+};
+if (nodeRows.length > 0) sections.node = report.nodeTable(nodeRows);
+if (otherRows.length > 0) sections.runtimes = report.runtimesTable(otherRows);
 if (isWhole) {
   sections.scale = report.scaleTable(Object.keys(jobs).map((job) => [job, measureScale(job)]));
   sections.memory = report.memoryText(measureScale('memory'));
@@ -110,5 +109,5 @@ if (values.write) {
     (_, name) => `<!-- ${name} -->\n${sections[name]}\n<!-- end -->`,
   );
   writeFileSync(join(root, 'docs/performance.md'), page);
-  writeFileSync(join(root, 'docs/benchmark.svg'), report.chart(times));
+  writeFileSync(join(root, 'docs/benchmark.svg'), report.chart(nodeRows));
 }

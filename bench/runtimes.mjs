@@ -1,5 +1,5 @@
-// How one subject is measured on one workload in each runtime, each time in a new process. Results are nanoseconds.
-// `checkout` is the folder of the build that is measured.
+// How the contestants of one workload are measured in each runtime. A contestant is `{ workload, subject, checkout }`,
+// where `checkout` is the folder of the build that is measured. Results are nanoseconds.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync } from 'node:fs';
@@ -14,17 +14,28 @@ import { chromiumPath, serve } from '../spec/support/chromium.mjs';
 import { createFolder } from '../spec/support/folders.mjs';
 import { output, root } from '../spec/support/process.mjs';
 import { bundle } from '../spec/support/bundles.mjs';
+import { comparisons } from './comparisons.mjs';
+import { race } from './race.mjs';
 
-const inNode = (binary) => (workload, subject, checkout) =>
-  Number(output(binary, ['bench/measure-node.mjs', workload, subject, checkout]));
+/** A script that adds one contestant to the global `contestants`. `adapted` is the expression for its subject. */
+const entryScript = (workload, adapted, imports = '') =>
+  bundle(
+    `${imports}
+    import * as adapters from './bench/adapters.mjs';
+    import { prepareChecked } from './bench/workloads.mjs';
+    globalThis.contestants = [...(globalThis.contestants || []), prepareChecked('${workload}', ${adapted})];`,
+    { format: 'cjs', target: 'es2019', external: ['event-target-shim', 'event-target-tree'] },
+  );
 
-const imports = `
-  import * as adapters from './bench/adapters.mjs';
-  import { prepareChecked } from './bench/workloads.mjs';
-`;
+const inOwnScope = (script) => `(function () {\n${script}\n})();\n`;
+const toEs5 = (script) => inOwnScope(ts.transpile(script, { target: ts.ScriptTarget.ES5 }));
 
-// Cross-origin isolation makes the page's clock fine enough.
-const isolated = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+/** Times the contestants, and leaves the times in the global `result`, as JSON. */
+const timingScript = () =>
+  toEs5(
+    bundle(`import { timeInTurns } from './bench/turns.mjs';
+      globalThis.result = JSON.stringify(timeInTurns(contestants));`),
+  );
 
 const quietFlags = [
   '--headless',
@@ -37,22 +48,14 @@ const quietFlags = [
 ];
 
 /** Without a driver: an attached debugger makes the browser's own dispatch several times slower. */
-async function inChromium(workload, subject, checkout) {
-  const script = bundle(
-    `${imports}
-    import * as library from ${JSON.stringify(join(checkout, 'dist/esm/index.mjs'))};
-    import { measure } from './bench/node_modules/mitata/src/lib.mjs';
-    (async () => {
-      const { run, check } = prepareChecked('${workload}', ${subject === 'ours' ? 'adapters.ours(library)' : 'adapters.dom(window)'});
-      const batch = () => { for (let count = 0; count < 1000; count++) run(); };
-      const { p50 } = await measure(batch, { min_cpu_time: 400e6, gc: false });
-      check();
-      return p50 / 1000;
-    })().catch(String).then((result) => fetch('/result?' + encodeURIComponent(result)));
-  `,
-    { format: 'iife', external: ['node:*', 'bun:*'] },
-  );
-  const { server, url } = await serve({ '/': '<script src="/script.js"></script>', '/script.js': script }, isolated);
+async function inChromium(contestants) {
+  const entries = contestants.map(({ workload, subject, checkout }) => {
+    const imports = `import * as library from ${JSON.stringify(join(checkout, 'dist/esm/index.mjs'))};`;
+    return entryScript(workload, subject === 'ours' ? 'adapters.ours(library)' : 'adapters.dom(window)', imports);
+  });
+  const script = `try { ${entries.map(inOwnScope).join('')}${timingScript()} } catch (error) { result = error; }
+    fetch('/result?' + encodeURIComponent(result));`;
+  const { server, url } = await serve({ '/': '<script src="/script.js"></script>', '/script.js': script });
   const profile = mkdtempSync(join(tmpdir(), 'bench-'));
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const browser = spawn(chromiumPath(), [...quietFlags, ...asRoot, `--user-data-dir=${profile}`, url], {
@@ -70,51 +73,34 @@ async function inChromium(workload, subject, checkout) {
   process.kill(-browser.pid, 'SIGKILL');
   await once(browser, 'exit');
   await rm(profile, { recursive: true, maxRetries: 10 });
-  if (!Number(result)) throw new Error(result);
-  return Number(result);
-}
-
-/** Interpreters cannot run mitata, so they are timed with `Date`. The program leaves its result in `result`. */
-function timedByDate(workload, adapted) {
-  return bundle(
-    `${imports}
-    import { median } from './bench/statistics.mjs';
-    const { run, check } = prepareChecked('${workload}', ${adapted});
-    const samples = [1, 2, 3, 4, 5].map(() => {
-      let runs = 0;
-      const start = Date.now();
-      while (Date.now() - start < 100) for (const end = runs + 100; runs < end; runs++) run();
-      return ((Date.now() - start) * 1e6) / runs;
-    });
-    check();
-    globalThis.result = median(samples);
-  `,
-    { format: 'cjs', target: 'es2019', external: ['event-target-shim', 'event-target-tree'] },
-  );
+  if (!result.startsWith('[')) throw new Error(result);
+  return JSON.parse(result);
 }
 
 /** The ES5 files, since Hermes 0.12 has no classes. */
-function es5Program(workload, subject, checkout) {
-  const [library, adapted] =
+function es5Program(contestants) {
+  const entries = contestants.map(({ workload, subject, checkout }) =>
     subject === 'ours'
-      ? [readFileSync(join(checkout, 'dist/es5/index.min.js'), 'utf8'), 'adapters.ours(EventTargetTree)']
-      : [read('bench/node_modules/event-target-shim/umd.js'), 'adapters.flat(EventTargetShim)'];
-  return `${library}\n(function () {\n${ts.transpile(timedByDate(workload, adapted), { target: ts.ScriptTarget.ES5 })}})();`;
+      ? readFileSync(join(checkout, 'dist/es5/index.min.js'), 'utf8') +
+        toEs5(entryScript(workload, 'adapters.ours(EventTargetTree)'))
+      : read('bench/node_modules/event-target-shim/umd.js') +
+        toEs5(entryScript(workload, 'adapters.flat(EventTargetShim)')),
+  );
+  return [...entries, timingScript()].join('\n');
 }
 
-const inHermes = (...what) => Number(runOnHermes(`${es5Program(...what)}\nprint(result);`));
+const inHermes = (contestants) => JSON.parse(runOnHermes(`${es5Program(contestants)}\nprint(result);`));
 
 const metroBundles = new Map();
 
-/** Compat as React Native runs it, beside the version of the shim that React Native ships. */
-async function throughMetro(workload, subject, checkout) {
+async function bundleWithMetro({ workload, subject, checkout }) {
   const { buildWithMetro } = await import('../spec/toolchains/metro.mjs');
   const name = subject === 'ours' ? 'event-target-tree/compat' : 'event-target-shim';
   const key = [workload, subject, checkout].join();
   if (!metroBundles.has(key)) {
     const app = createFolder({
       'package.json': {},
-      'index.js': timedByDate(workload, `adapters.version5(require('${name}'))`),
+      'index.js': entryScript(workload, `adapters.version5(require('${name}'))`),
     });
     cpSync(join(root, 'bench/node_modules/event-target-shim-5'), join(app, 'node_modules/event-target-shim'), {
       recursive: true,
@@ -124,48 +110,47 @@ async function throughMetro(workload, subject, checkout) {
     }
     metroBundles.set(key, await buildWithMetro(app, 'index.js'));
   }
-  return Number(runOnHermes(`${metroBundles.get(key)}\nprint(result);`));
+  return metroBundles.get(key);
 }
 
-function inQuickJs(...what) {
-  const script = join(createFolder({ 'script.js': `${es5Program(...what)}\nresult;` }), 'script.js');
+/** Compat as React Native runs it, beside the version of the shim that React Native ships. */
+async function throughMetro(contestants) {
+  const bundles = [];
+  for (const contestant of contestants) bundles.push(await bundleWithMetro(contestant));
+  return JSON.parse(runOnHermes(`${bundles.join('\n')}\n${timingScript()}\nprint(result);`));
+}
+
+function inQuickJs(contestants) {
+  const script = join(createFolder({ 'script.js': `${es5Program(contestants)}\nresult;` }), 'script.js');
   const run = `require(${JSON.stringify(installed('quickjs-emscripten'))}).getQuickJS()
     .then((engine) => console.log(engine.evalCode(require('node:fs').readFileSync(process.argv[1], 'utf8'))));`;
-  return Number(output(process.execPath, ['-e', run, script]));
+  return JSON.parse(output(process.execPath, ['-e', run, script]));
 }
 
-export const inThisNode = inNode(process.execPath);
+export const thisNode = {
+  name: 'Node',
+  workloads: Object.keys(comparisons),
+  measure: (contestants) => race(process.execPath, contestants),
+};
 
-const flat = ['one', 'ten', 'reused', 'churn'];
-const trees = ['depth10', 'depth32', 'shadow'];
+const flat = ['custom', 'one', 'ten', 'reused', 'churn'];
 
-/** Each compares ours with one peer, on the workloads that the peer can do. */
+/** Each compares ours with one peer. */
 export const otherRuntimes = [
   {
     name: 'Node 24',
     peer: 'node',
-    peerName: "Node's own",
-    shared: flat,
-    alone: trees,
-    measure: inNode(installed('node24/bin/node')),
+    workloads: ['custom', 'reused', 'churn'],
+    measure: (contestants) => race(installed('node24/bin/node'), contestants),
   },
-  {
-    name: 'Chromium',
-    peer: 'native',
-    peerName: 'elements',
-    shared: [...flat, ...trees],
-    alone: [],
-    measure: inChromium,
-  },
-  { name: 'Hermes', peer: 'shim', peerName: 'event-target-shim', shared: flat, alone: trees, measure: inHermes },
+  { name: 'Chromium', peer: 'native', workloads: ['custom', 'depth10', 'shadow'], measure: inChromium },
+  { name: 'Hermes', peer: 'shim', workloads: flat, measure: inHermes },
   {
     name: 'Metro',
-    title: 'Compat through Metro on Hermes',
-    peer: 'shim',
-    peerName: 'event-target-shim 5',
-    shared: [...flat, 'handler'],
-    alone: [],
+    title: 'Compat through Metro, on Hermes',
+    peer: 'shim5',
+    workloads: ['one', 'ten', 'reused', 'handler', 'churn'],
     measure: throughMetro,
   },
-  { name: 'QuickJS', peer: 'shim', peerName: 'event-target-shim', shared: flat, alone: [], measure: inQuickJs },
+  { name: 'QuickJS', peer: 'shim', workloads: ['custom', 'reused', 'churn'], measure: inQuickJs },
 ];

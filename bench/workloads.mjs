@@ -63,31 +63,52 @@ function twoBranches({ root, createChild, move }) {
   return { leaves, move };
 }
 
-const flatPeers = ['node', 'shim', 'seng-event', 'happy-dom', 'linkedom', 'jsdom'];
-const treePeers = ['seng-event', 'happy-dom', 'linkedom', 'jsdom'];
+/** It reads the payload too. */
+const detailListener = (event) => {
+  if (event.detail === 12) counter.calls++;
+};
 
-/** `pairs` are the [our subject, peer] whose speed-up is shown. "fastest" is the fastest peer. */
+function targetWithDetailListener({ createTarget }) {
+  const target = createTarget();
+  target.addEventListener('hit', detailListener);
+  return target;
+}
+
 export const workloads = {
+  custom: {
+    title: 'create + dispatch a CustomEvent, 1 listener',
+    prepare(subject) {
+      const target = targetWithDetailListener(subject);
+      const { createCustomEvent } = subject;
+      return { calls: 1, run: () => target.dispatchEvent(createCustomEvent('hit', { detail: 12 })) };
+    },
+  },
+  emit: {
+    title: '`emit` with a detail, 1 listener',
+    prepare(subject) {
+      const target = targetWithDetailListener(subject);
+      const { emit } = subject.helpers();
+      return { calls: 1, run: () => emit(target, 'hit', 12) };
+    },
+  },
+  readme: {
+    title: "the README's example: a CustomEvent bubbles to a parent",
+    prepare(subject) {
+      const hero = subject.createChild(targetWithDetailListener(subject));
+      const { createCustomEvent } = subject;
+      return { calls: 1, run: () => hero.dispatchEvent(createCustomEvent('hit', { detail: 12, bubbles: true })) };
+    },
+  },
   one: {
-    title: 'create + dispatch, 1 listener',
-    subjects: ['ours', 'ours-off', ...flatPeers, 'eventemitter3'],
-    pairs: [
-      ['ours', 'shim'],
-      ['ours', 'happy-dom'],
-      ['ours-off', 'node'],
-    ],
+    title: 'create + dispatch an Event, 1 listener',
     prepare: (subject) => createAndDispatch(subject, 1),
   },
   ten: {
-    title: 'create + dispatch, 10 listeners',
-    subjects: ['ours', 'ours-off', ...flatPeers, 'eventemitter3'],
-    pairs: [['ours-off', 'node']],
+    title: 'create + dispatch an Event, 10 listeners',
     prepare: (subject) => createAndDispatch(subject, 10),
   },
   reused: {
     title: 'dispatch a reused event, 1 listener',
-    subjects: ['ours', ...flatPeers, 'eventemitter3'],
-    pairs: [['ours', 'node']],
     prepare(subject) {
       const target = targetWith(subject, 1);
       const event = subject.createEvent('ping');
@@ -96,8 +117,6 @@ export const workloads = {
   },
   churn: {
     title: 'add + remove, beside 3 listeners',
-    subjects: ['ours', ...flatPeers, 'eventemitter3'],
-    pairs: [['ours', 'node']],
     prepare(subject) {
       const target = targetWith(subject, 3);
       const listener = listenerFor('ping');
@@ -115,12 +134,6 @@ export const workloads = {
   },
   depth10: {
     title: 'depth 10, a capture and a bubble listener on each',
-    subjects: ['ours', 'ours-off', ...treePeers],
-    pairs: [
-      ['ours', 'seng-event'],
-      ['ours', 'happy-dom'],
-      ['ours', 'jsdom'],
-    ],
     prepare(subject) {
       const nodes = chain(subject, 10);
       for (const node of nodes) {
@@ -132,8 +145,6 @@ export const workloads = {
   },
   depth32: {
     title: 'depth 32, one listener at the root',
-    subjects: ['ours', 'ours-off', ...treePeers],
-    pairs: [['ours', 'fastest']],
     prepare(subject) {
       const nodes = chain(subject, 32);
       nodes[0].addEventListener('ping', listenerFor('ping'));
@@ -142,20 +153,14 @@ export const workloads = {
   },
   classes: {
     title: 'depth 32, 20 classes with a parent field, one listener at the root',
-    subjects: ['ours', 'seng-event'],
-    pairs: [['ours', 'seng-event']],
     prepare: (subject) => bubbleFrom(chainOfClasses(subject.Child), subject, 1),
   },
   mixins: {
-    title: 'the same, with mixed-in classes',
-    subjects: ['ours', 'seng-event'],
-    pairs: [['ours', 'seng-event']],
+    title: 'depth 32, 20 mixed-in classes, one listener at the root',
     prepare: (subject) => bubbleFrom(chainOfClasses(subject.MixedChild || subject.Child), subject, 1),
   },
   unbubbled: {
     title: 'depth 32, an event that does not bubble',
-    subjects: ['ours', ...treePeers],
-    pairs: [['ours', 'fastest']],
     prepare(subject) {
       const leaf = chain(subject, 32)[31];
       leaf.addEventListener('ping', listenerFor('ping'));
@@ -164,8 +169,6 @@ export const workloads = {
   },
   shadow: {
     title: 'through 3 nested shadow trees with slots',
-    subjects: ['ours', 'jsdom'],
-    pairs: [['ours', 'jsdom']],
     // leaf > slot > slot > slot > root > host > root > host > root > host, with a listener on every host and slot.
     prepare(subject) {
       let host = subject.createTarget();
@@ -183,8 +186,6 @@ export const workloads = {
   },
   mixed: {
     title: '20 event classes, 20 target classes, 20 types',
-    subjects: ['ours', 'ours-off', 'node', 'shim'],
-    pairs: [['ours', 'shim']],
     prepare({ Event, EventTarget }) {
       const types = range(20).map((index) => `type${index}`);
       const events = types.map(
@@ -213,18 +214,14 @@ export const workloads = {
     },
   },
   foreign: {
-    title: "the host's CustomEvent, 1 listener",
-    subjects: ['ours', 'node', 'shim'],
-    pairs: [['ours', 'shim']],
+    title: "create + dispatch the host's CustomEvent, 1 listener",
     prepare(subject) {
       const target = targetWith(subject, 1);
       return { calls: 1, run: () => target.dispatchEvent(new CustomEvent('ping', { detail: 1 })) };
     },
   },
   defined: {
-    title: 'create + dispatch of a default defineEvent class',
-    subjects: ['ours', 'shim'],
-    pairs: [['ours', 'shim']],
+    title: 'create + dispatch an event of a default `defineEvent` class',
     prepare(subject) {
       const target = targetWith(subject, 1);
       const Ping = subject.defineEvent('ping');
@@ -233,8 +230,6 @@ export const workloads = {
   },
   target: {
     title: 'make a target',
-    subjects: ['ours', 'node', 'shim'],
-    pairs: [['ours', 'node']],
     prepare({ createTarget, createEvent }) {
       // Kept, so that making it cannot be optimized away.
       let made;
@@ -246,9 +241,7 @@ export const workloads = {
     },
   },
   handler: {
-    title: 'create + dispatch to an on<type> handler',
-    subjects: ['ours', 'shim'],
-    pairs: [['ours', 'shim']],
+    title: 'create + dispatch to an `on<type>` handler',
     prepare({ EventTarget, defineEventAttribute, createEvent }) {
       class Pinged extends EventTarget {}
       defineEventAttribute(Pinged.prototype, 'ping');
@@ -260,8 +253,6 @@ export const workloads = {
   move: {
     title: 'a pointer moves within one target, ten deep',
     entry: 'input',
-    subjects: ['ours', 'pixi'],
-    pairs: [['ours', 'pixi']],
     prepare({ createScene }) {
       const { leaves, move } = twoBranches(createScene());
       move(leaves[0]);
@@ -271,8 +262,6 @@ export const workloads = {
   crossing: {
     title: 'a pointer moves between two branches, ten deep',
     entry: 'input',
-    subjects: ['ours', 'pixi'],
-    pairs: [['ours', 'pixi']],
     prepare({ createScene }) {
       const { leaves, move } = twoBranches(createScene());
       let side = 0;
@@ -282,8 +271,6 @@ export const workloads = {
   },
   plain: {
     title: 'a plain object, through compat',
-    subjects: ['compat', 'shim'],
-    pairs: [['compat', 'shim']],
     prepare(subject) {
       const target = targetWith(subject, 1);
       return { calls: 1, run: () => target.dispatchEvent({ type: 'ping', detail: 1 }) };
