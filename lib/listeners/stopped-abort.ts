@@ -28,7 +28,12 @@ export function unstoppableSignalFor(signal: AbortSignalLike): AbortSignalLike {
   if (!registry || !Signal?.any || ourAnyKey in Signal.any) return signal;
   let dependent = dependents.get(signal);
   if (!dependent) {
-    dependent = Signal.any([signal]);
+    try {
+      dependent = Signal.any([signal]);
+    } catch {
+      // Node 20 throws for a result of its any() whose source is in the middle of aborting.
+      return signal;
+    }
     dependents.set(signal, dependent);
     registry.register(signal, dependent);
   }

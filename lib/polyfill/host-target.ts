@@ -1,34 +1,51 @@
 // An EventTarget for a host that has the interface, for its nodes, but does not let scripts construct it.
 import { EventTarget } from '../classes/event-target';
-import { mixinEventTarget, targetMethods } from '../classes/mixin';
-import { defineHidden } from '../host/objects';
-import { extendInstanceof, isInstance } from '../host/prototypes';
+import { targetMethods } from '../classes/mixin';
+import { defineHidden, hasOwn } from '../host/objects';
+import { extendInstanceof, isInstance, setPrototype } from '../host/prototypes';
+import { libraryKey } from '../host/symbols';
 import { findTargetRecord, initializeTarget } from '../records/target-record';
-import { defineInterface, inherit } from '../webidl/interfaces';
+import { calledWithoutNew } from '../webidl/errors';
+import { defineInterface } from '../webidl/interfaces';
+import { type Method, canPatch, replaceMethod } from './patching';
 
-type Methods = Record<(typeof targetMethods)[number], (...args: unknown[]) => unknown>;
+type Methods = Partial<Record<string, Method>>;
 
-/** Nodes stay `instanceof` the result, and its prototype's methods can still be called on them. */
-export function besideHostTarget(hostPrototype: object): object {
+/** Marks what the constructor below has made. Like a node, that inherits from the host's prototype. */
+const constructedKey = /* @__PURE__ */ libraryKey('constructed');
+
+/**
+ * Returns a constructor of our targets that has the host's own prototype. So nodes are still its instances, and what a
+ * library later does to `EventTarget.prototype` still reaches them.
+ */
+export function createTargetConstructor(hostPrototype: object): object {
+  const prototype = canPatch(hostPrototype) ? hostPrototype : (Object.create(hostPrototype) as object);
+
   function Constructor(this: object): void {
-    if (!isInstance(this, Constructor.prototype)) throw new TypeError('EventTarget must be called with new');
-    if (Constructor.prototype === hostPrototype) mixinEventTarget(this);
-    else initializeTarget(this);
+    if (!isInstance(this, prototype)) calledWithoutNew('EventTarget');
+    initializeTarget(this);
+    defineHidden(this, constructedKey, true);
   }
 
-  // Where `instanceof` cannot be taught, the prototype is the host's, and each target carries our methods.
-  if (!extendInstanceof(Constructor, hostPrototype)) {
-    Constructor.prototype = hostPrototype;
-    return Constructor;
-  }
-
-  inherit(Constructor, hostPrototype);
-  targetMethods.forEach((method) => {
-    defineHidden(Constructor.prototype, method, function (this: unknown, ...args: unknown[]): unknown {
-      const methods = findTargetRecord(this) ? EventTarget.prototype : hostPrototype;
-      return (methods as Methods)[method].apply(this, args);
-    });
-  });
   defineInterface(Constructor, 'EventTarget');
+  Constructor.prototype = prototype;
+  if (prototype !== hostPrototype) extendInstanceof(Constructor, hostPrototype);
+  // The host may look for its own statics on an object's `constructor`, as Node does.
+  const HostConstructor: unknown = hasOwn(hostPrototype, 'constructor') && hostPrototype.constructor;
+  if (typeof HostConstructor === 'function') setPrototype(Constructor, HostConstructor);
+  defineHidden(prototype, 'constructor', Constructor);
+
+  for (const name of targetMethods) replaceMethod(prototype, name, createSharedMethod(hostPrototype, name));
   return Constructor;
+}
+
+/** A method that is ours for our targets, and the host's for any other receiver. */
+function createSharedMethod(hostPrototype: object, name: string): Method {
+  const ourMethod = (EventTarget.prototype as unknown as Methods)[name]!;
+  const hostMethod = (hostPrototype as Methods)[name] || ourMethod;
+  return function (...args) {
+    // A node that was given to mixinEventTarget has a record too, and comes here to reach the host's method.
+    const isOurs = isInstance(this, hostPrototype) ? constructedKey in (this as object) : !!findTargetRecord(this);
+    return (isOurs ? ourMethod : hostMethod).apply(this, args);
+  };
 }

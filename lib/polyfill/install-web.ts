@@ -1,101 +1,67 @@
-import { Event } from '../classes/event';
 import { mixinEventTarget, targetMethods } from '../classes/mixin';
 import { globals } from '../host/globals';
 import { isObject } from '../host/objects';
-import { extendInstanceof, hostPrototype } from '../host/prototypes';
-import { AbortController, AbortSignal } from '../web/abort';
-import { DOMException, codeOf, defineCodes } from '../web/dom-exception';
-import * as events from '../web/events';
+import { AbortController } from '../web/abort-controller';
+import { AbortSignal } from '../web/abort-signal';
+import { DOMException } from '../web/dom-exception';
+import { CloseEvent, ErrorEvent, MessageEvent, ProgressEvent } from '../web/events';
+import { makeFetchAbortable } from './abortable-fetch';
+import { hostHasController, tryHostController } from './host-controller';
 import { completeSignals } from './host-signals';
-import { type InstallOptions, install as installClasses, setGlobal } from './install';
+import { type InstallOptions, forceGlobals, install as installEventClasses } from './install';
+import { setGlobal, withPrefix } from './patching';
+import { provideEvents } from './provide-events';
+import { provideException } from './provide-exception';
+import { replaceClass } from './replace-class';
+import { provideSignalOption } from './signal-option';
 
-type Probed = new (first?: string, second?: unknown) => Record<string, unknown>;
+const webClasses = { DOMException, AbortController, AbortSignal, ErrorEvent, MessageEvent, CloseEvent, ProgressEvent };
 
-/** Tests a global class by using it. */
-function works(name: string, probe: (Class: Probed) => unknown): boolean {
-  try {
-    return !!probe(globals[name] as Probed);
-  } catch {
-    return false;
-  }
-}
+/**
+ * Installs `Event`, `CustomEvent`, `EventTarget` and the classes of `/web` where they are missing, and completes those
+ * that the host has in part. Returns the names that it set, such as "DOMException" and "AbortSignal.any". Importing the
+ * entry has called it once already.
+ *
+ * @example
+ * ```ts
+ * import { install } from 'event-target-tree/polyfill/web';
+ *
+ * // The import has left nothing to do.
+ * console.log(install().length); // → 0
+ * ```
+ */
+export function install(options: InstallOptions = {}): string[] {
+  const names = installEventClasses(options);
+  if (options.force) names.push(...forceGlobals(webClasses));
+  else names.push(...provideException(), ...provideSignals(), ...provideEvents());
 
-/** Replaces a global. What the host makes of the old class stays an instance of the new one. */
-function replace(name: string, Class: object): string {
-  const prototype = hostPrototype(name);
-  if (prototype) extendInstanceof(Class, prototype);
-  setGlobal(name, Class);
-  return name;
-}
-
-function provideException(): string[] {
-  if (!works('DOMException', (Class) => new Class('test', 'AbortError').name === 'AbortError')) {
-    return [replace('DOMException', DOMException)];
-  }
-  const Host = globals.DOMException!;
-  const added = defineCodes(Host).map((name) => `DOMException.${name}`);
-  added.push(...defineCodes(Host.prototype).map((name) => `DOMException.prototype.${name}`));
-  if (works('DOMException', (Class) => 'code' in new Class('test', 'AbortError'))) return added;
-  Object.defineProperty(Host.prototype, 'code', {
-    get(): number {
-      return codeOf(this.name);
-    },
-    enumerable: true,
-    configurable: true,
-  });
-  return added.concat('DOMException.prototype.code');
+  const hasSuppliedController = names.indexOf('AbortController') >= 0;
+  if (hasSuppliedController) names.push(...makeFetchAbortable());
+  return [...names, ...provideSignalOption(), ...provideWindowMethods()];
 }
 
 function provideSignals(): string[] {
-  if (!works('AbortController', (Class) => new Class().signal)) {
-    return [replace('AbortController', AbortController), replace('AbortSignal', AbortSignal)];
+  if (!hostHasController()) {
+    replaceClass('AbortController', AbortController);
+    replaceClass('AbortSignal', AbortSignal);
+    return ['AbortController', 'AbortSignal'];
   }
-  const Host = globals.AbortController as typeof AbortController;
-  const added = completeSignals(Host);
-  return globals.AbortSignal ? added : [replace('AbortSignal', new Host().signal.constructor), ...added];
+
+  const sample = tryHostController();
+  // Without a sample the controller is a stub, or cannot be constructed yet. Either way it is best left alone.
+  if (!sample) return [];
+  const added = completeSignals(sample);
+  if (globals.AbortSignal) return added;
+  setGlobal('AbortSignal', sample.signal.constructor);
+  return ['AbortSignal', ...added];
 }
 
-const eventClasses = [
-  ['ErrorEvent', events.ErrorEvent, events.defineErrorEvent],
-  ['MessageEvent', events.MessageEvent, events.defineMessageEvent],
-  ['CloseEvent', events.CloseEvent, events.defineCloseEvent],
-  ['ProgressEvent', events.ProgressEvent, events.defineProgressEvent],
-] as const;
-
-/** The host's targets accept only subclasses of the host's Event. */
-function provideEvents(): string[] {
-  return eventClasses
-    .filter(([name]) => !works(name, (Class) => new Class('test', {}).type === 'test'))
-    .map(([name, ours, define]) => replace(name, globals.Event === Event ? ours : define(globals.Event as object)));
-}
-
-function forceAll(): string[] {
-  const all: (readonly [string, object, ...unknown[]])[] = [
-    ['DOMException', DOMException],
-    ['AbortController', AbortController],
-    ['AbortSignal', AbortSignal],
-    ...eventClasses,
-  ];
-  const different = all.filter(([name, Class]) => globals[name] !== Class);
-  for (const [name, Class] of different) setGlobal(name, Class);
-  return different.map(([name]) => name);
-}
-
-/** React Native has a `window`, and libraries listen on it. */
-function provideWindow(): string[] {
+/** React Native has a `window` that is no target, and libraries listen on it. */
+function provideWindowMethods(): string[] {
   const { window } = globals;
   if (!isObject(window) || (window as { addEventListener?: unknown }).addEventListener) return [];
+  if (!Object.isExtensible(window)) return [];
   const missing = targetMethods.filter((method) => !(method in window));
   mixinEventTarget(window);
-  return missing.map((method) => `window.${method}`);
-}
-
-/**
- * Installs the three classes and those of `/web` where they are missing, and completes those that the host has in part.
- * Returns the names that it set, such as "DOMException" and "AbortSignal.any".
- */
-export function install(options: InstallOptions = {}): string[] {
-  const classes = installClasses(options);
-  const web = options.force ? forceAll() : [...provideException(), ...provideSignals(), ...provideEvents()];
-  return [...classes, ...web, ...provideWindow()];
+  return withPrefix('window.', missing);
 }

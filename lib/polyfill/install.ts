@@ -5,36 +5,26 @@ import { createCustomEvent, fromCreateEvent, makesRealEvents } from '../factorie
 import { canReachGlobalObject, globals } from '../host/globals';
 import { hostPrototype } from '../host/prototypes';
 import { requireObject } from '../webidl/conversions';
-import { besideHostTarget } from './host-target';
+import { createTargetConstructor } from './host-target';
+import { attempt, setGlobal } from './patching';
 
+/** The options of a polyfill's `install`. */
 export interface InstallOptions {
-  /** Installs the library's own three classes, even over working ones. The host's targets refuse their events. */
+  /** Installs the library's own classes, even over working ones. The host's targets refuse their events. */
   force?: boolean | undefined;
 }
 
-/** @internal */
-export function setGlobal(name: string, value: unknown): void {
-  // A global that was declared with `var` cannot be redefined, only assigned.
-  const existing = Object.getOwnPropertyDescriptor(globals, name);
-  if (existing && !existing.configurable) globals[name] = value;
-  else Object.defineProperty(globals, name, { value, writable: true, enumerable: false, configurable: true });
-}
-
-/** Once the global `Event` is ours, the global `EventTarget` has to dispatch that. */
-function makesRealTargets(): boolean {
-  try {
-    const target = new (globals.EventTarget as typeof EventTarget)();
-    if (globals.Event !== Event) return true;
-    let seen: unknown;
-    target.addEventListener('test', (event) => (seen = event.target));
-    target.dispatchEvent(new Event('test'));
-    return seen === target;
-  } catch {
-    return false;
-  }
-}
-
-/** Installs `Event`, `CustomEvent` and `EventTarget` where they are missing or do not work. Returns the names that it set. */
+/**
+ * Installs `Event`, `CustomEvent` and `EventTarget` where they are missing or do not work, and returns the names that
+ * it set. Importing the entry has called it once already.
+ *
+ * @example
+ * ```ts
+ * import { install } from 'event-target-tree/polyfill';
+ *
+ * console.log(install({ force: true }).join()); // → Event,CustomEvent,EventTarget
+ * ```
+ */
 export function install(options: InstallOptions = {}): string[] {
   requireObject(options, 'options');
   if (!canReachGlobalObject()) {
@@ -43,30 +33,47 @@ export function install(options: InstallOptions = {}): string[] {
         'Import the classes from event-target-tree instead',
     );
   }
-  const { force } = options;
-  const installed: string[] = [];
+  if (options.force) return forceGlobals({ Event, CustomEvent, EventTarget });
 
-  function provide(name: string, ours: object, works: () => boolean, fitToHost: () => object | undefined): void {
-    if (force ? globals[name] === ours : works()) return;
-    setGlobal(name, (!force && fitToHost()) || ours);
+  // The order matters: each class is chosen to fit the global Event as it is by then.
+  const installed: string[] = [];
+  function provide(name: string, Class: object): void {
+    setGlobal(name, Class);
     installed.push(name);
   }
-
-  provide(
-    'Event',
-    Event,
-    () => makesRealEvents('Event'),
-    () => fromCreateEvent('Event'),
-  );
-  provide(
-    'CustomEvent',
-    CustomEvent,
-    () => makesRealEvents('CustomEvent'),
-    () => (globals.Event === Event ? undefined : createCustomEvent()),
-  );
-  provide('EventTarget', EventTarget, makesRealTargets, () => {
+  if (!makesRealEvents('Event')) provide('Event', fromCreateEvent('Event') || Event);
+  if (!makesRealEvents('CustomEvent')) {
+    provide('CustomEvent', globals.Event === Event ? CustomEvent : createCustomEvent());
+  }
+  if (!makesRealTargets()) {
     const prototype = hostPrototype('EventTarget');
-    return prototype && besideHostTarget(prototype);
-  });
+    provide('EventTarget', prototype ? createTargetConstructor(prototype) : EventTarget);
+  }
   return installed;
+}
+
+/**
+ * Makes each of `classes` the global of its name, and returns the names that this changed.
+ * @internal
+ */
+export function forceGlobals(classes: Record<string, object>): string[] {
+  const different = Object.keys(classes).filter((name) => globals[name] !== classes[name]);
+  for (const name of different) setGlobal(name, classes[name]);
+  return different;
+}
+
+/** Whether the global `EventTarget` can be constructed, and dispatches the global `Event`. */
+function makesRealTargets(): boolean {
+  const target = attempt(() => new (globals.EventTarget as typeof EventTarget)());
+  if (!target) return false;
+  return globals.Event !== Event || attempt(() => dispatchesOurEvents(target)) === true;
+}
+
+function dispatchesOurEvents(target: EventTarget): boolean {
+  let hasSetTarget = false;
+  target.addEventListener('test', (event) => {
+    hasSetTarget = event.target === target;
+  });
+  target.dispatchEvent(new Event('test'));
+  return hasSetTarget;
 }

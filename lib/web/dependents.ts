@@ -1,49 +1,67 @@
 // https://dom.spec.whatwg.org/#abortsignal-dependent-signals
 import { Table } from '../host/collections';
-import { type Ref, createRegistry } from '../host/weak';
+import { type Ref, createRegistry, weakly } from '../host/weak';
 
-/** The signals that depend on one source, in the order that they were made. Each is held weakly unless it is kept. */
+/** Is told when a source begins to have dependents, and when it ceases to. */
+export interface UseObserver {
+  onFirstAdded(): void;
+  onLastRemoved(): void;
+}
+
+/** An entry to delete once its signal has been collected. The list is held weakly, so that it can go with its source. */
+interface Removal {
+  readonly list: Ref<Dependents<object>>;
+  readonly ref: Ref<object>;
+}
+
+// One registry serves all sources. If a registry is collected while it has a clean-up pending, V8 runs no more
+// finalizers in the whole process.
+const registry = /* @__PURE__ */ createRegistry<Removal>(({ list, ref }) => list.deref()?.delete(ref));
+
+/** The signals that depend on one source, in the order that they were made. Each is held weakly unless it is retained. */
 export class Dependents<Signal extends object> {
+  /** The value is the signal while that is retained, and otherwise null. */
   private readonly entries = new Table<Ref<Signal>, Signal | null>();
-  /** One for each source, so that it is collected with the source, and holds nothing for longer. */
-  private readonly registry = createRegistry<Ref<Signal>>((ref) => this.delete(ref));
-  private sweepAbove = 0;
+  private readonly weakSelf: Ref<Dependents<Signal>> = weakly(this);
+  private sizeForNextSweep = 1;
 
-  /** @param onUse Called with true before the first signal is added, and with false after the last has gone. */
-  constructor(private readonly onUse?: (inUse: boolean) => void) {}
+  constructor(private readonly observer?: UseObserver) {}
 
-  /** Returns false if `ref` is here already. */
-  add(ref: Ref<Signal>): boolean {
-    const { entries, registry } = this;
-    if (entries.get(ref) !== undefined) return false;
-    if (registry) {
-      registry.register(ref.deref()!, ref);
-    } else if (entries.size > this.sweepAbove) {
-      entries.forEach((_kept, each) => each.deref() || this.delete(each));
-      this.sweepAbove = entries.size * 2;
-    }
-    if (!entries.size && this.onUse) this.onUse(true);
-    entries.set(ref, null);
-    return true;
+  has(ref: Ref<Signal>): boolean {
+    return this.entries.get(ref) !== undefined;
   }
 
-  /** Holds a signal that was added, or with null lets go of it again. */
-  keep(ref: Ref<Signal>, signal: Signal | null): void {
-    this.entries.set(ref, signal);
+  add(ref: Ref<Signal>): void {
+    if (registry) registry.register(ref.deref()!, { list: this.weakSelf, ref });
+    else if (this.entries.size >= this.sizeForNextSweep) this.sweep();
+    if (this.entries.size === 0) this.observer?.onFirstAdded();
+    this.entries.set(ref, null);
+  }
+
+  setRetained(ref: Ref<Signal>, isRetained: boolean): void {
+    if (this.has(ref)) this.entries.set(ref, isRetained ? ref.deref()! : null);
   }
 
   delete(ref: Ref<Signal>): void {
-    if (this.entries.get(ref) === undefined) return;
+    if (!this.has(ref)) return;
     this.entries.delete(ref);
-    if (!this.entries.size && this.onUse) this.onUse(false);
+    if (this.entries.size === 0) this.observer?.onLastRemoved();
   }
 
-  alive(): Signal[] {
+  living(): Signal[] {
     const signals: Signal[] = [];
-    this.entries.forEach((_kept, ref) => {
+    this.entries.forEach((_retained, ref) => {
       const signal = ref.deref();
       if (signal) signals.push(signal);
     });
     return signals;
+  }
+
+  /** Without finalizers, collected signals are looked for each time that the list has doubled. */
+  private sweep(): void {
+    this.entries.forEach((_retained, ref) => {
+      if (!ref.deref()) this.delete(ref);
+    });
+    this.sizeForNextSweep = this.entries.size * 2 + 1;
   }
 }

@@ -1,4 +1,5 @@
-// The events that go with sockets, requests and errors. Each has a function that makes it on any `Event`.
+// The events that go with sockets, requests and errors. Each class is made by a function that takes its base class,
+// because the polyfill needs the same classes as subclasses of the host's Event.
 import { Event } from '../classes/event';
 import { type EventInterface, defineEventInterface } from '../factories/event-interface';
 import { defineInitializer } from '../factories/event-members';
@@ -16,6 +17,7 @@ import {
   toUnsignedShort,
 } from '../webidl/members';
 
+/** The options of the `ErrorEvent` constructor. */
 export interface ErrorEventInit extends EventInit {
   message?: string | undefined;
   filename?: string | undefined;
@@ -24,7 +26,10 @@ export interface ErrorEventInit extends EventInit {
   error?: unknown;
 }
 
-/** https://html.spec.whatwg.org/#errorevent */
+/**
+ * An event that reports an error, with its message and its place in the source.
+ * https://html.spec.whatwg.org/#errorevent
+ */
 export interface ErrorEvent extends Event {
   readonly message: string;
   readonly filename: string;
@@ -48,15 +53,30 @@ export function defineErrorEvent(Base: object): EventInterface<ErrorEvent, Error
   });
 }
 
+/**
+ * An event that reports an error, with its message and its place in the source.
+ *
+ * @example
+ * ```ts
+ * import { ErrorEvent } from 'event-target-tree/web';
+ *
+ * const event = new ErrorEvent('error', { message: 'Lost', error: new Error('Lost') });
+ * console.log(event.message); // → Lost
+ * ```
+ */
 export const ErrorEvent = /* @__PURE__ */ defineErrorEvent(Event);
 
+/** The options of the `CloseEvent` constructor. */
 export interface CloseEventInit extends EventInit {
   wasClean?: boolean | undefined;
   code?: number | undefined;
   reason?: string | undefined;
 }
 
-/** https://websockets.spec.whatwg.org/#the-closeevent-interface */
+/**
+ * The event with which a socket reports that it has closed, and why.
+ * https://websockets.spec.whatwg.org/#the-closeevent-interface
+ */
 export interface CloseEvent extends Event {
   readonly wasClean: boolean;
   readonly code: number;
@@ -72,15 +92,30 @@ export function defineCloseEvent(Base: object): EventInterface<CloseEvent, Close
   });
 }
 
+/**
+ * The event with which a socket reports that it has closed, and why.
+ *
+ * @example
+ * ```ts
+ * import { CloseEvent } from 'event-target-tree/web';
+ *
+ * const event = new CloseEvent('close', { code: 1000, wasClean: true });
+ * console.log(event.code); // → 1000
+ * ```
+ */
 export const CloseEvent = /* @__PURE__ */ defineCloseEvent(Event);
 
+/** The options of the `ProgressEvent` constructor. */
 export interface ProgressEventInit extends EventInit {
   lengthComputable?: boolean | undefined;
   loaded?: number | undefined;
   total?: number | undefined;
 }
 
-/** https://xhr.spec.whatwg.org/#interface-progressevent */
+/**
+ * An event that reports how much of a transfer is done.
+ * https://xhr.spec.whatwg.org/#interface-progressevent
+ */
 export interface ProgressEvent extends Event {
   readonly lengthComputable: boolean;
   readonly loaded: number;
@@ -100,13 +135,25 @@ export function defineProgressEvent(Base: object): EventInterface<ProgressEvent,
   });
 }
 
+/**
+ * An event that reports how much of a transfer is done.
+ *
+ * @example
+ * ```ts
+ * import { ProgressEvent } from 'event-target-tree/web';
+ *
+ * const event = new ProgressEvent('progress', { lengthComputable: true, loaded: 25, total: 100 });
+ * console.log(event.loaded / event.total); // → 0.25
+ * ```
+ */
 export const ProgressEvent = /* @__PURE__ */ defineProgressEvent(Event);
 
-/** A window, a port or a service worker, of any realm. */
+/** What can send or receive a message: a window, a port or a service worker, of any realm. */
 export interface MessageEndpoint {
   postMessage(message: unknown): void;
 }
 
+/** The options of the `MessageEvent` constructor. */
 export interface MessageEventInit<Data = unknown> extends EventInit {
   data?: Data;
   origin?: string | undefined;
@@ -115,7 +162,10 @@ export interface MessageEventInit<Data = unknown> extends EventInit {
   ports?: readonly MessageEndpoint[] | undefined;
 }
 
-/** https://html.spec.whatwg.org/#messageevent */
+/**
+ * An event that carries a message from a socket, a port or a worker in its `data`.
+ * https://html.spec.whatwg.org/#messageevent
+ */
 export interface MessageEvent<Data = unknown> extends Event {
   readonly data: Data;
   readonly origin: string;
@@ -135,6 +185,7 @@ export interface MessageEvent<Data = unknown> extends Event {
   ): void;
 }
 
+/** The type of the `MessageEvent` class. */
 export interface MessageEventConstructor extends Omit<EventInterface<MessageEvent, never>, never> {
   new <Data = unknown>(type: string, eventInitDict?: MessageEventInit<Data>): MessageEvent<Data>;
 }
@@ -142,25 +193,43 @@ export interface MessageEventConstructor extends Omit<EventInterface<MessageEven
 const toEndpoint: Convert = (value, member) =>
   isObject(value) && 'postMessage' in value ? value : wrongType(member, 'able to postMessage', value);
 
+const toData: Convert = (value = null) => value;
+const toSource: Convert = (value, member) => (value == null ? null : toEndpoint(value, member));
+const toPorts: Convert = (value = [], member) => Object.freeze(toSequence(value, member, toEndpoint));
+
 /** @internal */
 export function defineMessageEvent(Base: object): MessageEventConstructor {
-  const data: Convert = (value = null) => value;
-  const source: Convert = (value, member) => (value == null ? null : toEndpoint(value, member));
-  const ports: Convert = (value = [], member) => Object.freeze(toSequence(value, member, toEndpoint));
-  const [lastEventId, origin] = [toDOMString, toUSVString];
   const Class = defineEventInterface<MessageEventConstructor>({
     name: 'MessageEvent',
     Base,
     members: {
-      data,
-      lastEventId,
-      origin,
-      ports,
-      source,
+      data: toData,
+      lastEventId: toDOMString,
+      origin: toUSVString,
+      ports: toPorts,
+      source: toSource,
     },
   });
-  defineInitializer(Class.prototype, 'initMessageEvent', { data, origin, lastEventId, source, ports });
+  // These are in the order of the method's arguments.
+  defineInitializer(Class.prototype, 'initMessageEvent', {
+    data: toData,
+    origin: toUSVString,
+    lastEventId: toDOMString,
+    source: toSource,
+    ports: toPorts,
+  });
   return Class;
 }
 
+/**
+ * An event that carries a message from a socket, a port or a worker in its `data`.
+ *
+ * @example
+ * ```ts
+ * import { MessageEvent } from 'event-target-tree/web';
+ *
+ * const event = new MessageEvent('message', { data: { id: 1 } });
+ * console.log(event.data.id); // → 1
+ * ```
+ */
 export const MessageEvent = /* @__PURE__ */ defineMessageEvent(Event);

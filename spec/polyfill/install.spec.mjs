@@ -1,6 +1,7 @@
-// Half-equipped browsers are imitated in spec/browser.
+// Real half-equipped hosts are run in spec/hosts.
 import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
+import sinon from 'sinon';
 import * as library from 'event-target-tree';
 import { install } from 'event-target-tree/polyfill';
 
@@ -11,7 +12,9 @@ describe('install', () => {
   const descriptors = Object.fromEntries(
     classes.map((name) => [name, Object.getOwnPropertyDescriptor(globalThis, name)]),
   );
+  const targetMembers = Object.getOwnPropertyDescriptors(EventTarget.prototype);
   afterEach(() => {
+    Object.defineProperties(host.EventTarget.prototype, targetMembers);
     Object.defineProperties(globalThis, descriptors);
     delete globalThis.document;
   });
@@ -115,5 +118,58 @@ describe('install', () => {
       expect(target.dispatchEvent(new Event('x', { cancelable: true }))).to.equal(false);
     }
     expect(() => EventTarget()).to.throw(TypeError, 'with new');
+  });
+
+  describe('beside nodes whose EventTarget cannot be constructed', () => {
+    let window, node;
+    beforeEach(() => {
+      ({ window } = new JSDOM());
+      node = window.document.body;
+      globalThis.EventTarget = unconstructible(window.EventTarget.prototype);
+    });
+
+    it('lets a later patch of the prototype reach nodes and our targets', () => {
+      install();
+      const { addEventListener } = EventTarget.prototype;
+      const patched = [];
+      EventTarget.prototype.addEventListener = function (...args) {
+        patched.push(this);
+        addEventListener.apply(this, args);
+      };
+      const [ours, listener] = [new EventTarget(), sinon.spy()];
+      for (const target of [node, ours]) target.addEventListener('x', listener);
+      node.dispatchEvent(new window.Event('x'));
+      ours.dispatchEvent(new Event('x'));
+      expect(patched).to.have.ordered.members([node, ours]);
+      expect(listener.thisValues).to.have.ordered.members([node, ours]);
+      expect([ours.constructor, EventTarget.name]).to.deep.equal([EventTarget, 'EventTarget']);
+    });
+
+    it("lets a subclass override a method, and a mixed-in node reach the host's", () => {
+      install();
+      const log = [];
+      class Sub extends EventTarget {
+        addEventListener(type, listener) {
+          super.addEventListener(`${type}!`, listener);
+        }
+      }
+      const ours = new Sub();
+      ours.addEventListener('x', ({ type }) => log.push(type));
+      ours.dispatchEvent(new Event('x!'));
+      EventTarget.prototype.addEventListener.call(library.mixinEventTarget(node), 'click', ({ type }) =>
+        log.push(type),
+      );
+      node.click();
+      expect(log).to.deep.equal(['x!', 'click']);
+    });
+
+    it('leaves a frozen prototype as it is', () => {
+      Object.freeze(window.EventTarget.prototype);
+      expect(install()).to.deep.equal(['EventTarget']);
+      const [ours, listener] = [new EventTarget(), sinon.spy()];
+      ours.addEventListener('x', listener);
+      ours.dispatchEvent(new Event('x'));
+      expect([listener.callCount, node instanceof EventTarget]).to.deep.equal([1, true]);
+    });
   });
 });

@@ -1,11 +1,12 @@
 import { getEventListeners as hostListeners } from 'node:events';
+import { inspect } from 'node:util';
 import PackagedController from 'abort-controller';
 import { expect } from 'chai';
 import sinon from 'sinon';
 import { Event, EventTarget } from 'event-target-tree';
 import { getEventListeners, observeListeners, once } from 'event-target-tree/helpers';
 import { AbortController, AbortSignal, DOMException } from 'event-target-tree/web';
-import { modernScript, read } from '../support/builds.mjs';
+import { scriptUnderTest } from '../support/builds.mjs';
 import { collect, heapUsed, survivors } from '../support/memory.mjs';
 import { scriptOutput } from '../support/process.mjs';
 import { realm } from '../support/realms.mjs';
@@ -38,6 +39,15 @@ describe('AbortController', () => {
     const waiting = once(target, 'y', { signal }).catch((reason) => reason);
     controller.abort('why');
     expect([log, await waiting, getEventListeners(signal).length]).to.deep.equal([['gone', 'abort'], 'why', 1]);
+  });
+
+  it('prints whether it is aborted, and why', () => {
+    const print = (value) => inspect(value, { breakLength: Infinity });
+    expect(print(signal)).to.equal('AbortSignal { aborted: false, reason: undefined, onabort: null }');
+    controller.abort('why');
+    expect(print(controller)).to.equal(
+      "AbortController { signal: AbortSignal { aborted: true, reason: 'why', onabort: null } }",
+    );
   });
 
   it('refuses wrong arguments and receivers', () => {
@@ -153,7 +163,7 @@ describe('AbortController', () => {
     }
 
     it('sweeps out dropped dependents on an engine with no finalizers', async () => {
-      const run = realm(`${modernScript('/web')}; var { signal } = new EventTargetTree.AbortController();`, {}, [
+      const run = realm(`${scriptUnderTest('/web')}; var { signal } = new EventTargetTree.AbortController();`, {}, [
         'FinalizationRegistry',
       ]);
       const before = heapUsed();
@@ -166,8 +176,17 @@ describe('AbortController', () => {
       expect(run('signal.aborted')).to.equal(false);
     });
 
+    it('throws a single error as it is, on a host that can only throw errors', () => {
+      const run = realm(`${scriptUnderTest('/web')}
+        var controller = new EventTargetTree.AbortController(), error = new Error(), thrown;
+        var dependent = EventTargetTree.AbortSignal.any([controller.signal]);
+        controller.signal.onabort = function () { throw error; };
+        try { controller.abort(); } catch (caught) { thrown = caught; }`);
+      expect(run('[thrown === error, dependent.aborted].join()')).to.equal('true,true');
+    });
+
     it('fires every dependent on a host that can only throw errors', () => {
-      const run = realm(`${read('dist/es5/all.js')}
+      const run = realm(`${scriptUnderTest('/web')}
         var controller = new EventTargetTree.AbortController(), thrown;
         var signals = [controller.signal, EventTargetTree.AbortSignal.any([controller.signal])];
         signals.forEach(function (signal, index) { signal.onabort = function () { throw index; }; });
@@ -189,6 +208,17 @@ describe('AbortController', () => {
       ]);
     });
 
+    it('takes a delay of 0, and drops a fraction before it checks the range', () => {
+      const clock = sinon.useFakeTimers({ toFake: ['setTimeout'] });
+      const signals = [0, -0.9, '0', 2 ** 53 - 1].map((delay) => AbortSignal.timeout(delay));
+      expect(signals.map(({ aborted }) => aborted)).to.deep.equal([false, false, false, false]);
+      clock.tick(0);
+      expect(signals.map(({ aborted }) => aborted)).to.deep.equal([true, true, true, false]);
+      expect(signals[0].reason)
+        .to.be.instanceOf(DOMException)
+        .and.include({ code: 23, message: 'The signal timed out' });
+    });
+
     it('does not hold a Node process open', () => {
       expect(
         scriptOutput(
@@ -198,7 +228,9 @@ describe('AbortController', () => {
     });
 
     it('says so on a host without timers', () => {
-      expect(() => realm(modernScript('/web'))('EventTargetTree.AbortSignal.timeout(1)')).to.throw('needs setTimeout');
+      expect(() => realm(scriptUnderTest('/web'))('EventTargetTree.AbortSignal.timeout(1)')).to.throw(
+        'needs setTimeout',
+      );
     });
   });
 });

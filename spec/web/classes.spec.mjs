@@ -8,15 +8,12 @@ describe('DOMException', () => {
     const constants = Object.keys(globalThis.DOMException).filter((name) => name.endsWith('_ERR'));
     expect(Object.keys(DOMException)).to.deep.equal(constants);
     for (const name of constants) expect(new DOMException()[name]).to.equal(globalThis.DOMException[name]);
-    for (const name of [
-      'IndexSizeError',
-      'InUseAttributeError',
-      'TimeoutError',
-      'DataCloneError',
-      'EncodingError',
-      'undefined',
-      '',
-    ]) {
+    const names = `IndexSize HierarchyRequest WrongDocument InvalidCharacter NoModificationAllowed NotFound NotSupported
+      InUseAttribute InvalidState Syntax InvalidModification Namespace InvalidAccess TypeMismatch Security Network Abort
+      URLMismatch QuotaExceeded Timeout InvalidNodeType DataClone Encoding`
+      .split(/\s+/)
+      .map((name) => `${name}Error`);
+    for (const name of [...names, 'undefined', 'constructor', '']) {
       expect(new DOMException('', name).code, name).to.equal(new globalThis.DOMException('', name).code);
     }
   });

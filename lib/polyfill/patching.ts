@@ -1,0 +1,89 @@
+// The ways in which the polyfills change the host's objects.
+import { Cache } from '../host/collections';
+import { globals } from '../host/globals';
+import { defineHidden, hasMember, hasOwn } from '../host/objects';
+import { ownDescriptor } from '../host/reflection';
+import { libraryKey } from '../host/symbols';
+
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+export function setGlobal(name: string, value: unknown): void {
+  // A global that was declared with `var` cannot be redefined, only assigned.
+  const existing = Object.getOwnPropertyDescriptor(globals, name);
+  if (existing && !existing.configurable) globals[name] = value;
+  else Object.defineProperty(globals, name, { value, writable: true, enumerable: false, configurable: true });
+}
+
+/** Tests a part of the host by using it. The result is undefined if that throws. */
+export function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** False for a frozen object, and for `Object.prototype` of any realm, which a test's stub may lead to. */
+export function canPatch(holder: object): boolean {
+  return Object.isExtensible(holder) && Object.getPrototypeOf(holder) !== null;
+}
+
+/** Puts `method` in the place of the holder's method, and keeps whether that was enumerable. */
+export function replaceMethod(holder: object, name: string, method: unknown): void {
+  // Old WebKit's methods can be assigned, but not redefined.
+  if (ownDescriptor(holder, name)?.writable) (holder as Record<string, unknown>)[name] = method;
+  else defineHidden(holder, name, method);
+}
+
+/** Copies each of `members` that `holder` neither has nor inherits, and returns their names. */
+export function addMissingMembers(holder: object, members: object): string[] {
+  const missing = Object.keys(members).filter((name) => !hasMember(holder, name));
+  for (const name of missing) Object.defineProperty(holder, name, ownDescriptor(members, name)!);
+  return missing;
+}
+
+/**
+ * Adds an attribute that the standard makes read-only. A program may have been assigning it to make up for its absence,
+ * so an assignment goes on creating an own property.
+ */
+export function addAttribute<Instance extends object>(
+  prototype: object,
+  name: string,
+  read: (instance: Instance) => unknown,
+): void {
+  Object.defineProperty(prototype, name, {
+    get(this: Instance): unknown {
+      return read(this);
+    },
+    set(this: Instance, value: unknown): void {
+      if (!Object.isExtensible(this)) return;
+      Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+    },
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+export function withPrefix(prefix: string, names: string[]): string[] {
+  return names.map((name) => prefix + name);
+}
+
+/** A value for each of the host's objects, which may be frozen. Without `WeakMap` it is kept in a hidden property. */
+export class SideTable<Value> {
+  private readonly cache = new Cache<object, Value>();
+  private readonly key: symbol;
+
+  constructor(name: string) {
+    this.key = libraryKey(name);
+  }
+
+  get(object: object): Value | undefined {
+    return hasOwn(object, this.key) ? (object as Record<symbol, Value>)[this.key] : this.cache.get(object);
+  }
+
+  set(object: object, value: Value): void {
+    this.cache.set(object, value);
+    const wasKept = this.cache.get(object) !== undefined;
+    if (!wasKept && Object.isExtensible(object)) defineHidden(object, this.key, value);
+  }
+}

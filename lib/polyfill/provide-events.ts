@@ -1,0 +1,54 @@
+import { Event } from '../classes/event';
+import { globals } from '../host/globals';
+import {
+  CloseEvent,
+  ErrorEvent,
+  MessageEvent,
+  ProgressEvent,
+  defineCloseEvent,
+  defineErrorEvent,
+  defineMessageEvent,
+  defineProgressEvent,
+} from '../web/events';
+import { attempt } from './patching';
+import { type CreateBlank, replaceClass } from './replace-class';
+
+interface EventClass {
+  name: string;
+  /** The class as a subclass of our `Event`. */
+  ours: object;
+  defineOn: (Base: object) => object;
+}
+
+const eventClasses: EventClass[] = [
+  { name: 'ErrorEvent', ours: ErrorEvent, defineOn: defineErrorEvent },
+  { name: 'MessageEvent', ours: MessageEvent, defineOn: defineMessageEvent },
+  { name: 'CloseEvent', ours: CloseEvent, defineOn: defineCloseEvent },
+  { name: 'ProgressEvent', ours: ProgressEvent, defineOn: defineProgressEvent },
+];
+
+/** Installs each event class that cannot be constructed, and returns their names. */
+export function provideEvents(): string[] {
+  const missing = eventClasses.filter(({ name }) => !canConstruct(name));
+  for (const { name, ours, defineOn } of missing) {
+    // The host's targets accept only subclasses of the host's Event.
+    const Class = globals.Event === Event ? ours : defineOn(globals.Event as object);
+    replaceClass(name, Class, viaCreateEvent(name));
+  }
+  return missing.map(({ name }) => name);
+}
+
+function canConstruct(name: string): boolean {
+  return attempt(() => new (globals[name] as typeof Event)('test', {}).type) === 'test';
+}
+
+/** A browser that cannot construct an event class may still make its events with `document.createEvent`. */
+function viaCreateEvent(name: string): CreateBlank | undefined {
+  const document = globals.document as { createEvent(name: string): Event };
+  if (!attempt(() => document.createEvent(name))) return undefined;
+  return ({ type, bubbles, cancelable }) => {
+    const event = document.createEvent(name);
+    event.initEvent(type as string, bubbles as boolean, cancelable as boolean);
+    return event;
+  };
+}

@@ -1,0 +1,125 @@
+// Finds the addEventListener methods of the host that ignore the `signal` option, to have them obey it.
+import type { Event } from '../classes/event';
+import type { EventTarget } from '../classes/event-target';
+import { globals } from '../host/globals';
+import { hasOwn, isObject, prototypeOf } from '../host/objects';
+import { hostPrototype } from '../host/prototypes';
+import { findTargetRecord } from '../records/target-record';
+import type { AddEventListenerOptions } from '../types/dictionaries';
+import type { AbortController } from '../web/abort-controller';
+import { tryHostController } from './host-controller';
+import { attempt, canPatch } from './patching';
+import { obeySignalOption } from './signal-listeners';
+
+interface Document {
+  createElement(name: string): EventTarget;
+  createEvent(name: string): Event;
+}
+
+/** One of the host's targets to experiment on. */
+interface Sample {
+  target: EventTarget;
+  createEvent(): Event;
+}
+
+const testType = 'event-target-tree-test';
+
+/** In a browser that is older than EventTarget.prototype, each of these has the methods of a target itself. */
+const oldInterfaces = ['Node', 'XMLHttpRequest', 'WebSocket', 'EventSource', 'Worker', 'MessagePort', 'FileReader'];
+
+/** Returns the names that it set. */
+export function provideSignalOption(): string[] {
+  const sample = attempt(sampleElement) || attempt(sampleTarget);
+  const controller = tryHostController();
+  if (!sample || !controller || attempt(() => ignoresSignal(sample, controller)) !== true) return [];
+
+  const readsOptions = readsOption(sample.target, 'capture');
+  const readsOnce = readsOption(sample.target, 'once');
+  const holders = findHolders(sample.target);
+  const names: string[] = [];
+  for (const label of Object.keys(holders)) {
+    obeySignalOption(holders[label], { readsOptions, readsOnce });
+    names.push(`${label}.addEventListener`, `${label}.removeEventListener`);
+  }
+  return names;
+}
+
+function sampleElement(): Sample {
+  const document = globals.document as Document;
+  function createEvent(): Event {
+    const event = document.createEvent('Event');
+    event.initEvent(testType, false, false);
+    return event;
+  }
+  return { target: document.createElement('div'), createEvent };
+}
+
+/** In an old worker, the only target of the host's that is at hand is the global object. */
+function sampleTarget(): Sample | undefined {
+  const constructed = new (globals.EventTarget as typeof EventTarget)();
+  const target = findTargetRecord(constructed) ? (globals as unknown as EventTarget) : constructed;
+  if (findTargetRecord(target)) return undefined;
+  return { target, createEvent: () => new (globals.Event as typeof Event)(testType) };
+}
+
+/** Throws if the sample is no working target. */
+function ignoresSignal(sample: Sample, controller: AbortController): boolean {
+  if (!isCalled(sample, {})) return false;
+  // A host that knows the option refuses null. It may refuse the global controller's signals too, which is its right.
+  if (attempt(() => isCalled(sample, { signal: null as never })) === undefined) return false;
+  // zone.js obeys the option itself, but throws for a signal that is not the host's.
+  return attempt(() => isCalled(sample, { signal: controller.signal }, () => controller.abort())) !== false;
+}
+
+/** Whether a listener that is added with these options hears an event. */
+function isCalled(sample: Sample, options: AddEventListenerOptions, beforeDispatch?: () => void): boolean {
+  const { target } = sample;
+  let wasCalled = false;
+  function listener(): void {
+    wasCalled = true;
+  }
+  try {
+    target.addEventListener(testType, listener, options);
+    if (beforeDispatch) beforeDispatch();
+    target.dispatchEvent(sample.createEvent());
+    return wasCalled;
+  } finally {
+    target.removeEventListener(testType, listener, options);
+  }
+}
+
+function readsOption(target: EventTarget, name: string): boolean {
+  let wasRead = false;
+  function get(): boolean {
+    wasRead = true;
+    return false;
+  }
+  const options = Object.defineProperty({}, name, { get, enumerable: true });
+  const listener = (): void => {};
+  target.addEventListener(testType, listener, options);
+  target.removeEventListener(testType, listener, options);
+  return wasRead;
+}
+
+/** The objects on which the host has defined addEventListener, by the names under which a program knows them. */
+function findHolders(target: EventTarget): Record<string, object> {
+  const holders: Record<string, object> = {};
+  function add(label: string, heir: unknown): void {
+    const holder = findHolder(heir);
+    const isNew = Object.keys(holders).every((other) => holders[other] !== holder);
+    if (holder && isNew && canPatch(holder)) holders[label] = holder;
+  }
+
+  if (findHolder(target) !== hostPrototype('Node')) {
+    add('EventTarget.prototype', prototypeOf(target));
+  } else {
+    for (const name of oldInterfaces) add(`${name}.prototype`, hostPrototype(name));
+    add('window', globals);
+  }
+  return holders;
+}
+
+function findHolder(heir: unknown): object | undefined {
+  if (!isObject(heir)) return undefined;
+  return hasOwn(heir, 'addEventListener') ? heir : findHolder(prototypeOf(heir));
+}

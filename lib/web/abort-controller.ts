@@ -1,0 +1,53 @@
+import { libraryKey } from '../host/symbols';
+import { unwrapped } from '../records/keys';
+import { wrongType } from '../webidl/errors';
+import { makePrintable } from '../webidl/inspect';
+import { defineInterface } from '../webidl/interfaces';
+import { requireNew } from '../webidl/require-new';
+import { type AbortSignal, abortSignal, createSignal } from './abort-signal';
+
+// The number is that of the signal's key, since another copy's controller is of use only if its signal is.
+const controllerKey = /* @__PURE__ */ libraryKey('controller.2');
+
+/**
+ * Makes a signal, and aborts it on request. Use it to remove listeners or to end a wait.
+ * https://dom.spec.whatwg.org/#interface-abortcontroller
+ *
+ * @example
+ * ```ts
+ * import { Event, EventTarget } from 'event-target-tree';
+ * import { AbortController } from 'event-target-tree/web';
+ *
+ * const controller = new AbortController();
+ * const clock = new EventTarget();
+ * clock.addEventListener('tick', () => console.log('tick'), { signal: controller.signal });
+ * clock.dispatchEvent(new Event('tick')); // → tick
+ * controller.abort();
+ * clock.dispatchEvent(new Event('tick')); // The listener is gone.
+ * ```
+ */
+export class AbortController {
+  constructor() {
+    requireNew(this, 'AbortController', 'abort');
+    Object.defineProperty(this, controllerKey, { value: createSignal(), configurable: true });
+  }
+
+  /** The signal that `abort` aborts. */
+  get signal(): AbortSignal {
+    return signalOf(this);
+  }
+
+  /** Aborts the signal, unless it is aborted already. The reason is an AbortError unless one is given. */
+  abort(reason?: unknown): void;
+  abort(): void {
+    abortSignal(signalOf(this), arguments[0]);
+  }
+}
+
+makePrintable(AbortController.prototype);
+defineInterface(AbortController, 'AbortController');
+
+function signalOf(receiver: unknown): AbortSignal {
+  const signal = unwrapped(Object(receiver) as object, controllerKey) as AbortSignal | undefined;
+  return signal || wrongType('this', 'an AbortController', receiver);
+}

@@ -1,0 +1,64 @@
+// The state of one of our abort signals: https://dom.spec.whatwg.org/#interface-AbortSignal
+import type { EventTarget } from '../classes/event-target';
+import { makeCacheable } from '../host/collections';
+import { defineHidden } from '../host/objects';
+import { libraryKey } from '../host/symbols';
+import type { Ref } from '../host/weak';
+import { unwrapped } from '../records/keys';
+import type { AbortSignalLike } from '../types/dictionaries';
+import type { Dependents } from './dependents';
+
+type Signal = EventTarget & AbortSignalLike;
+
+/** A signal that others depend on, and that depends on none itself. */
+export interface Source {
+  readonly dependents: Dependents<SignalRecord>;
+  /** The dependents that this source has aborted, and whose "abort" events are still to be fired. */
+  waitingToFire: SignalRecord[];
+}
+
+/** A source that is not one of our signals. We hear of its abort only after some of its listeners have run. */
+export interface ForeignSource extends Source {
+  hasAborted(): boolean;
+  reason(): unknown;
+  /** Whether we will hear of its abort even if a listener stops the event. */
+  isSureToBeHeard(): boolean;
+}
+
+/** What ties a result of `any()` to its sources. */
+export interface Dependence {
+  /** The entry that stands for the signal in each source's dependents. */
+  readonly ref: Ref<SignalRecord>;
+  readonly sources: Source[];
+  /** Those of `sources` that are foreign, and of whose abort we have not heard. */
+  unheardSources: ForeignSource[];
+}
+
+export interface SignalRecord {
+  readonly signal: Signal;
+  /** Undefined until the signal is aborted. */
+  reason: unknown;
+  /** Made when the signal gets its first dependent. */
+  asSource: Source | undefined;
+  /** Set on a result of `any()`, until one of its sources has aborted it. */
+  dependence: Dependence | undefined;
+}
+
+// Copies of the library work on each other's records, so the number must be raised whenever the types above change.
+const signalKey = /* @__PURE__ */ libraryKey('signal.2');
+
+export function initializeSignal(signal: Signal): void {
+  makeCacheable(signal);
+  const record: SignalRecord = { signal, reason: undefined, asSource: undefined, dependence: undefined };
+  // Hidden and read-only like a target's record, so that neither a spread copy nor a proxy gets one of its own.
+  Object.defineProperty(signal, signalKey, { value: record, configurable: true });
+}
+
+export function findSignalRecord(value: unknown): SignalRecord | undefined {
+  return unwrapped(Object(value) as object, signalKey) as SignalRecord | undefined;
+}
+
+/** Makes `any()` treat `hostSignal` as it would treat `signal`, whose abort the host's signal repeats. */
+export function shareSignalRecord(hostSignal: object, signal: Signal): void {
+  defineHidden(hostSignal, signalKey, findSignalRecord(signal));
+}

@@ -1,0 +1,198 @@
+// The web polyfill on signals that are not ours. spec/hosts does the same on real hosts.
+import { createRequire } from 'node:module';
+import { expect } from 'chai';
+import { JSDOM } from 'jsdom';
+import sinon from 'sinon';
+import { useWebPolyfill } from './host.mjs';
+
+const require = createRequire(import.meta.url);
+const host = { AbortController, AbortSignal, DOMException };
+
+/** A copy of React Native's classes that no other test has. */
+function loadAbortController() {
+  const path = require.resolve('abort-controller');
+  const cached = require.cache[path];
+  delete require.cache[path];
+  const { AbortController, AbortSignal } = require(path);
+  if (cached) require.cache[path] = cached;
+  else delete require.cache[path];
+  return { AbortController, AbortSignal };
+}
+
+/** Classes that keep their state on each signal, as node-abort-controller does. */
+function withOwnState({ hasReasonFromStart }) {
+  class AbortSignal extends EventTarget {
+    aborted = false;
+  }
+  class AbortController {
+    signal = Object.assign(new AbortSignal(), hasReasonFromStart ? { reason: undefined } : {});
+    abort(reason) {
+      if (this.signal.aborted) return;
+      Object.assign(this.signal, { aborted: true, reason }).dispatchEvent(new Event('abort'));
+    }
+  }
+  return { AbortController, AbortSignal };
+}
+
+describe('the web polyfill', () => {
+  const installOn = useWebPolyfill();
+
+  for (const hasReasonFromStart of [true, false]) {
+    it(`leaves a reason that each signal has ${hasReasonFromStart ? 'from the start' : 'once aborted'}`, () => {
+      expect(installOn(withOwnState({ hasReasonFromStart }))).to.not.include('AbortSignal.prototype.reason');
+      const controller = new AbortController();
+      const dependent = AbortSignal.any([controller.signal]);
+      controller.abort('mine');
+      expect([controller.signal.reason, dependent.reason]).to.deep.equal(['mine', 'mine']);
+      expect(() => controller.signal.throwIfAborted()).to.throw('mine');
+    });
+  }
+
+  it('leaves a controller that cannot be constructed yet', () => {
+    class AbortController {
+      constructor() {
+        throw new Error('Disallowed operation called within global scope');
+      }
+      abort() {}
+    }
+    expect(installOn({ AbortController })).to.deep.equal([]);
+  });
+
+  const stubSignals = {
+    'a plain object': () => ({ aborted: false, addEventListener() {}, removeEventListener() {} }),
+    'an object without a prototype': () => Object.create(null),
+    'an heir of a plain object': () => Object.create({ aborted: false }),
+    'an EventTarget': () => Object.assign(new EventTarget(), { aborted: false }),
+    'a function': () => () => {},
+  };
+  for (const [name, createSignal] of Object.entries(stubSignals)) {
+    it(`leaves a test's stub whose signal is ${name}`, () => {
+      const shared = [Object, Object.prototype, Function, Function.prototype, EventTarget, EventTarget.prototype];
+      const before = shared.map(Reflect.ownKeys);
+      const abort = sinon.spy();
+      function AbortController() {
+        this.signal = createSignal();
+      }
+      AbortController.prototype.abort = abort;
+      expect(installOn({ AbortController, AbortSignal: undefined })).to.deep.equal([]);
+      expect([shared.map(Reflect.ownKeys), abort.callCount]).to.deep.equal([before, 0]);
+    });
+  }
+
+  it('leaves frozen classes', () => {
+    const classes = loadAbortController();
+    for (const Class of Object.values(classes)) [Class, Class.prototype].forEach(Object.freeze);
+    expect(installOn(classes)).to.deep.equal([]);
+  });
+
+  describe("on React Native's signals", () => {
+    beforeEach(() => void installOn(loadAbortController()));
+
+    it('keeps the reason of a frozen signal', () => {
+      const controller = new AbortController();
+      const dependent = Object.freeze(AbortSignal.any([Object.freeze(controller.signal)]));
+      expect(controller.signal.reason).to.equal(undefined);
+      controller.abort('mine');
+      controller.signal.reason = 'ignored';
+      expect([controller.signal.reason, dependent.reason]).to.deep.equal(['mine', 'mine']);
+    });
+
+    it('lets a program go on assigning the reason', () => {
+      const controller = new AbortController();
+      controller.signal.reason = 'assigned';
+      controller.abort();
+      expect(controller.signal.reason).to.equal('assigned');
+    });
+
+    it("leaves a wrong receiver of abort() to the host's error", () => {
+      expect(() => AbortController.prototype.abort.call(undefined)).to.throw(TypeError, "'AbortController' object");
+    });
+
+    it("adds an any() that is aborted in all its source's listeners, and fires after them", () => {
+      const [controller, log] = [new AbortController(), []];
+      controller.signal.addEventListener('abort', () => {
+        log.push(`earlier ${dependent.aborted} ${dependent.reason}`);
+        try {
+          dependent.throwIfAborted();
+        } catch (reason) {
+          log.push(`thrown ${reason}`);
+        }
+      });
+      const dependent = AbortSignal.any([controller.signal]);
+      dependent.onabort = () => log.push('dependent');
+      controller.signal.addEventListener('abort', () => log.push('later'));
+      controller.abort('why');
+      expect(log).to.deep.equal(['earlier true why', 'thrown why', 'later', 'dependent']);
+    });
+
+    it('adds an any() that cannot be stopped', () => {
+      const controller = new AbortController();
+      controller.signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
+      const dependent = Object.assign(AbortSignal.any([controller.signal]), { onabort: sinon.spy() });
+      controller.abort();
+      expect(dependent.onabort.callCount).to.equal(1);
+    });
+
+    it("adds an any() that has the first reason, even in the second source's listeners", () => {
+      const [first, second, log] = [new AbortController(), new AbortController(), []];
+      first.signal.addEventListener('abort', () => second.abort('second'));
+      second.signal.addEventListener('abort', () => log.push(`read ${dependent.reason}`));
+      const dependent = AbortSignal.any([second.signal, first.signal]);
+      dependent.onabort = () => log.push(`fired ${dependent.reason}`);
+      first.signal.addEventListener('abort', () => log.push('last listener'));
+      first.abort('first');
+      expect(log).to.deep.equal(['read first', 'last listener', 'fired first']);
+    });
+  });
+
+  it("installs the class of the host's abort reasons as DOMException", () => {
+    expect(installOn({ DOMException: undefined })).to.deep.equal(['DOMException']);
+    expect(DOMException).to.equal(host.DOMException);
+  });
+
+  it('installs our DOMException where abort reasons are other errors', () => {
+    const classes = withOwnState({ hasReasonFromStart: true });
+    const { abort } = classes.AbortController.prototype;
+    classes.AbortController.prototype.abort = function () {
+      abort.call(this, new Error('AbortError'));
+    };
+    installOn({ ...classes, DOMException: undefined });
+    expect(new DOMException('', 'AbortError')).to.include({ name: 'AbortError', code: 20 });
+  });
+
+  it('gives no codes to Error.prototype, when a DOMException has borrowed that', () => {
+    function DOMException(message, name) {
+      return Object.assign(new Error(message), { name });
+    }
+    DOMException.prototype = Error.prototype;
+    const before = Reflect.ownKeys(Error.prototype);
+    installOn({ DOMException });
+    expect([Reflect.ownKeys(Error.prototype), DOMException.ABORT_ERR]).to.deep.equal([before, 20]);
+  });
+
+  it("keeps the host's objects instances of a replaced class, on an engine without Symbol.hasInstance", () => {
+    const { window } = new JSDOM();
+    const classes = {
+      document: window.document,
+      DOMException: { prototype: window.DOMException.prototype },
+      MessageEvent: { prototype: window.MessageEvent.prototype },
+    };
+    const RealSymbol = Symbol;
+    const installed = installOn({ ...classes, Symbol: { for: Symbol.for, toStringTag: Symbol.toStringTag } });
+    globalThis.Symbol = RealSymbol;
+    expect(installed).to.deep.equal(['DOMException', 'MessageEvent']);
+
+    const [error, event] = [
+      new DOMException('late', 'TimeoutError'),
+      new MessageEvent('x', { data: 1, bubbles: true }),
+    ];
+    for (const each of [error, new window.DOMException()]) expect(each instanceof DOMException).to.equal(true);
+    for (const each of [event, new window.MessageEvent('x')]) expect(each instanceof MessageEvent).to.equal(true);
+    expect([String(error), error.code, DOMException.TIMEOUT_ERR]).to.deep.equal(['TimeoutError: late', 23, 23]);
+    const heard = [];
+    window.addEventListener('x', ({ data }) => heard.push(data));
+    window.document.body.dispatchEvent(event);
+    expect(heard).to.deep.equal([1]);
+    expect(() => MessageEvent('x')).to.throw(TypeError, 'with new');
+  });
+});

@@ -1,0 +1,26 @@
+// For specs that dress this process up as another host.
+
+/**
+ * Has the globals put back after each test of the suite. Returns `installOn(globals)`, which sets those globals,
+ * deletes the ones that are undefined, and returns what the web polyfill then installs.
+ */
+export function useWebPolyfill() {
+  let saved, install;
+  beforeEach(async () => {
+    saved = Object.getOwnPropertyDescriptors(globalThis);
+    ({ install } = await import('event-target-tree/polyfill/web'));
+    // What Node itself lacks is not the subject of any test.
+    install();
+  });
+  afterEach(() => {
+    for (const name of Object.getOwnPropertyNames(globalThis)) if (!(name in saved)) delete globalThis[name];
+    Object.defineProperties(globalThis, saved);
+  });
+  return function installOn(globals, options) {
+    for (const [name, value] of Object.entries(globals)) {
+      if (value === undefined) delete globalThis[name];
+      else Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
+    }
+    return install(options);
+  };
+}
