@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { findOnPath, launchChromium, openPage, serve } from '../support/chromium.mjs';
 import { output, run } from '../support/process.mjs';
 import { installed } from '../support/install.mjs';
+import { inOldChromium } from './old-chromium.mjs';
+import { inWorkerd } from './workerd.mjs';
 
 const require = createRequire(import.meta.url);
 const npmVersion = (name) => () => require(`${name}/package.json`).version.replace(/^v/, '');
@@ -53,18 +55,16 @@ async function quickjs(script) {
   return result.error ? `${value.name}: ${value.message}` : value;
 }
 
-function workerd(script, folder) {
-  writeFileSync(join(folder, 'worker.js'), `${finishByLog} export default { test() {\n${script}\n} };`);
-  writeFileSync(
-    join(folder, 'config.capnp'),
-    `
-    using Workerd = import "/workerd/workerd.capnp";
-    const config :Workerd.Config = (services = [
-      (name = "suite", worker = (modules = [(name = "worker", esModule = embed "worker.js")], compatibilityDate = "2026-01-01")),
-    ]);
-  `,
-  );
-  return printed(installed('@cloudflare/workerd-linux-64/bin/workerd'), ['test', '--verbose', 'config.capnp'], folder);
+/** The suite runs in a handler. spec/hosts loads the polyfills at global scope. */
+const workerd = (script) => inWorkerd(`${finishByLog} export default { test() {\n${script}\n} };`);
+
+function oldChromium(major) {
+  return {
+    name: `Chromium ${major}`,
+    modern: major >= 79,
+    version: () => inOldChromium(major, 'finish(/Chrome\\/(\\S+)/.exec(navigator.userAgent)[1]);'),
+    run: (script) => inOldChromium(major, script),
+  };
 }
 
 /** `start` runs in a page whose policy forbids `eval`, and resolves with what /script.js finishes with. */
@@ -158,6 +158,7 @@ export const engines = [
   },
   { name: 'workerd', modern: true, version: npmVersion('workerd'), run: workerd },
   { name: 'Firefox', modern: true, version: debianVersion('firefox-esr'), run: firefox },
+  ...[64, 79].map(oldChromium),
   inChromium(
     'page',
     'function finish(text) { self.finished = text; }\n',

@@ -51,7 +51,7 @@ async function testEngine(engine, folder) {
   );
   const modern = engine.modern ? verdict((await runSuite(engine, 'modern', folder)).failed) : 'n/a';
   const shown = await engine.run(builds.minified + throwingListener, folder);
-  return [engine.version(), ...es5, modern, shown.includes('listener failed') ? 'pass' : 'FAIL'];
+  return [await engine.version(), ...es5, modern, shown.includes('listener failed') ? 'pass' : 'FAIL'];
 }
 
 installEngines();

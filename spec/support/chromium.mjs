@@ -19,15 +19,21 @@ export function chromiumPath() {
 export const launchChromium = () =>
   chromium.launch({ executablePath: chromiumPath(), args: ['--disable-gpu', '--disable-quic'] });
 
-/** Serves on the loopback address, which is a secure context. `files` maps each path to its text. */
-export async function serve(files, headers) {
-  const server = createServer(({ url }, response) => {
+/** Starts a server on the loopback address, which is a secure context. */
+export async function listen(answer) {
+  const server = createServer(answer);
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  const { port } = server.address();
+  return { server, port, url: `http://127.0.0.1:${port}/` };
+}
+
+/** `files` maps each path to its text. */
+export function serve(files, headers) {
+  return listen(({ url }, response) => {
     response
       .writeHead(200, { 'content-type': url === '/' ? 'text/html' : 'text/javascript; charset=utf-8', ...headers })
       .end(files[url] ?? '');
   });
-  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
-  return { server, url: `http://127.0.0.1:${server.address().port}/` };
 }
 
 export async function openPage(browser, files = {}, headers = {}) {
