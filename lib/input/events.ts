@@ -1,162 +1,224 @@
 // The classes of the input events.
 import { Event } from '../classes/event';
 import { type EventInterface, defineEventInterface } from '../factories/event-interface';
-import { type Members, defineGetter, defineMethod } from '../factories/event-members';
+import { type Attributes, defineGetter, defineMethod } from '../factories/event-members';
 import { eventRecordOf } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
 import { relate, visibleRelatedTarget } from '../tree/relating';
 import type {
   FocusEventInit,
-  Given,
   KeyboardEventInit,
   KeyboardFields,
   ModifierFields,
   MouseEventInit,
   MouseFields,
+  OptionalFields,
   PointerFields,
-  Positions,
+  PositionFields,
   RelatedFields,
   UIEventInit,
   UIFields,
   WheelEventInit,
   WheelFields,
 } from './fields';
-import { keyboardMembers, mouseMembers, pointerMembers, positions, uiMembers, wheelMembers } from './members';
+import {
+  keyboardMembers,
+  mouseMembers,
+  otherModifierMembers,
+  pointerMembers,
+  positionFallbacks,
+  uiMembers,
+  wheelMembers,
+} from './members';
 
 type Class = { prototype: object };
 
-/** Members that only a method tells of. */
-const unlisted = (members: Members): string[] => Object.keys(members).filter((name) => /^modifier|Events$/.test(name));
-
-function defineWithRelatedTarget<C extends Class>(name: string, members: Members): C {
-  const Made = defineEventInterface<C>({
-    name,
-    Base: UIEvent,
-    members,
-    withoutGetter: unlisted(members),
-    finish: (event, init) => {
-      const { relatedTarget } = init;
-      if (relatedTarget == null) return;
-      targetRecordOf(relatedTarget, 'relatedTarget');
-      relate(eventRecordOf(event), relatedTarget);
-    },
-  });
-  defineGetter(Made.prototype, 'relatedTarget', (_attributes, event) => visibleRelatedTarget(eventRecordOf(event)));
-  return Made;
+/** Reads the `relatedTarget` of an init dictionary. It is kept in the event's record, where a dispatch retargets it. */
+function readRelatedTarget(event: Event, { relatedTarget }: Attributes): void {
+  if (relatedTarget == null) return;
+  targetRecordOf(relatedTarget, 'relatedTarget');
+  relate(eventRecordOf(event), relatedTarget);
 }
 
-function withModifierState<C extends Class>(Made: C): C {
-  defineMethod(Made.prototype, { name: 'getModifierState', requiredArgument: 'key' }, (attributes, args) => {
-    const key = String(args[0]);
-    const plain = ['Alt', 'Control', 'Meta', 'Shift'].indexOf(key);
-    return !!attributes[['altKey', 'ctrlKey', 'metaKey', 'shiftKey'][plain] || `modifier${key}`];
-  });
-  return Made;
+function defineRelatedTarget({ prototype }: Class): void {
+  defineGetter(prototype, 'relatedTarget', (_attributes, event) => visibleRelatedTarget(eventRecordOf(event)));
 }
 
+/** The init member for a name that `getModifierState` takes. */
+function memberOfModifier(key: string): string {
+  switch (key) {
+    case 'Alt':
+      return 'altKey';
+    case 'Control':
+      return 'ctrlKey';
+    case 'Meta':
+      return 'metaKey';
+    case 'Shift':
+      return 'shiftKey';
+    default:
+      return `modifier${key}`;
+  }
+}
+
+function defineModifierState({ prototype }: Class): void {
+  defineMethod(prototype, { name: 'getModifierState', requiredArgument: 'key' }, (attributes, args) => {
+    return attributes[memberOfModifier(String(args[0]))] === true;
+  });
+}
+
+/** Defines a method that returns a copy of the list in `member`. */
+function defineListMethod({ prototype }: Class, method: string, member: string): void {
+  defineMethod(prototype, { name: method }, (attributes) => ((attributes[member] ?? []) as unknown[]).slice());
+}
+
+/** The base class of the input events. */
 export interface UIEvent extends Event, Readonly<UIFields> {}
 
+/** Constructs a `UIEvent` from its type and its standard init dictionary. */
 export const UIEvent: EventInterface<UIEvent, UIEventInit> = defineEventInterface({
   name: 'UIEvent',
   Base: Event,
   members: uiMembers,
 });
 
+/** The event of `focus`, `blur`, `focusin` and `focusout`. */
 export interface FocusEvent extends UIEvent, Readonly<RelatedFields> {}
 
-export const FocusEvent: EventInterface<FocusEvent, FocusEventInit> = defineWithRelatedTarget('FocusEvent', {});
+/** Constructs a `FocusEvent` from its type and its standard init dictionary. */
+export const FocusEvent: EventInterface<FocusEvent, FocusEventInit> = defineEventInterface({
+  name: 'FocusEvent',
+  Base: UIEvent,
+  members: {},
+  finish: readRelatedTarget,
+});
+defineRelatedTarget(FocusEvent);
 
-interface WithModifiers extends Readonly<ModifierFields> {
+/** What mouse and key events say about the modifier keys. */
+export interface ModifierState extends Readonly<ModifierFields> {
   /** Takes a name such as "Control", "Shift" or "CapsLock". */
   getModifierState(key: string): boolean;
 }
 
-export interface MouseEvent extends UIEvent, WithModifiers, Readonly<MouseFields & Positions> {}
+/** An event with a position and buttons: that of `dblclick`, and the base class of pointer and wheel events. */
+export interface MouseEvent extends UIEvent, ModifierState, Readonly<MouseFields & PositionFields> {}
 
-export const MouseEvent: EventInterface<MouseEvent, MouseEventInit> = withModifierState(
-  defineWithRelatedTarget('MouseEvent', mouseMembers),
-);
-
-positions.forEach((name, index) =>
+/** Constructs a `MouseEvent` from its type and its standard init dictionary. */
+export const MouseEvent: EventInterface<MouseEvent, MouseEventInit> = defineEventInterface({
+  name: 'MouseEvent',
+  Base: UIEvent,
+  members: mouseMembers,
+  withoutGetter: otherModifierMembers,
+  finish: readRelatedTarget,
+});
+defineRelatedTarget(MouseEvent);
+defineModifierState(MouseEvent);
+for (const name of Object.keys(positionFallbacks)) {
   defineGetter(
     MouseEvent.prototype,
     name,
-    (attributes) => attributes[name in attributes ? name : index % 2 ? 'clientY' : 'clientX'] || 0,
-  ),
-);
+    (attributes) => attributes[name] ?? attributes[positionFallbacks[name]] ?? 0,
+  );
+}
 
-export interface PointerEventInit extends MouseEventInit, Given<PointerFields> {
+/** The second argument of `new PointerEvent`. */
+export interface PointerEventInit extends MouseEventInit, OptionalFields<PointerFields> {
   coalescedEvents?: readonly PointerEvent[] | undefined;
   predictedEvents?: readonly PointerEvent[] | undefined;
 }
 
+/** The event of a mouse, a pen or a finger, and of the clicks that they make. */
 export interface PointerEvent extends MouseEvent, Readonly<PointerFields> {
   getCoalescedEvents(): PointerEvent[];
   getPredictedEvents(): PointerEvent[];
 }
 
+/** Constructs a `PointerEvent` from its type and its standard init dictionary. */
 export const PointerEvent: EventInterface<PointerEvent, PointerEventInit> = defineEventInterface({
   name: 'PointerEvent',
   Base: MouseEvent,
   members: pointerMembers,
-  withoutGetter: unlisted(pointerMembers),
+  withoutGetter: ['coalescedEvents', 'predictedEvents'],
 });
+defineListMethod(PointerEvent, 'getCoalescedEvents', 'coalescedEvents');
+defineListMethod(PointerEvent, 'getPredictedEvents', 'predictedEvents');
 
-for (const [method, member] of [
-  ['getCoalescedEvents', 'coalescedEvents'],
-  ['getPredictedEvents', 'predictedEvents'],
-]) {
-  defineMethod(PointerEvent.prototype, { name: method }, (attributes) =>
-    ((attributes[member] as unknown[] | undefined) || []).slice(),
-  );
+/** The values of a `WheelEvent`'s `deltaMode`. */
+export interface WheelDeltaModes {
+  readonly DOM_DELTA_PIXEL: 0;
+  readonly DOM_DELTA_LINE: 1;
+  readonly DOM_DELTA_PAGE: 2;
 }
 
-type DeltaModes = { readonly DOM_DELTA_PIXEL: 0; readonly DOM_DELTA_LINE: 1; readonly DOM_DELTA_PAGE: 2 };
+/** The event of `wheel`, which says how far to scroll. */
+export interface WheelEvent extends MouseEvent, Readonly<WheelFields>, WheelDeltaModes {}
 
-export interface WheelEvent extends MouseEvent, Readonly<WheelFields>, DeltaModes {}
-
-export const WheelEvent: EventInterface<WheelEvent, WheelEventInit> & DeltaModes = defineEventInterface({
+/** Constructs a `WheelEvent` from its type and its standard init dictionary. */
+export const WheelEvent: EventInterface<WheelEvent, WheelEventInit> & WheelDeltaModes = defineEventInterface({
   name: 'WheelEvent',
   Base: MouseEvent,
   members: wheelMembers,
   constants: { DOM_DELTA_PIXEL: 0, DOM_DELTA_LINE: 1, DOM_DELTA_PAGE: 2 },
 });
 
-interface KeyLocations {
+/** The values of a `KeyboardEvent`'s `location`. */
+export interface KeyLocations {
   readonly DOM_KEY_LOCATION_STANDARD: 0;
   readonly DOM_KEY_LOCATION_LEFT: 1;
   readonly DOM_KEY_LOCATION_RIGHT: 2;
   readonly DOM_KEY_LOCATION_NUMPAD: 3;
 }
 
-export interface KeyboardEvent extends UIEvent, WithModifiers, Readonly<KeyboardFields>, KeyLocations {}
+/** The event of `keydown` and `keyup`. */
+export interface KeyboardEvent extends UIEvent, ModifierState, Readonly<KeyboardFields>, KeyLocations {}
 
-export const KeyboardEvent: EventInterface<KeyboardEvent, KeyboardEventInit> & KeyLocations = withModifierState(
-  defineEventInterface({
-    name: 'KeyboardEvent',
-    Base: UIEvent,
-    members: keyboardMembers,
-    withoutGetter: unlisted(keyboardMembers),
-    constants: {
-      DOM_KEY_LOCATION_STANDARD: 0,
-      DOM_KEY_LOCATION_LEFT: 1,
-      DOM_KEY_LOCATION_RIGHT: 2,
-      DOM_KEY_LOCATION_NUMPAD: 3,
-    },
-  }),
-);
+/** Constructs a `KeyboardEvent` from its type and its standard init dictionary. */
+export const KeyboardEvent: EventInterface<KeyboardEvent, KeyboardEventInit> & KeyLocations = defineEventInterface({
+  name: 'KeyboardEvent',
+  Base: UIEvent,
+  members: keyboardMembers,
+  withoutGetter: otherModifierMembers,
+  constants: {
+    DOM_KEY_LOCATION_STANDARD: 0,
+    DOM_KEY_LOCATION_LEFT: 1,
+    DOM_KEY_LOCATION_RIGHT: 2,
+    DOM_KEY_LOCATION_NUMPAD: 3,
+  },
+});
+defineModifierState(KeyboardEvent);
 
-type PointerType =
-  | `pointer${'over' | 'enter' | 'down' | 'move' | 'up' | 'cancel' | 'out' | 'leave'}`
-  | `${'got' | 'lost'}pointercapture`;
-
-/** The event map of what an `InputRouter` dispatches. */
-export interface InputEvents
-  extends
-    Record<PointerType | 'click' | 'auxclick', PointerEvent>,
-    Record<'focus' | 'focusin' | 'blur' | 'focusout', FocusEvent> {
+/**
+ * The event map of what an `InputRouter` dispatches.
+ * @example
+ * ```ts
+ * import { EventTarget } from 'event-target-tree';
+ * import { type InputEvents, InputRouter } from 'event-target-tree/input';
+ *
+ * class Widget extends EventTarget<InputEvents, Widget> {}
+ * const root = new Widget();
+ * root.addEventListener('keydown', (event) => console.log(event.key));
+ * new InputRouter(root).keyDown({ key: 'Enter' }); // → Enter
+ * ```
+ */
+export interface InputEvents {
+  pointerover: PointerEvent;
+  pointerenter: PointerEvent;
+  pointerdown: PointerEvent;
+  pointermove: PointerEvent;
+  pointerup: PointerEvent;
+  pointercancel: PointerEvent;
+  pointerout: PointerEvent;
+  pointerleave: PointerEvent;
+  gotpointercapture: PointerEvent;
+  lostpointercapture: PointerEvent;
+  click: PointerEvent;
+  auxclick: PointerEvent;
+  contextmenu: PointerEvent;
   dblclick: MouseEvent;
   wheel: WheelEvent;
   keydown: KeyboardEvent;
   keyup: KeyboardEvent;
+  focus: FocusEvent;
+  blur: FocusEvent;
+  focusin: FocusEvent;
+  focusout: FocusEvent;
 }

@@ -2,17 +2,19 @@
 import type { EventTarget } from '../classes/event-target';
 import type { EventInit } from '../types/dictionaries';
 
-/** The members of an init dictionary that become the attributes `Fields`. */
-export type Given<Fields> = { [Name in keyof Fields]?: Fields[Name] | undefined };
+/** An event's `Fields` as the optional members of its init dictionary. */
+export type OptionalFields<Fields> = { [Name in keyof Fields]?: Fields[Name] | undefined };
 
+/** The fields that a `UIEvent` adds to an `Event`. */
 export interface UIFields {
-  /** For a click, how many there were in a row. */
+  /** For a click: 1 for a single click, 2 for the second one of a double click, and so on. */
   detail: number;
   view: object | null;
   /** @deprecated Use `button` or `key`. */
   which: number;
 }
 
+/** The modifier keys that were held during a mouse or key event. */
 export interface ModifierFields {
   altKey: boolean;
   ctrlKey: boolean;
@@ -20,14 +22,13 @@ export interface ModifierFields {
   shiftKey: boolean;
 }
 
-type OtherModifier =
-  'AltGraph' | 'CapsLock' | 'Fn' | 'FnLock' | 'Hyper' | 'NumLock' | 'ScrollLock' | 'Super' | 'Symbol' | 'SymbolLock';
-
+/** The field that focus and mouse events have for their second target. */
 export interface RelatedFields {
-  /** The other party, as the current listener may see it: for one in another shadow tree, that tree's host. */
+  /** Where the pointer or the focus comes from or goes to. From outside a shadow tree, that is the tree's host. */
   relatedTarget: EventTarget | null;
 }
 
+/** The buttons and coordinates of a `MouseEvent`. */
 export interface MouseFields extends RelatedFields {
   /** The button that changed: 0 is the primary one, 1 the middle and 2 the secondary. -1 in a pointer event is none. */
   button: number;
@@ -41,9 +42,10 @@ export interface MouseFields extends RelatedFields {
   screenY: number;
 }
 
-/** There is no layout here, so these equal `clientX` and `clientY` unless the router was given others. */
-export type Positions = Record<`${'layer' | 'offset' | 'page'}${'X' | 'Y'}` | 'x' | 'y', number>;
+/** The other coordinates of a `MouseEvent`. They equal `clientX` and `clientY`, unless the router was given them. */
+export type PositionFields = Record<`${'layer' | 'offset' | 'page'}${'X' | 'Y'}` | 'x' | 'y', number>;
 
+/** The fields that a `PointerEvent` adds to a `MouseEvent`. */
 export interface PointerFields {
   altitudeAngle: number;
   azimuthAngle: number;
@@ -61,6 +63,7 @@ export interface PointerFields {
   width: number;
 }
 
+/** The fields that a `WheelEvent` adds to a `MouseEvent`. */
 export interface WheelFields {
   /** The unit of the deltas: 0 for pixels, 1 for lines and 2 for pages. */
   deltaMode: number;
@@ -70,6 +73,7 @@ export interface WheelFields {
   momentum: boolean;
 }
 
+/** The fields that describe the key of a `KeyboardEvent`. */
 export interface KeyboardFields {
   /** @deprecated Use `key`. */
   charCode: number;
@@ -82,10 +86,31 @@ export interface KeyboardFields {
   repeat: boolean;
 }
 
-export interface UIEventInit extends EventInit, Given<UIFields> {}
-export interface FocusEventInit extends UIEventInit, Given<RelatedFields> {}
-export interface EventModifierInit
-  extends UIEventInit, Given<ModifierFields & Record<`modifier${OtherModifier}`, boolean>> {}
-export interface MouseEventInit extends EventModifierInit, Given<MouseFields> {}
-export interface WheelEventInit extends MouseEventInit, Given<WheelFields> {}
-export interface KeyboardEventInit extends EventModifierInit, Given<KeyboardFields> {}
+/** The second argument of `new UIEvent`. */
+export interface UIEventInit extends EventInit, OptionalFields<UIFields> {}
+
+/** The second argument of `new FocusEvent`. */
+export interface FocusEventInit extends UIEventInit, OptionalFields<RelatedFields> {}
+
+/** The modifier keys in the init dictionary of a mouse or key event. */
+export interface EventModifierInit extends UIEventInit, OptionalFields<ModifierFields> {
+  modifierAltGraph?: boolean | undefined;
+  modifierCapsLock?: boolean | undefined;
+  modifierFn?: boolean | undefined;
+  modifierFnLock?: boolean | undefined;
+  modifierHyper?: boolean | undefined;
+  modifierNumLock?: boolean | undefined;
+  modifierScrollLock?: boolean | undefined;
+  modifierSuper?: boolean | undefined;
+  modifierSymbol?: boolean | undefined;
+  modifierSymbolLock?: boolean | undefined;
+}
+
+/** The second argument of `new MouseEvent`. */
+export interface MouseEventInit extends EventModifierInit, OptionalFields<MouseFields> {}
+
+/** The second argument of `new WheelEvent`. */
+export interface WheelEventInit extends MouseEventInit, OptionalFields<WheelFields> {}
+
+/** The second argument of `new KeyboardEvent`. */
+export interface KeyboardEventInit extends EventModifierInit, OptionalFields<KeyboardFields> {}

@@ -1,38 +1,73 @@
-// https://w3c.github.io/uievents/#events-focusevent-event-order
-import { weakly } from '../host/weak';
-import { FocusEvent } from './events';
-import { type Held, type Scene, Travel } from './scene';
+// Which target gets the keys: https://w3c.github.io/uievents/#events-focusevent-event-order
+import { clock } from '../host/clock';
+import type { Ancestry, HeldTarget, Scene } from './scene';
 
-export interface Focus {
-  current(): object | undefined;
-  /** Moves the focus to the nearest focusable target of a path that is still in the scene, or clears it. */
-  moveWithin(path: object[]): void;
-  moveTo(target: object | undefined): void;
-}
+export class Focus {
+  private held: HeldTarget | undefined = undefined;
+  /** The target that had the focus when the scene as a whole lost it, and that gets it back with the scene. */
+  private suspended: HeldTarget | undefined = undefined;
 
-export function createFocus(scene: Scene, isFocusable: (target: object) => unknown): Focus {
-  let held: Held;
+  constructor(
+    private readonly scene: Scene,
+    readonly isFocusable: (target: object) => boolean,
+  ) {}
 
-  function current(): object | undefined {
-    const target = scene.findHeld(held);
-    // A target that was removed does not get the focus back with its return.
-    if (!target) held = null;
+  /** The target that got `focus` last, and no `blur` since. It may have stopped being focusable. */
+  current(): object | undefined {
+    const target = this.scene.find(this.held);
+    // A target that was removed does not get the focus back when it returns.
+    if (!target) this.held = undefined;
     return target;
   }
 
-  /** As in a browser, a listener that moves the focus has the last word. */
-  function moveTo(next: object | undefined): void {
-    const previous = current();
-    if (next === previous || (next && !isFocusable(next))) return;
-    held = null;
-    scene.fire(previous, FocusEvent, 'blur', Travel.Composed, {}, next);
-    if (current()) next = undefined;
-    scene.fire(previous, FocusEvent, 'focusout', Travel.Bubbling, {}, next);
-    if (!next || current() || !isFocusable(next)) return;
-    held = weakly(next);
-    scene.fire(next, FocusEvent, 'focus', Travel.Composed, {}, previous);
-    if (current() === next) scene.fire(next, FocusEvent, 'focusin', Travel.Bubbling, {}, previous);
+  /** Does nothing if `next` is not focusable. As in a browser, a listener that moves the focus has the last word. */
+  moveTo(next: object | undefined): void {
+    if (next && !this.isFocusable(next)) return;
+    this.suspended = undefined;
+    const previous = this.current();
+    if (next === previous) return;
+
+    this.held = undefined;
+    this.fire(previous, 'blur', next);
+    const wasRedirected = this.current() !== undefined;
+    this.fire(previous, 'focusout', wasRedirected ? undefined : next);
+    if (!next || wasRedirected || this.current() || !this.isFocusable(next)) return;
+
+    this.held = this.scene.hold(next);
+    this.fire(next, 'focus', previous);
+    if (this.current() === next) this.fire(next, 'focusin', previous);
   }
 
-  return { current, moveTo, moveWithin: (path) => moveTo(scene.nearest(path, isFocusable)) };
+  /** Focuses the innermost focusable target of an ancestry, or else clears the focus. */
+  moveWithin(ancestry: Ancestry): void {
+    this.moveTo(this.scene.innermostRemaining(ancestry, this.isFocusable));
+  }
+
+  /** Blurs the focused target until `resume`, as when its window goes to the background. */
+  suspend(): void {
+    const target = this.current();
+    if (!target) return;
+    this.moveTo(undefined);
+    if (!this.current()) this.suspended = this.scene.hold(target);
+  }
+
+  resume(): void {
+    const target = this.scene.find(this.suspended);
+    if (target) this.moveTo(target);
+  }
+
+  /** Takes the focus from a target that can no longer have it: https://html.spec.whatwg.org/#focus-fixup-rule */
+  fixUp(): void {
+    if (this.suspended && !this.canKeepFocus(this.suspended)) this.suspended = undefined;
+    if (this.held && !this.canKeepFocus(this.held)) this.moveTo(undefined);
+  }
+
+  private canKeepFocus(held: HeldTarget): boolean {
+    const target = held.deref();
+    return this.scene.contains(target) && this.isFocusable(target);
+  }
+
+  private fire(target: object | undefined, type: 'blur' | 'focusout' | 'focus' | 'focusin', related?: object): void {
+    this.scene.fire(target, type, { timeStamp: clock.now() }, related);
+  }
 }

@@ -1,38 +1,48 @@
-// The boundary events: https://w3c.github.io/pointerevents/#boundary-events-caused-by-layout-changes
-import type { Attributes } from '../factories/event-members';
-import { Cache } from '../host/collections';
-import { type Ref, weakly } from '../host/weak';
-import { PointerEvent } from './events';
-import { type Held, type Scene, Travel, lastOf } from './scene';
+// What one pointer is over, and the boundary events when that changes:
+// https://w3c.github.io/pointerevents/#boundary-events-caused-by-layout-changes
+import { withoutMotion } from './derived-attributes';
+import type { PointerAttributes } from './read-input';
+import { type Ancestry, type HeldTarget, type Scene, innermostOf } from './scene';
 
-/** Returns a function that puts one pointer over the last target of a path, or with an empty one outside the root. */
-export function createHover(scene: Scene): (path: object[], attributes: Attributes) => void {
-  // Making a reference anew each time that a target is entered would add a tenth to a move between branches.
-  const refs = new Cache<object, Ref<object>>();
-  let over: Held;
+export class Hover {
+  private over: HeldTarget | undefined = undefined;
   /** The targets that were entered and not yet left, the outermost first. */
-  let entered: Ref<object>[] = [];
+  private entered: HeldTarget[] = [];
 
-  return (path, attributes) => {
-    const before = entered.map((held) => held.deref());
-    if (before.length === path.length && before.every((node, depth) => node === path[depth])) return;
+  constructor(private readonly scene: Scene) {}
 
-    const from = scene.findHeld(over);
-    const to = lastOf(path);
-    over = to && weakly(to);
-    if (from !== to) scene.fire(from, PointerEvent, 'pointerout', Travel.Cancelable, attributes, to);
-    // By sets and not by a common ancestor, since a target may have moved since it was entered.
-    for (const node of before.slice().reverse()) {
-      if (path.indexOf(node!) < 0) scene.fire(node, PointerEvent, 'pointerleave', Travel.None, attributes, to);
+  current(): object | undefined {
+    return this.scene.find(this.over);
+  }
+
+  /** Puts the pointer over the innermost target of `ancestry`, or outside the root if that is empty. */
+  moveTo(ancestry: Ancestry, input: PointerAttributes): void {
+    const before = this.entered.map((held) => held.deref());
+    if (before.length === ancestry.length && before.every((target, depth) => target === ancestry[depth])) return;
+
+    const { scene } = this;
+    const attributes = withoutMotion(input);
+    const previous = this.current();
+    // If the previous target was removed, the pointer comes from the nearest ancestor that it had.
+    const from = previous ?? scene.innermostRemaining(before);
+    const to = innermostOf(ancestry);
+    this.over = to && scene.hold(to);
+
+    if (previous !== to) scene.fire(previous, 'pointerout', attributes, to);
+    // The two are compared as sets, and not from a common ancestor on, since a target may have moved after it was entered.
+    for (const target of before.slice().reverse()) {
+      if (target && ancestry.indexOf(target) < 0) scene.fire(target, 'pointerleave', attributes, to);
     }
-    if (from !== to) scene.fire(to, PointerEvent, 'pointerover', Travel.Cancelable, attributes, from);
-    entered = [];
-    for (const node of path) {
-      if (before.indexOf(node) >= 0 || scene.fire(node, PointerEvent, 'pointerenter', Travel.None, attributes, from)) {
-        let ref = refs.get(node);
-        if (!ref) refs.set(node, (ref = weakly(node)));
-        entered.push(ref);
+    if (previous !== to) scene.fire(to, 'pointerover', attributes, from);
+
+    this.entered = [];
+    for (const target of ancestry) {
+      if (before.indexOf(target) < 0) {
+        // A listener may have removed the target just now.
+        if (!scene.contains(target)) continue;
+        scene.fireAtMember(target, 'pointerenter', attributes, from);
       }
+      this.entered.push(scene.hold(target));
     }
-  };
+  }
 }

@@ -1,103 +1,198 @@
+// The public face of the router. Its methods check and convert their arguments, and leave the work to RouterState.
 import type { EventTarget } from '../classes/event-target';
-import type { Attributes } from '../factories/event-members';
-import { clock } from '../host/clock';
-import { Table } from '../host/collections';
-import { weakly } from '../host/weak';
+import { setName } from '../host/functions';
+import { isObject } from '../host/objects';
+import { attach, libraryKey } from '../host/symbols';
 import { targetRecordOf } from '../records/target-record';
 import { requireFunction, requireObject } from '../webidl/conversions';
-import { ExceptionCode, domException, wrongValue } from '../webidl/errors';
+import { wrongType, wrongValue } from '../webidl/errors';
 import { requireNew } from '../webidl/require-new';
-import { type Press, createPress, isNear } from './clicks';
-import { KeyboardEvent, WheelEvent } from './events';
-import { type Focus, createFocus } from './focus';
-import { keyboardMembers } from './members';
-import { type Pointer, bitOf, createPointer } from './pointer';
-import { type KeyInput, type PointerInput, type WheelInput, pointerInput, readInput, wheelInput } from './read-input';
-import { type Scene, Travel, createScene, lastOf } from './scene';
+import { checkButton } from './buttons';
+import type { KeyInput, PointerInput, RawInput, WheelInput } from './inputs';
+import { rawInputTypes } from './raw-input';
+import { readKeyInput, readPointerInput, readWheelInput } from './read-input';
+import { RouterState } from './router-state';
+import { innermostOf } from './scene';
 
+/** The options of an `InputRouter`. */
 export interface InputRouterOptions<Node> {
-  /** Without it, nothing is focusable. */
+  /** Says whether a target can have the focus at present. Without it, nothing is focusable. */
   isFocusable?: ((node: Node) => unknown) | undefined;
 }
 
-const enum Action {
-  Move,
-  Down,
-  Up,
-  Cancel,
+/**
+ * A router's only own property, so that a subclass may have fields of any name. It holds a function that returns
+ * the state, because proxies such as Vue's wrap each object that is read through them, but no function.
+ */
+const stateKey = libraryKey('input.state');
+
+function stateOf(router: unknown): RouterState {
+  const getState = isObject(router) && (router as Record<symbol, (() => RouterState) | undefined>)[stateKey];
+  return getState ? getState() : wrongType('this', 'an InputRouter', router);
 }
 
 /**
- * Makes the events that a browser would, from an engine's raw input. A `hit` is the target under the pointer,
- * or null for outside the root. The methods that take `init` return false if their main event was canceled.
+ * Turns an engine's raw input into the events that a browser would dispatch: hover, presses, clicks, capture, focus
+ * and keys. The engine does the hit testing. A `hit` is the target under the pointer, or null for outside the root.
+ * A method that returns a boolean returns false if a listener canceled its main event.
  * @typeParam Node The type of the tree's members.
+ * @typeParam Data What the engine passes along with an input, for listeners to read with `dataOf`.
+ * @example
+ * ```ts
+ * import { EventTarget, setParent } from 'event-target-tree';
+ * import { InputRouter } from 'event-target-tree/input';
+ *
+ * const stage = new EventTarget();
+ * const button = new EventTarget();
+ * setParent(button, stage);
+ * stage.addEventListener('click', (event) => console.log(event.target === button));
+ *
+ * const input = new InputRouter(stage);
+ * input.pointerDown(button);
+ * input.pointerUp(button); // → true
+ * ```
  */
-export class InputRouter<Node extends EventTarget = EventTarget> {
-  /** @internal */ private readonly scene: Scene;
-  /** @internal */ private readonly focusState: Focus;
-  /** @internal */ private readonly pointers = new Table<number, Pointer>();
-  /** @internal */ private lastPress: Press | undefined;
-  /**
-   * The calls that listeners have made. It is null while no event of ours is under way.
-   * @internal
-   */
-  private waiting: (() => unknown)[] | null = null;
-
+export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown> {
   constructor(root: Node, options: InputRouterOptions<Node> = {}) {
     requireNew(this, 'InputRouter', 'pointerMove');
-    this.scene = createScene(root);
+    targetRecordOf(root, 'root');
     requireObject(options, 'options');
     const { isFocusable = (): boolean => false } = options;
     requireFunction(isFocusable, 'options.isFocusable');
-    this.focusState = createFocus(this.scene, isFocusable as (target: object) => unknown);
+    const state = new RouterState(root, (target) => Boolean(isFocusable(target as Node)));
+    attach(this, stateKey, () => state);
   }
 
-  /** Null if nothing is focused, or the focused target is no longer under the root. */
+  /**
+   * Passes an input from `observeInput`, or a browser's event, to the method that its `type` calls for.
+   * Keys, `pointercancel`, `pointerleave`, `focus` and `blur` ignore `hit`.
+   */
+  handle(hit: Node | null, raw: RawInput, data?: Data | null): boolean {
+    const state = stateOf(this);
+    requireObject(raw, 'raw');
+    switch (raw.type) {
+      case 'pointermove':
+        return this.pointerMove(hit, raw, data);
+      case 'pointerdown':
+        return this.pointerDown(hit, raw, data);
+      case 'pointerup':
+        return this.pointerUp(hit, raw, data);
+      case 'pointercancel':
+        return this.pointerCancel(raw, data);
+      case 'pointerleave':
+        return this.pointerMove(null, raw, data);
+      case 'wheel':
+        return this.wheel(hit, raw, data);
+      case 'contextmenu':
+        return this.contextMenu(hit, raw, data);
+      case 'keydown':
+        return this.keyDown(raw, data);
+      case 'keyup':
+        return this.keyUp(raw, data);
+      case 'blur':
+        return state.runUncancelable(data, () => state.focus.suspend());
+      case 'focus':
+        return state.runUncancelable(data, () => state.focus.resume());
+      default:
+        return wrongValue('raw.type', `one of ${rawInputTypes.join(', ')}`, raw.type);
+    }
+  }
+
+  /** The `data` of the call that caused `event`. It is undefined if there was none, or the event is not this router's. */
+  dataOf(event: object): Data | undefined {
+    const { scene } = stateOf(this);
+    requireObject(event, 'event');
+    return (scene.dataOf(event) ?? undefined) as Data | undefined;
+  }
+
+  /** Dispatches the boundary events if the pointer is over another target now, and then `pointermove`. */
+  pointerMove(hit: Node | null, init: PointerInput = {}, data?: Data | null): boolean {
+    const state = stateOf(this);
+    const ancestry = state.toAncestry(hit, 'hit');
+    const attributes = readPointerInput(init);
+    return state.runAt(ancestry, data, (target) => state.pointers.move(target, attributes));
+  }
+
+  /** Dispatches `pointerdown`. Unless that is canceled, a mouse or a pen then moves the focus. */
+  pointerDown(hit: Node | null, init: PointerInput = {}, data?: Data | null): boolean {
+    const state = stateOf(this);
+    const ancestry = state.toAncestry(hit, 'hit');
+    const attributes = readPointerInput(init);
+    checkButton(attributes);
+    return state.runAt(ancestry, data, (target) => state.pointers.down(target, attributes));
+  }
+
+  /** Dispatches `pointerup`, and then the click that the press and the release make. */
+  pointerUp(hit: Node | null, init: PointerInput = {}, data?: Data | null): boolean {
+    const state = stateOf(this);
+    const ancestry = state.toAncestry(hit, 'hit');
+    const attributes = readPointerInput(init);
+    checkButton(attributes);
+    return state.runAt(ancestry, data, (target) => state.pointers.up(target, attributes));
+  }
+
+  /** Dispatches `pointercancel`, and ends the pointer's press, capture and hover. */
+  pointerCancel(init: PointerInput = {}, data?: Data | null): boolean {
+    const state = stateOf(this);
+    const attributes = readPointerInput(init);
+    return state.runUncancelable(data, () => state.pointers.cancel(attributes));
+  }
+
+  /**
+   * Dispatches the boundary events for a scene that has changed under a pointer at rest, and no `pointermove`.
+   * The pointer is the mouse, unless `init` names another. It keeps its buttons, and the fields that `init` lacks.
+   */
+  updateHover(hit: Node | null, init: PointerInput = {}, data?: Data | null): void {
+    const state = stateOf(this);
+    const ancestry = state.toAncestry(hit, 'hit');
+    const attributes = readPointerInput(init);
+    state.runUncancelable(data, () => state.pointers.updateHover(state.scene.innermostRemaining(ancestry), attributes));
+  }
+
+  /** The target under a pointer, by default the mouse, or null. A captured pointer is over the target that has it. */
+  hovered(pointerId?: number): Node | null {
+    const { pointers } = stateOf(this);
+    const pointer = pointerId === undefined ? pointers.mouse() : pointers.withId(pointerId);
+    return (pointer?.hover.current() ?? null) as Node | null;
+  }
+
+  /** Dispatches `wheel` at `hit`, even while a pointer is captured. */
+  wheel(hit: Node | null, init: WheelInput = {}, data?: Data | null): boolean {
+    const state = stateOf(this);
+    const ancestry = state.toAncestry(hit, 'hit');
+    const attributes = readWheelInput(init);
+    return state.runAt(ancestry, data, (target) => state.pointers.wheel(target, attributes));
+  }
+
+  /** Dispatches `contextmenu` at `hit`, or at the target that has captured the pointer. */
+  contextMenu(hit: Node | null, init: PointerInput = {}, data?: Data | null): boolean {
+    const state = stateOf(this);
+    const ancestry = state.toAncestry(hit, 'hit');
+    const attributes = readPointerInput(init);
+    return state.runAt(ancestry, data, (target) => state.pointers.contextMenu(target, attributes));
+  }
+
+  /** Dispatches `keydown` at the focused target, or else at the root. */
+  keyDown(init: KeyInput = {}, data?: Data | null): boolean {
+    return stateOf(this).sendKey('keydown', readKeyInput(init), data);
+  }
+
+  /** Dispatches `keyup` at the focused target, or else at the root. */
+  keyUp(init: KeyInput = {}, data?: Data | null): boolean {
+    return stateOf(this).sendKey('keyup', readKeyInput(init), data);
+  }
+
+  /** The target that gets the keys. It is null if there is none, or it was removed or is no longer focusable. */
   get focused(): Node | null {
-    return (this.focusState.current() as Node | undefined) || null;
+    const { focus } = stateOf(this);
+    const target = focus.current();
+    return target && focus.isFocusable(target) ? (target as Node) : null;
   }
 
-  /** Does nothing if `target` is not focusable. From a listener too, it has its effect at once. */
+  /** Focuses `target` if it is focusable, or clears the focus for null. It acts at once, even from a listener. */
   focus(target: Node | null): void {
-    const next = lastOf(this.toPath(target, 'target'));
-    if (this.waiting) this.focusState.moveTo(next);
-    else this.inTurn(() => this.focusState.moveTo(next));
-  }
-
-  pointerMove(hit: Node | null, init?: PointerInput): boolean {
-    return this.pointerInput(Action.Move, hit, init);
-  }
-
-  pointerDown(hit: Node | null, init?: PointerInput): boolean {
-    return this.pointerInput(Action.Down, hit, init);
-  }
-
-  pointerUp(hit: Node | null, init?: PointerInput): boolean {
-    return this.pointerInput(Action.Up, hit, init);
-  }
-
-  /** Ends a pointer's press, capture and hover. */
-  pointerCancel(init?: PointerInput): boolean {
-    return this.pointerInput(Action.Cancel, null, init);
-  }
-
-  /** Goes to `hit`, even while a pointer is captured. */
-  wheel(hit: Node | null, init: WheelInput = {}): boolean {
-    const path = this.toPath(hit, 'hit');
-    const attributes = readInput(init as Attributes, wheelInput);
-    return this.inTurn(() => {
-      attributes.buttons = this.ofType('mouse').reduce((all, { buttons }) => all | buttons, 0);
-      return this.scene.fire(this.scene.nearest(path), WheelEvent, 'wheel', Travel.Cancelable, attributes);
-    });
-  }
-
-  /** Goes to the focused target, or else to the root. */
-  keyDown(init?: KeyInput): boolean {
-    return this.keyInput('keydown', init);
-  }
-
-  keyUp(init?: KeyInput): boolean {
-    return this.keyInput('keyup', init);
+    const state = stateOf(this);
+    state.moveFocus(innermostOf(state.toAncestry(target, 'target')));
   }
 
   /**
@@ -105,122 +200,29 @@ export class InputRouter<Node extends EventTarget = EventTarget> {
    * @throws NotFoundError if the router knows no such pointer.
    */
   setPointerCapture(target: Node, pointerId: number): void {
-    const pointer = this.toPointer(pointerId);
+    const state = stateOf(this);
+    const pointer = state.toPointer(pointerId);
     targetRecordOf(target, 'target');
-    this.toPath(target, 'target');
-    if (pointer.buttons) pointer.pendingCapture = weakly(target);
-  }
-
-  /** @throws NotFoundError if the router knows no such pointer. */
-  releasePointerCapture(target: Node, pointerId: number): void {
-    const pointer = this.toPointer(pointerId);
-    if (this.hasPointerCapture(target, pointerId)) pointer.pendingCapture = null;
-  }
-
-  /** True from `setPointerCapture` on, before `gotpointercapture`. */
-  hasPointerCapture(target: Node, pointerId: number): boolean {
-    targetRecordOf(target, 'target');
-    const pointer = this.pointers.get(pointerId);
-    return !!pointer && this.scene.findHeld(pointer.pendingCapture) === target;
-  }
-
-  /** @internal */
-  private toPath(target: Node | null, argument: string): object[] {
-    if (target !== null) targetRecordOf(target, argument);
-    const path = this.scene.pathTo(target);
-    if (target && !path.length) {
-      throw domException('InvalidStateError', ExceptionCode.InvalidState, `"${argument}" is not under the root`);
-    }
-    return path;
-  }
-
-  /** @internal */
-  private ofType(type: string): Pointer[] {
-    const found: Pointer[] = [];
-    this.pointers.forEach((pointer) => pointer.type === type && found.push(pointer));
-    return found;
-  }
-
-  /** @internal */
-  private toPointer(pointerId: number): Pointer {
-    const pointer = this.pointers.get(pointerId);
-    if (!pointer) throw domException('NotFoundError', ExceptionCode.NotFound, `No pointer has the id ${pointerId}`);
-    return pointer;
+    state.toAncestry(target, 'target');
+    if (pointer.buttons !== 0) pointer.capture.request(target);
   }
 
   /**
-   * Runs `task`, and then the calls that listeners made meanwhile. A call that has to wait gives true.
-   * @internal
+   * Ends the capture at the pointer's next event, if `target` has it.
+   * @throws NotFoundError if the router knows no such pointer.
    */
-  private inTurn(task: () => unknown): boolean {
-    if (this.waiting) return !!this.waiting.push(task);
-    const waiting: (() => unknown)[] = (this.waiting = []);
-    try {
-      const result = task();
-      for (let next; (next = waiting.shift());) next();
-      return result !== false;
-    } finally {
-      this.waiting = null;
-    }
+  releasePointerCapture(target: Node, pointerId: number): void {
+    const { capture } = stateOf(this).toPointer(pointerId);
+    targetRecordOf(target, 'target');
+    if (capture.requested() === target) capture.request(undefined);
   }
 
-  /** @internal */
-  private keyInput(type: string, init: KeyInput = {}): boolean {
-    const attributes = readInput(init as Attributes, keyboardMembers);
-    return this.inTurn(() =>
-      this.scene.fire(this.focusState.current() || this.scene.root, KeyboardEvent, type, Travel.Cancelable, attributes),
-    );
-  }
-
-  /** @internal */
-  private pointerInput(action: Action, hit: Node | null, init: PointerInput & { type?: unknown } = {}): boolean {
-    const path = this.toPath(hit, 'hit');
-    const attributes = readInput(init as Attributes, pointerInput);
-    const button = (attributes.button as number | undefined) || 0;
-    // A host tells of a second button in a pointermove.
-    if (
-      action === Action.Move &&
-      init.type === 'pointermove' &&
-      (attributes.button as number) >= 0 &&
-      attributes.buttons
-    ) {
-      action = (attributes.buttons as number) & bitOf(button) ? Action.Down : Action.Up;
-    }
-    const isButton = action === Action.Down || action === Action.Up;
-    if (isButton && button >>> 4) wrongValue('init.button', 'from 0 to 15', button);
-    attributes.button = isButton ? button : -1;
-    attributes.timeStamp ??= clock.now();
-    // By the time that a call from a listener has its turn, its target may be gone.
-    return this.inTurn(() => this.route(action, this.scene.nearest(path), attributes));
-  }
-
-  /** @internal */
-  private route(action: Action, hit: object | undefined, attributes: Attributes): boolean {
-    const { pointers } = this;
-    const { pointerId = 1, pointerType, isPrimary } = attributes as PointerInput;
-    let pointer = pointers.get(pointerId);
-    if (!pointer) {
-      const type = pointerType || 'mouse';
-      pointers.set(
-        pointerId,
-        (pointer = createPointer(this.scene, this.focusState, type, isPrimary ?? !this.ofType(type).length)),
-      );
-    }
-    attributes.pointerId = pointerId;
-    attributes.pointerType = pointer.type;
-    attributes.isPrimary = pointer.isPrimary;
-    const isTouch = pointer.type === 'touch';
-    // A finger that has moved away, or has company, is not tapping.
-    if (isTouch && pointer.press && !isNear(pointer.press, hit, attributes)) pointer.pressed = null;
-
-    if (action === Action.Down) this.lastPress = pointer.press = createPress(this.lastPress, hit, attributes);
-    const result = [pointer.move, pointer.down, pointer.up, pointer.cancel][action](hit, attributes);
-    const fingers = isTouch ? this.ofType('touch') : [];
-    if (fingers.length > 1) for (const finger of fingers) finger.pressed = null;
-    // Each touch has a new id, and so may a pen that comes back. A mouse is always there.
-    if (!pointer.buttons && (isTouch ? action !== Action.Move || !hit : !hit && pointer.type !== 'mouse')) {
-      pointers.delete(pointerId);
-    }
-    return result;
+  /** Whether `target` has captured the pointer. It is true from `setPointerCapture` on, before `gotpointercapture`. */
+  hasPointerCapture(target: Node, pointerId: number): boolean {
+    const pointer = stateOf(this).pointers.withId(pointerId);
+    targetRecordOf(target, 'target');
+    return pointer?.capture.requested() === target;
   }
 }
+
+setName(InputRouter, 'InputRouter');

@@ -13,6 +13,7 @@ import {
   toUnsignedShort,
 } from '../webidl/members';
 
+/** The modifier keys that have no attribute of their own, as `ctrlKey` is for Control. */
 export const otherModifiers = [
   'AltGraph',
   'CapsLock',
@@ -26,36 +27,57 @@ export const otherModifiers = [
   'SymbolLock',
 ];
 
-export const positions = ['layerX', 'layerY', 'offsetX', 'offsetY', 'pageX', 'pageY', 'x', 'y'];
-
-/** Adds members that are all converted in one way. */
-export function including(members: Members, names: string[], convert: Convert): Members {
+/** Members that are all converted in the same way. */
+function membersOf(names: string[], convert: Convert): Members {
+  const members: Members = {};
   for (const name of names) members[name] = convert;
   return members;
 }
 
-const toObject: Convert = (value, member) =>
-  value == null ? null : isObject(value) ? value : wrongType(member, 'an object', value);
-const toDoubleOr =
-  (fallback: number): Convert =>
-  (value = fallback, member) =>
-    toDouble(value, member);
-const toEvents: Convert = (value = [], member) => [].slice.call(toObject(value, member));
+function toNullableObject(value: unknown, member: string): object | null {
+  if (value == null) return null;
+  return isObject(value) ? value : wrongType(member, 'an object', value);
+}
 
-export const uiMembers: Members = { detail: toLong, view: toObject, which: toUnsignedLong };
+function toDoubleOr(fallback: number): Convert {
+  return (value, member) => (value === undefined ? fallback : toDouble(value, member));
+}
 
-export const modifierMembers = /* @__PURE__ */ including(
-  {},
-  ['altKey', 'ctrlKey', 'metaKey', .../* @__PURE__ */ otherModifiers.map((name) => `modifier${name}`), 'shiftKey'],
-  toBoolean,
-);
+function toEvents(value: unknown, member: string): unknown[] {
+  if (value === undefined) return [];
+  if (!isObject(value)) wrongType(member, 'an object', value);
+  return Array.prototype.slice.call(value) as unknown[];
+}
 
-// Coordinates keep their fractions, as CSSOM View has it.
-export const mouseMembers = /* @__PURE__ */ including(
-  { ...modifierMembers, button: toShort, buttons: toUnsignedShort },
-  ['clientX', 'clientY', 'movementX', 'movementY', 'screenX', 'screenY'],
-  toDouble,
-);
+export const uiMembers: Members = { detail: toLong, view: toNullableObject, which: toUnsignedLong };
+
+/** The init members of the modifiers that only `getModifierState` reports. */
+export const otherModifierMembers = otherModifiers.map((name) => `modifier${name}`);
+
+const modifierMembers = membersOf(['altKey', 'ctrlKey', 'metaKey', ...otherModifierMembers, 'shiftKey'], toBoolean);
+
+export const mouseMembers: Members = {
+  ...modifierMembers,
+  button: toShort,
+  buttons: toUnsignedShort,
+  // Coordinates keep their fractions, as CSSOM View says.
+  ...membersOf(['clientX', 'clientY', 'movementX', 'movementY', 'screenX', 'screenY'], toDouble),
+};
+
+/** The coordinates that a browser works out from its layout, each with the one that stands in for it here. */
+export const positionFallbacks: Record<string, 'clientX' | 'clientY'> = {
+  layerX: 'clientX',
+  layerY: 'clientY',
+  offsetX: 'clientX',
+  offsetY: 'clientY',
+  pageX: 'clientX',
+  pageY: 'clientY',
+  x: 'clientX',
+  y: 'clientY',
+};
+
+/** No constructor takes these, but the router does. */
+export const positionMembers = membersOf(Object.keys(positionFallbacks), toDouble);
 
 export const pointerMembers: Members = {
   altitudeAngle: toDoubleOr(Math.PI / 2),

@@ -1,140 +1,205 @@
-// One pointer's presses and capture: https://w3c.github.io/pointerevents/#firing-events-using-the-pointerevent-interface
-import type { Attributes } from '../factories/event-members';
-import { weakly } from '../host/weak';
-import type { Press } from './clicks';
-import { MouseEvent, PointerEvent } from './events';
+// One mouse, pen or finger: https://w3c.github.io/pointerevents/#firing-events-using-the-pointerevent-interface
+import { Button, bitOf, isHeld, whichOf, withoutButton } from './buttons';
+import { Capture } from './capture';
+import { copyCoordinates, toClickAttributes, withoutMotion } from './derived-attributes';
 import type { Focus } from './focus';
-import { createHover } from './hover';
-import { pointerMembers } from './members';
-import { type Held, type Scene, Travel, lastOf } from './scene';
+import { Hover } from './hover';
+import type { PointerInput } from './inputs';
+import type { Press } from './press';
+import type { PointerAttributes } from './read-input';
+import { type Ancestry, type HeldTarget, type Scene, innermostOf } from './scene';
 
-/** The bit in `buttons` of each `button`. The secondary and the middle one change places. */
-export function bitOf(button: number): number {
-  return button === 1 ? 4 : button === 2 ? 2 : 1 << button;
-}
-
-export interface Pointer {
-  readonly type: string;
+export interface PointerIdentity {
+  readonly pointerId: number;
+  readonly pointerType: string;
   readonly isPrimary: boolean;
-  buttons: number;
-  /** The standard's pending pointer capture target override. */
-  pendingCapture?: Held;
-  /** Where the latest button went down, while a click may still come of it. */
-  pressed?: Held;
-  /** That press. */
-  press?: Press;
-  move(hit: object | undefined, attributes: Attributes): boolean;
-  down(hit: object | undefined, attributes: Attributes): boolean;
-  up(hit: object | undefined, attributes: Attributes): boolean;
-  cancel(hit: undefined | object, attributes: Attributes): boolean;
+  /** Whether an input of its type that has no `pointerId` means this pointer. */
+  readonly isDefault: boolean;
 }
 
-export function createPointer(scene: Scene, focus: Focus, type: string, isPrimary: boolean): Pointer {
-  const isTouch = type === 'touch';
-  const hover = createHover(scene);
-  let capture: Held;
-  let lastHit: Held;
-  let pressWasCanceled = false;
+/** The standard's `pressure` while a button is held, for a device that cannot measure it. */
+const defaultPressure = 0.5;
 
-  function send(
-    target: object | undefined,
-    eventType: string,
-    attributes: Attributes,
-    travel = Travel.Cancelable,
-  ): boolean {
-    return scene.fire(target, PointerEvent, eventType, travel, attributes) !== false;
+export class Pointer {
+  readonly isFinger: boolean;
+  readonly hover: Hover;
+  readonly capture: Capture;
+  buttons = 0;
+  /** The latest press, for as long as a click may come of it. */
+  private press: Press | undefined = undefined;
+  private latestHit: HeldTarget | undefined = undefined;
+  private latestAttributes: PointerAttributes | undefined = undefined;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly focus: Focus,
+    readonly identity: PointerIdentity,
+  ) {
+    this.isFinger = identity.pointerType === 'touch';
+    this.hover = new Hover(scene);
+    this.capture = new Capture(scene, this.hover);
   }
 
-  /** https://w3c.github.io/pointerevents/#process-pending-pointer-capture */
-  function processPendingCapture(attributes: Attributes): void {
-    const hadCapture = capture;
-    const active = scene.findHeld(capture);
-    const pending = scene.findHeld(pointer.pendingCapture);
-    capture = pointer.pendingCapture = pending && pointer.pendingCapture;
-    if (pending && pending === active) return;
-    // The root stands in for a target that was removed, as the document does.
-    if (hadCapture) send(active || scene.root, 'lostpointercapture', attributes, Travel.Bubbling);
-    if (!pending) return;
-    hover(scene.pathTo(pending), attributes);
-    send(pending, 'gotpointercapture', attributes, Travel.Bubbling);
+  move(hit: object | undefined, attributes: PointerAttributes): boolean {
+    const buttons = attributes.buttons ?? this.buttons;
+    this.noticeLostRelease(buttons);
+    this.noticeSwipe(hit, attributes);
+    this.update(attributes, Button.None, buttons);
+    return this.scene.fire(innermostOf(this.arrive(hit, attributes)), 'pointermove', attributes);
   }
 
-  /** What comes before each of the pointer's own events. Returns the path to that event's target. */
-  function arrive(hit: object | undefined, attributes: Attributes, buttons: number): object[] {
-    if (hit !== (lastHit && lastHit.deref())) lastHit = hit && weakly(hit);
-    attributes.buttons = pointer.buttons = buttons;
-    // The standard's value for a device that cannot tell.
-    if (!('pressure' in attributes)) attributes.pressure = buttons ? 0.5 : 0;
-    processPendingCapture(attributes);
-    const path = scene.pathTo(scene.findHeld(capture) || hit);
-    hover(path, attributes);
-    return path;
+  down(hit: object | undefined, button: Button, press: Press): boolean {
+    const { attributes } = press;
+    const otherButtons = withoutButton(this.buttonsAfter(attributes, button, { isDown: true }), button);
+    this.noticeLostRelease(otherButtons);
+    this.update(attributes, button, otherButtons | bitOf(button));
+    const ancestry = this.arrive(hit, attributes);
+    this.press = press;
+    if (this.isFinger) this.capture.request(hit);
+
+    const type = otherButtons === 0 ? 'pointerdown' : 'pointermove';
+    press.isCanceled = !this.scene.fire(innermostOf(ancestry), type, attributes);
+    // A finger may be about to scroll, so it moves the focus only once it has tapped.
+    if (!press.isCanceled && !this.isFinger) this.focus.moveWithin(ancestry);
+    return !press.isCanceled;
   }
 
-  function release(attributes: Attributes): void {
-    pointer.pendingCapture = null;
-    processPendingCapture(attributes);
-  }
+  up(hit: object | undefined, button: Button, attributes: PointerAttributes): boolean {
+    const { scene, capture, hover } = this;
+    const otherButtons = withoutButton(this.buttonsAfter(attributes, button, { isDown: false }), button);
+    this.noticeLostRelease(otherButtons | bitOf(button));
+    this.noticeSwipe(hit, attributes);
+    this.update(attributes, button, otherButtons);
+    const target = innermostOf(this.arrive(hit, attributes));
+    const captor = capture.current();
 
-  function click(target: object | undefined, attributes: Attributes): void {
-    const { count } = pointer.press!;
-    // A click tells which pointer made it, and no more of that.
-    const mouse: Attributes = { detail: count };
-    for (const name in attributes) {
-      if (!(name in pointerMembers) || /^pointer/.test(name)) mouse[name] = attributes[name];
+    const isLastButton = otherButtons === 0;
+    const result = scene.fire(target, isLastButton ? 'pointerup' : 'pointermove', attributes);
+    if (isLastButton) capture.release(attributes);
+
+    if (this.isFinger) {
+      hover.moveTo([], attributes);
+      this.tap(attributes);
+    } else {
+      this.click(hit, captor, attributes);
+      if (captor && isLastButton) hover.moveTo(scene.ancestryOf(hit), attributes);
     }
-    send(target, mouse.button ? 'auxclick' : 'click', mouse);
-    if (!mouse.button && count === 2) scene.fire(target, MouseEvent, 'dblclick', Travel.Cancelable, mouse);
+    return result;
   }
 
-  const pointer: Pointer = {
-    type,
-    isPrimary,
-    buttons: 0,
+  cancel(given: PointerAttributes): void {
+    const attributes = { ...this.atRest(), pressure: 0, ...given };
+    this.abandonPress();
+    this.update(attributes, Button.None, 0);
+    const ancestry = this.arrive(this.scene.find(this.latestHit), attributes);
+    this.scene.fire(innermostOf(ancestry), 'pointercancel', attributes);
+    this.capture.release(attributes);
+    this.hover.moveTo([], attributes);
+  }
 
-    move: (hit, attributes) => send(lastOf(arrive(hit, attributes, pointer.buttons)), 'pointermove', attributes),
+  /** The pointer has not moved, but `hit` is under it now. */
+  updateHover(hit: object | undefined, given: PointerAttributes): void {
+    const attributes = { ...this.atRest(), ...given };
+    this.update(attributes, Button.None, this.buttons);
+    this.arrive(hit, attributes);
+  }
 
-    down(hit, attributes) {
-      const bit = bitOf(attributes.button as number);
-      const others = pointer.buttons & ~bit;
-      const path = arrive(hit, attributes, others | bit);
-      const target = lastOf(path);
-      // A press outside the root can still be captured, and so end in a click. The scene stands for that place.
-      pointer.pressed = weakly(hit || scene);
-      if (isTouch) pointer.pendingCapture = lastHit;
-      pressWasCanceled = !send(target, others ? 'pointermove' : 'pointerdown', attributes);
-      // A finger may be about to scroll, so only a tap moves the focus.
-      if (!pressWasCanceled && !isTouch) focus.moveWithin(path);
-      return !pressWasCanceled;
-    },
+  /** Ends the press, the capture and the hover of a pointer that turns out to be gone. */
+  disappear(timeStamp: number): void {
+    const attributes = { ...this.atRest(), pressure: 0, timeStamp };
+    this.abandonPress();
+    this.update(attributes, Button.None, 0);
+    this.capture.release(attributes);
+    this.hover.moveTo([], attributes);
+  }
 
-    up(hit, attributes) {
-      const target = lastOf(arrive(hit, attributes, pointer.buttons & ~bitOf(attributes.button as number)));
-      const captor = isTouch ? undefined : scene.findHeld(capture);
-      const result = send(target, pointer.buttons ? 'pointermove' : 'pointerup', attributes);
-      if (!pointer.buttons) release(attributes);
-      if (isTouch) hover([], attributes);
+  /** Makes sure that no click comes of the current press. */
+  abandonPress(): void {
+    if (this.press) this.press.isAbandoned = true;
+    this.press = undefined;
+  }
 
-      const origin = pointer.pressed && pointer.pressed.deref();
-      const isOutside = origin === scene;
-      const pressed = scene.pathTo(isOutside ? null : origin);
-      pointer.pressed = null;
-      if (isOutside || pressed.length) {
-        if (isTouch && !pressWasCanceled) focus.moveWithin(pressed);
-        click(captor || lastOf(scene.pathTo(hit).filter((node, depth) => node === pressed[depth])), attributes);
-      }
-      if (captor && !pointer.buttons) hover(scene.pathTo(hit), attributes);
-      return result;
-    },
+  /** A target that was removed does not get its capture or its click back when it returns. */
+  forgetRemovedTargets(): void {
+    this.capture.forgetRemovedTarget();
+    if (this.press?.target && !this.scene.contains(this.press.target.deref())) this.press = undefined;
+  }
 
-    cancel(_hit, attributes) {
-      const target = lastOf(arrive(scene.findHeld(lastHit), attributes, 0));
-      pointer.pressed = null;
-      send(target, 'pointercancel', attributes, Travel.Bubbling);
-      release(attributes);
-      hover([], attributes);
-      return true;
-    },
-  };
-  return pointer;
+  /** The position and the other attributes of the latest input, for events that come with none of their own. */
+  private atRest(): PointerInput | undefined {
+    return this.latestAttributes && withoutMotion(this.latestAttributes);
+  }
+
+  /** The input's own `buttons`, unless it has none or they contradict the press or release that it reports. */
+  private buttonsAfter({ buttons }: PointerAttributes, button: Button, { isDown }: { isDown: boolean }): number {
+    return buttons !== undefined && isHeld(button, buttons) === isDown ? buttons : this.buttons;
+  }
+
+  /** A context menu or another window can swallow a release. It shows when none of the known buttons is still held. */
+  private noticeLostRelease(stillHeld: number): void {
+    if ((this.buttons & stillHeld) !== 0) return;
+    this.abandonPress();
+    this.capture.request(undefined);
+  }
+
+  private noticeSwipe(hit: object | undefined, attributes: PointerAttributes): void {
+    if (this.isFinger && this.press && !this.press.isNear(hit, attributes)) this.abandonPress();
+  }
+
+  /** Records the pointer's new state, and completes the attributes with it. */
+  private update(attributes: PointerAttributes, button: Button, buttons: number): void {
+    this.buttons = buttons;
+    this.latestAttributes = attributes;
+    attributes.pointerId = this.identity.pointerId;
+    attributes.pointerType = this.identity.pointerType;
+    attributes.isPrimary = this.identity.isPrimary;
+    attributes.button = button;
+    attributes.buttons = buttons;
+    attributes.which = whichOf(button);
+    attributes.pressure ??= buttons === 0 ? 0 : defaultPressure;
+  }
+
+  /** Dispatches the capture and boundary events that precede a main event. Returns the ancestry of that event's target. */
+  private arrive(hit: object | undefined, attributes: PointerAttributes): Ancestry {
+    this.latestHit = hit && this.scene.hold(hit);
+    this.capture.processPending(attributes);
+    const ancestry = this.scene.ancestryOf(this.capture.current() ?? hit);
+    this.hover.moveTo(ancestry, attributes);
+    return ancestry;
+  }
+
+  /** Ends the press. Returns it, unless it can no longer click. */
+  private takePress(): Press | undefined {
+    this.forgetRemovedTargets();
+    const { press } = this;
+    this.press = undefined;
+    return press;
+  }
+
+  /** A mouse or a pen clicks the target that had the capture, or else the common ancestor of its press and release. */
+  private click(hit: object | undefined, captor: object | undefined, release: PointerAttributes): void {
+    const press = this.takePress();
+    if (!press) return;
+    const pressed = this.scene.ancestryOf(press.target?.deref());
+    const common = this.scene.ancestryOf(hit).filter((target, depth) => target === pressed[depth]);
+    this.fireClick(captor ?? innermostOf(common), press, toClickAttributes(release));
+  }
+
+  /** A finger focuses and clicks where it landed, even if it has slipped onto a neighbor since. */
+  private tap(release: PointerAttributes): void {
+    const press = this.takePress();
+    if (!press) return;
+    const pressed = this.scene.ancestryOf(press.target?.deref());
+    if (!press.isCanceled) this.focus.moveWithin(pressed);
+    const attributes = toClickAttributes(release);
+    copyCoordinates(press.attributes, attributes);
+    this.fireClick(innermostOf(pressed), press, attributes);
+  }
+
+  private fireClick(target: object | undefined, { clickCount }: Press, attributes: PointerAttributes): void {
+    const isPrimaryButton = attributes.button === Button.Primary;
+    attributes.detail = clickCount;
+    this.scene.fire(target, isPrimaryButton ? 'click' : 'auxclick', attributes);
+    if (isPrimaryButton && clickCount === 2) this.scene.fire(target, 'dblclick', attributes);
+  }
 }

@@ -1,44 +1,64 @@
-// Turns what the engine says of an input, an init dictionary or a host's event, into the attributes of its events.
+// Converts an input, which is an init dictionary or a host's event, into the attributes of the events that it causes.
 import type { Attributes, Members } from '../factories/event-members';
+import { clock } from '../host/clock';
+import { hasOwn } from '../host/objects';
 import { requireObject } from '../webidl/conversions';
-import { toDouble } from '../webidl/members';
-import type { PointerEventInit } from './events';
-import type { Given, KeyboardEventInit, Positions, UIEventInit, WheelEventInit } from './fields';
-import { including, mouseMembers, otherModifiers, pointerMembers, positions, wheelMembers } from './members';
+import { toDouble, toUnsignedLong } from '../webidl/members';
+import type { KeyInput, PointerInput, WheelInput } from './inputs';
+import {
+  keyboardMembers,
+  mouseMembers,
+  otherModifiers,
+  pointerMembers,
+  positionMembers,
+  wheelMembers,
+} from './members';
 
-/** What the router works out itself, and so does not take from an init dictionary or a host's event. */
-type Routed = keyof UIEventInit | 'relatedTarget';
-
-export interface PointerInput extends Omit<PointerEventInit, Routed>, Given<Positions> {
-  /** The number of this click in a row, where the engine counts them. */
-  clickCount?: number | undefined;
-  /** In milliseconds, for the events and for counting clicks. The default is now. */
-  timeStamp?: number | undefined;
+/** What every input has once it is read, and what the router may add to it. */
+export interface EventAttributes {
+  timeStamp: number;
+  detail?: number | undefined;
+  which?: number | undefined;
 }
 
-export interface WheelInput extends Omit<WheelEventInit, Routed>, Given<Positions> {}
+export type PointerAttributes = PointerInput & EventAttributes;
+export type WheelAttributes = WheelInput & EventAttributes;
+export type KeyAttributes = KeyInput & EventAttributes;
 
-export type KeyInput = Omit<KeyboardEventInit, Routed>;
+const mouseInputMembers: Members = { ...mouseMembers, ...positionMembers, timeStamp: toDouble };
+const pointerInputMembers: Members = { ...mouseInputMembers, ...pointerMembers, clickCount: toDouble };
+const wheelInputMembers: Members = { ...mouseInputMembers, ...wheelMembers };
+const keyInputMembers: Members = { ...keyboardMembers, timeStamp: toDouble, which: toUnsignedLong };
 
-const mouseInput = including({ ...mouseMembers }, positions, toDouble);
-
-/** @internal */
-export const pointerInput: Members = { ...mouseInput, ...pointerMembers, clickCount: toDouble, timeStamp: toDouble };
-/** @internal */
-export const wheelInput: Members = { ...mouseInput, ...wheelMembers };
-
-/** @internal */
-export function readInput(init: Attributes, members: Members): Attributes {
+/** Returns a new plain object, with only those of `members` that the input has. */
+function readInput(init: object, members: Members): EventAttributes {
   requireObject(init, 'init');
+  const given = init as Attributes;
   const attributes: Attributes = {};
   // A plain object has few of the members, and looking for the others would take longer than the dispatch.
-  for (const name of Object.keys(Object.getPrototypeOf(init) === Object.prototype ? init : members)) {
-    const value = members[name] && init[name];
+  const isPlain = Object.getPrototypeOf(init) === Object.prototype;
+  for (const name of Object.keys(isPlain ? init : members)) {
+    const value = hasOwn(members, name) ? given[name] : undefined;
     if (value !== undefined) attributes[name] = members[name](value, `init.${name}`);
   }
-  const { getModifierState } = init;
+  const { getModifierState } = given;
   if (typeof getModifierState === 'function') {
-    for (const name of otherModifiers) attributes[`modifier${name}`] = getModifierState.call(init, name);
+    for (const name of otherModifiers) attributes[`modifier${name}`] = Boolean(getModifierState.call(init, name));
   }
+  attributes.timeStamp ??= clock.now();
+  return attributes as Attributes & EventAttributes;
+}
+
+export function readPointerInput(init: object): PointerAttributes {
+  return readInput(init, pointerInputMembers);
+}
+
+export function readWheelInput(init: object): WheelAttributes {
+  return readInput(init, wheelInputMembers);
+}
+
+export function readKeyInput(init: object): KeyAttributes {
+  const attributes: KeyAttributes = readInput(init, keyInputMembers);
+  attributes.which ||= attributes.keyCode ?? 0;
   return attributes;
 }

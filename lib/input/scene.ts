@@ -1,114 +1,143 @@
-// The part of a tree that a router serves. Listeners may change it at any time, so it is asked afresh for each event.
+// The part of a tree that one router serves. Listeners may change the tree at any time, so nothing about it is cached.
 import { dispatch } from '../dispatch/dispatch';
-import { parentArgument, parentOf } from '../dispatch/path';
-import { type Attributes, attributesKey } from '../factories/event-members';
-import { clock } from '../host/clock';
-import { attach } from '../host/symbols';
-import type { Ref } from '../host/weak';
+import { buildPath, createItem, parentArgument, parentOf } from '../dispatch/path';
+import { attributesKey } from '../factories/event-members';
+import { Cache } from '../host/collections';
+import { attach, libraryKey } from '../host/symbols';
+import { type Ref, weakly } from '../host/weak';
 import { initializeEvent } from '../records/event-creation';
 import { eventRecordOf } from '../records/event-record';
-import { targetRecordOf } from '../records/target-record';
-import { hostOf } from '../records/target-record';
-import { EventFlag, type PathItem, type PathBuilder } from '../records/types';
+import { hostOf, targetRecordOf } from '../records/target-record';
+import { EventFlag, type PathBuilder, type PathItem, type TargetRecord } from '../records/types';
 import { createProbe } from '../tree/probe';
-import { segmentFrom } from '../tree/segments';
+import { type InputEventType, eventDefinitions } from './event-types';
+import type { EventAttributes } from './read-input';
 
-export const enum Travel {
-  /** As enter and leave events do. */
-  None = EventFlag.None,
-  Composed = EventFlag.Composed,
-  Bubbling = EventFlag.Composed | EventFlag.Bubbles,
-  Cancelable = Bubbling | EventFlag.Cancelable,
+/** The targets from the root down to one target, by way of slots and without the shadow roots between. */
+export type Ancestry = readonly object[];
+
+/** A target that the router remembers. It is held weakly, since the router is not told when a target is removed. */
+export type HeldTarget = Ref<object>;
+
+/** The target that an ancestry leads to. */
+export function innermostOf(ancestry: Ancestry): object | undefined {
+  return ancestry[ancestry.length - 1];
 }
 
-const enum Limit {
-  /** Beyond this, a way may be a loop. */
-  PlainWay = 99,
+/** How many parents `contains` follows before it leaves the question to `ancestryOf`, which detects cycles. */
+const maxUncheckedDepth = 100;
+
+/** Where an event keeps the `data` of the call that caused it. */
+const causeKey = libraryKey('input.cause');
+
+interface Cause {
+  readonly scene: Scene;
+  readonly data: unknown;
 }
 
-/** A target that the router remembers. It is held weakly, since the router is not told when one is removed. */
-export type Held = Ref<object> | null | undefined;
+export class Scene {
+  private readonly rootRecord: TargetRecord;
+  private readonly probe = createProbe();
+  private readonly probeRecord = eventRecordOf(this.probe);
+  /** Making a new reference each time that a target is entered would add a tenth to a move between branches. */
+  private readonly references = new Cache<object, HeldTarget>();
+  /** The builder of paths through shadow trees, which also retargets a related target. It is null until one is met. */
+  private pathBuilder: PathBuilder | null = null;
+  private data: unknown = undefined;
 
-export function lastOf(path: object[]): object | undefined {
-  return path[path.length - 1];
-}
+  constructor(readonly root: object) {
+    this.rootRecord = targetRecordOf(root, 'root');
+  }
 
-export interface Scene {
-  readonly root: object;
-  /**
-   * The targets from the root down to `node`, by way of slots, and without the shadow roots between.
-   * Empty if `node` is not under the root.
-   */
-  pathTo(node: object | null | undefined): object[];
-  /** The last target of an earlier path that is still under the root. */
-  nearest(path: object[], accepts?: (node: object) => unknown): object | undefined;
-  /** The held target, if it is still under the root. */
-  findHeld(held: Held): object | undefined;
-  /** Dispatches a trusted event, and returns false if it was canceled. Returns undefined if `target` has left the scene. */
-  fire(
-    target: object | undefined,
-    Class: { prototype: object },
-    type: string,
-    travel: Travel,
-    attributes: Attributes,
-    relatedTarget?: object,
-  ): boolean | undefined;
-}
+  /** The result is empty if `target` is not under the root. */
+  ancestryOf(target: object | undefined): Ancestry {
+    if (!target) return [];
+    const { probe, probeRecord, rootRecord } = this;
+    const first = createItem(target, targetRecordOf(target, 'target'), target, null);
+    buildPath(first, probe, probeRecord);
+    this.pathBuilder ??= probeRecord.pathBuilder;
+    probeRecord.pathBuilder = null;
+    probeRecord.target = null;
 
-export function createScene(root: object): Scene {
-  const rootRecord = targetRecordOf(root, 'root');
-  const probe = createProbe();
-  const probeRecord = eventRecordOf(probe);
-  /** Null until a shadow tree is met. Till then, a related target needs no retargeting. */
-  let router: PathBuilder | null = null;
-
-  function pathTo(node: object | null | undefined): object[] {
-    const path: object[] = [];
-    if (!node) return path;
-    const { first, last } = segmentFrom(node, probe, probeRecord);
-    if (probeRecord.pathBuilder) (router = probeRecord.pathBuilder)({ first, last }, probe, probeRecord);
-    probeRecord.pathBuilder = probeRecord.target = null;
+    const ancestry: object[] = [];
     for (let item: PathItem | null = first; item; item = item.next) {
-      const { invocationTarget, targetRecord } = item;
-      if (item === first || targetRecord === rootRecord || !hostOf(targetRecord)) path.push(invocationTarget);
-      if (targetRecord === rootRecord) return path.reverse();
+      const isRoot = item.targetRecord === rootRecord;
+      if (isRoot || item === first || !hostOf(item.targetRecord)) ancestry.push(item.invocationTarget);
+      if (isRoot) return ancestry.reverse();
     }
     return [];
   }
 
-  /** Most targets have a short and plain way to the root, and following that is five times as fast as building it. */
-  function contains(target: object | undefined): unknown {
-    for (let node: object | null | undefined = target, left = Limit.PlainWay; node && left--;) {
+  /** Whether `target` is the root or under it. */
+  contains(target: object | undefined): target is object {
+    if (!target) return false;
+    // Parents and hosts usually lead to the root, and following them is five times as fast as building the ancestry.
+    let node: object | null | undefined = target;
+    for (let depth = 0; node && depth < maxUncheckedDepth; depth++) {
       const targetRecord = targetRecordOf(node, parentArgument);
-      if (targetRecord === rootRecord) return true;
-      node = hostOf(targetRecord) || parentOf(node, targetRecord, probe);
+      if (targetRecord === this.rootRecord) return true;
+      node = hostOf(targetRecord) || parentOf(node, targetRecord, this.probe);
     }
-    return pathTo(target).length;
+    return this.ancestryOf(target).length > 0;
   }
 
-  return {
-    root,
-    pathTo,
-    findHeld: (held) => lastOf(pathTo(held && held.deref())),
-    nearest(path, accepts): object | undefined {
-      let depth = path.length - 1;
-      while (depth >= 0 && !((!accepts || accepts(path[depth])) && contains(path[depth]))) depth--;
-      return path[depth];
-    },
-    fire(target, { prototype }, type, travel, attributes, relatedTarget) {
-      if (!contains(target)) return undefined;
-      // No constructor: the attributes were converted once, and serve all the events of one input.
-      const event = Object.create(prototype);
-      const eventRecord = initializeEvent(
-        event,
-        type,
-        travel as number,
-        (attributes.timeStamp ??= clock.now()) as number,
-      );
-      attach(event, attributesKey, attributes);
-      eventRecord.relatedTarget = relatedTarget || null;
-      eventRecord.pathBuilder = router;
-      return dispatch(target!, targetRecordOf(target, 'hit'), event, eventRecord, EventFlag.Trusted);
-    },
-  };
+  /** The innermost target of an earlier ancestry that is still under the root, and that `accepts` allows. */
+  innermostRemaining(
+    ancestry: readonly (object | undefined)[],
+    accepts?: (target: object) => boolean,
+  ): object | undefined {
+    for (let depth = ancestry.length - 1; depth >= 0; depth--) {
+      const target = ancestry[depth];
+      if (this.contains(target) && (!accepts || accepts(target))) return target;
+    }
+    return undefined;
+  }
+
+  hold(target: object): HeldTarget {
+    let held = this.references.get(target);
+    if (!held) {
+      held = weakly(target);
+      this.references.set(target, held);
+    }
+    return held;
+  }
+
+  /** The held target, if it is still under the root. */
+  find(held: HeldTarget | undefined): object | undefined {
+    return held && innermostOf(this.ancestryOf(held.deref()));
+  }
+
+  /** Runs `task`. The events that it dispatches carry `data`. */
+  withData<Result>(data: unknown, task: () => Result): Result {
+    const outerData = this.data;
+    this.data = data;
+    try {
+      return task();
+    } finally {
+      this.data = outerData;
+    }
+  }
+
+  dataOf(event: object): unknown {
+    const cause = (event as Record<symbol, Cause | undefined>)[causeKey];
+    return cause?.scene === this ? cause.data : undefined;
+  }
+
+  /** Dispatches a trusted event, unless there is no target or it has left the scene. Returns false if it was canceled. */
+  fire(target: object | undefined, type: InputEventType, attributes: EventAttributes, relatedTarget?: object): boolean {
+    return !this.contains(target) || this.fireAtMember(target, type, attributes, relatedTarget);
+  }
+
+  /** The same, for a target that is known to be in the scene. */
+  fireAtMember(target: object, type: InputEventType, attributes: EventAttributes, relatedTarget?: object): boolean {
+    const { Class, flags } = eventDefinitions[type];
+    // The constructor is skipped: the attributes were converted once, and all the events of one input share them.
+    const event = Object.create(Class.prototype) as object;
+    const eventRecord = initializeEvent(event, type, flags, attributes.timeStamp);
+    attach(event, attributesKey, attributes);
+    if (this.data !== undefined) attach(event, causeKey, { scene: this, data: this.data } satisfies Cause);
+    eventRecord.relatedTarget = relatedTarget ?? null;
+    eventRecord.pathBuilder = this.pathBuilder;
+    return dispatch(target, targetRecordOf(target, 'hit'), event, eventRecord, EventFlag.Trusted);
+  }
 }

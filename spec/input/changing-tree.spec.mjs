@@ -95,7 +95,9 @@ function play(seed) {
   pointers.forEach((pointer, index) => {
     const last = pick(present());
     input.pointerCancel(pointer);
-    input.pointerMove(last, pointer);
+    // A finger is over something only while it touches.
+    if (pointer.pointerType === 'touch') input.pointerDown(last, pointer);
+    else input.pointerMove(last, pointer);
     expect(
       present().filter((node) => entered[index].has(node)),
       `seed ${seed}`,

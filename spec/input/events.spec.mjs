@@ -20,6 +20,7 @@ describe('the input events', () => {
     }
     expect(new PointerEvent('x')).to.include({
       width: 1,
+      height: 1,
       pressure: 0,
       pointerType: '',
       isPrimary: false,
@@ -48,6 +49,17 @@ describe('the input events', () => {
       [],
       false,
     ]);
+    expect(event).to.include({ x: 1.5, offsetX: 1.5, layerX: 1.5, pageY: 2, layerY: 2 });
+    expect(new PointerEvent('x', { width: '2', height: 3, view: null })).to.include({
+      width: 2,
+      height: 3,
+      view: null,
+    });
+    expect(new UIEvent('x', { view: coalesced }).view).to.equal(coalesced);
+    event.getCoalescedEvents().pop();
+    expect(event.getCoalescedEvents()).to.have.length(1);
+    expect(new PointerEvent('x', { predictedEvents: [event] }).getPredictedEvents()).to.have.members([event]);
+    expect(() => new PointerEvent('x', { coalescedEvents: 1 })).to.throw(TypeError, '"coalescedEvents"');
     for (const [member, value] of Object.entries({ view: 1, deltaX: NaN, relatedTarget: {} })) {
       expect(() => new WheelEvent('x', { [member]: value })).to.throw(TypeError, `"${member}"`);
     }
@@ -61,6 +73,11 @@ describe('the input events', () => {
           event.getModifierState(key),
         ),
       ).to.deep.equal(['Control', 'Shift', 'CapsLock']);
+      const others = new Class('x', { altKey: true, metaKey: true });
+      expect(['Alt', 'Control', 'Meta', 'Shift'].filter((key) => others.getModifierState(key))).to.deep.equal([
+        'Alt',
+        'Meta',
+      ]);
       expect(() => event.getModifierState()).to.throw(TypeError, 'requires "key"');
     }
   });

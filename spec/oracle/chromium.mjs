@@ -86,7 +86,7 @@ describe('against Chromium', () => {
       }
     };
     await Promise.all(Array.from({ length: 4 }, playAll));
-    // The twenty types of event, and both answers of hasPointerCapture.
-    expect(types.size).to.equal(22);
+    // The 21 types of event, and both answers of hasPointerCapture.
+    expect(types.size).to.equal(23);
   });
 });

@@ -1,16 +1,16 @@
 // Plays a scene on Chromium's elements, with the browser's own mouse, touch and keyboard.
-/* global generateScene, startScene */
+/* global cellSize, generateScene, startScene */
 import { openPage } from '../support/chromium.mjs';
-import { oracleScript } from './scripts.mjs';
-
-const cell = 40;
+import { oracle, oracleScript } from './scripts.mjs';
 
 /** Runs in the page. The body is the root, so that keys go there when nothing is focused. */
-function build({ seed, size }) {
+function build(seed) {
+  const size = cellSize;
   // The last scene's listeners must not hold on to the focus while it is taken down.
   if (window.world) window.world.focus = () => {};
   const roots = new Map();
   const world = {
+    startTime: window.latestMoveTime,
     createNode(node, index, nodes) {
       if (node.kind === 'root') {
         const root = nodes[node.parent].attachShadow({ mode: node.mode, slotAssignment: 'manual' });
@@ -26,6 +26,9 @@ function build({ seed, size }) {
       if (node.slot) nodes[node.slot].assign(...nodes[node.slot].assignedNodes(), element);
       return element;
     },
+    link: (node, parent) => (parent ? parent.append(node) : node.remove()),
+    setFocusable: (node, isFocusable) =>
+      isFocusable ? node.setAttribute('tabindex', 0) : node.removeAttribute('tabindex'),
     focused() {
       let element = document.activeElement;
       while (roots.get(element)?.activeElement) element = roots.get(element).activeElement;
@@ -37,77 +40,94 @@ function build({ seed, size }) {
     hasCapture: (node, id) => node.hasPointerCapture(id),
   };
   window.world = world;
-  const scene = generateScene(seed);
-  window.log = startScene(scene, world).log;
-  return scene.steps;
+  window.started = startScene(generateScene(seed), world);
 }
 
+const pageScript = `${oracleScript};
+  oncontextmenu = () => false;
+  addEventListener('pointermove', (event) => (window.latestMoveTime = event.timeStamp), true);
+  var frames = async (count) => {
+    while (count-- > 0) await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => setTimeout(resolve));
+  };`;
+
+const buttonNames = ['left', 'middle', 'right'];
+
+/** Returns a function that plays the scene of a seed, and gives its log. */
 export async function createInputDriver(browser) {
   const page = await openPage(browser, {
     '/': '<!doctype html><html style="user-select: none; touch-action: none; overflow: hidden">',
   });
-  await page.setViewportSize({ width: 40 * cell, height: 4 * cell });
-  await page.addScriptTag({ content: `${oracleScript}; oncontextmenu = () => false;` });
+  await page.setViewportSize({ width: 40 * oracle.cellSize, height: 4 * oracle.cellSize });
+  await page.addScriptTag({ content: pageScript });
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setTouchEmulationEnabled', { enabled: true, maxTouchPoints: 5 });
-  const at = (hit) => (hit < 0 ? { x: cell / 2, y: 3 * cell } : { x: (hit + 0.5) * cell, y: cell / 2 });
-  const frame = () => page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-  const names = ['left', 'middle', 'right'];
-
-  let timestamp = Date.now() / 1000;
   // A new page drops input until it has been drawn.
   await page.screenshot();
 
-  return async function play(seed) {
-    const held = new Set();
-    const fingers = new Map();
-    let clickCount = 0;
-    function mouse(type, { hit, button }) {
-      const buttons = [...held].reduce((all, each) => all | [1, 4, 2][each], 0);
-      const extra =
-        type === 'mouseWheel' ? { deltaX: 0, deltaY: 10 } : { button: names[button ?? [...held][0]] ?? 'none' };
-      return session.send('Input.dispatchMouseEvent', {
-        type,
-        ...at(hit),
-        buttons,
-        clickCount: button === undefined ? 0 : clickCount,
-        ...extra,
-      });
-    }
-    // Touches begin a second apart, so that no tap counts as a second one.
-    const touch = (type, touchPoints) =>
-      session.send('Input.dispatchTouchEvent', {
-        type,
-        touchPoints,
-        timestamp: (timestamp += type === 'touchStart' ? 1 : 0.05),
-      });
-    const place = ({ finger, hit }) => [...fingers.set(finger, { id: finger, ...at(hit) }).values()];
-    const actions = {
-      move: (step) => mouse('mouseMoved', step),
-      down: (step) => (held.add(step.button), (clickCount = step.clicks), mouse('mousePressed', step)),
-      up: (step) => (held.delete(step.button), mouse('mouseReleased', step)),
-      wheel: (step) => mouse('mouseWheel', step).then(frame),
-      touch: (step) => touch('touchStart', place(step)),
-      drag: (step) => touch('touchMove', place(step)).then(frame),
-      async lift({ finger }) {
-        const point = fingers.get(finger);
-        fingers.delete(finger);
-        await touch('touchEnd', [point]);
-        await frame();
-      },
-      cancel: () => (fingers.clear(), touch('touchCancel', []).then(frame)),
-      async key({ key, shift }) {
-        for (const type of ['rawKeyDown', 'keyUp']) {
-          await session.send('Input.dispatchKeyEvent', { type, key, modifiers: shift ? 8 : 0 });
-        }
-      },
-    };
+  /** When the current scene began, in milliseconds. The scenes keep a time of their own, however slowly they play. */
+  let startTime = Date.now();
+  let clickCount = 0;
+  const fingers = new Map();
 
-    await actions.move({ hit: -1 });
-    const steps = await page.evaluate(build, { seed, size: cell });
+  const frames = (count = 1) => page.evaluate(`frames(${count})`);
+  const send = (kind, step, parameters) =>
+    session.send(`Input.dispatch${kind}Event`, { timestamp: (startTime + step.time) / 1000, ...parameters });
+
+  function mouse(type, step, parameters) {
+    const { x, y, buttons } = step;
+    // The standard's pressure for a held button. The protocol's default is 0.
+    return send('Mouse', step, { type, x, y, buttons, force: buttons ? 0.5 : 0, ...parameters });
+  }
+
+  function touch(type, step) {
+    const point = { id: step.finger, x: step.x, y: step.y, force: 0.5 };
+    fingers.set(step.finger, point);
+    const touchPoints = { touchEnd: [point], touchCancel: [] }[type] ?? [...fingers.values()];
+    if (type === 'touchEnd' || type === 'touchCancel') fingers.delete(step.finger);
+    return send('Touch', step, { type, touchPoints });
+  }
+
+  async function take(step) {
+    switch (step.op) {
+      case 'move': {
+        const heldButton = [1, 4, 2].findIndex((bit) => step.buttons & bit);
+        return mouse('mouseMoved', step, { button: buttonNames[heldButton] ?? 'none' });
+      }
+      case 'down':
+        clickCount = step.clicks;
+        return mouse('mousePressed', step, { button: buttonNames[step.button], clickCount });
+      case 'up':
+        return mouse('mouseReleased', step, { button: buttonNames[step.button], clickCount });
+      case 'wheel':
+        await mouse('mouseWheel', step, { deltaX: 0, deltaY: 10 });
+        return frames();
+      case 'touch':
+        return touch('touchStart', step);
+      case 'drag':
+      case 'lift':
+      case 'cancel':
+        await touch({ drag: 'touchMove', lift: 'touchEnd', cancel: 'touchCancel' }[step.op], step);
+        return frames();
+      case 'key': {
+        const { key, shift } = step;
+        const parameters = { key, windowsVirtualKeyCode: key.toUpperCase().charCodeAt(0), modifiers: shift ? 8 : 0 };
+        await send('Key', step, { type: 'rawKeyDown', ...parameters });
+        return send('Key', step, { type: 'keyUp', ...parameters });
+      }
+      default:
+        return page.evaluate(`started.change(${JSON.stringify(step)}); frames(3).then(started.settled)`);
+    }
+  }
+
+  return async function play(seed) {
+    const { steps } = oracle.generateScene(seed);
+    await take({ op: 'move', ...oracle.placeOf(-1), buttons: 0, time: 0 });
+    await page.evaluate(build, seed);
     // In the frame after a layout, Chromium makes up a mouse move. That has to be over first.
-    for (let count = 0; count < 3; count++) await frame();
-    for (const step of steps) await actions[step.op](step);
-    return page.evaluate('log');
+    await frames(3);
+    for (const step of steps) await take(step);
+    startTime += (steps.at(-1)?.time ?? 0) + 1000;
+    return page.evaluate('started.log');
   };
 }

@@ -1,13 +1,22 @@
 import { read } from '../support/builds.mjs';
 
 /** Defines the generators, the interpreters and their worlds, as globals. */
-export const oracleScript = ['random', 'generate', 'interpret', 'worlds', 'scene', 'signals']
+export const oracleScript = [
+  'random',
+  'generate',
+  'interpret',
+  'worlds',
+  'generate-scene',
+  'scene',
+  'scene-on-router',
+  'signals',
+]
   .map((name) => read(`spec/oracle/${name}.js`))
   .join('\n');
 
 /** The same, for use in this process. */
 export const oracle = new Function(
-  `${oracleScript}; return { createRandom, generateProgram, runProgram, libraryWorld, generateScene, playOnRouter, runSignalProgram };`,
+  `${oracleScript}; return { createRandom, generateProgram, runProgram, libraryWorld, generateScene, placeOf, cellSize, playOnRouter, runSignalProgram };`,
 )();
 
 export const tracesPath = 'spec/oracle/traces.json';
