@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { modernScript } from '../support/builds.mjs';
 import { bundle } from '../support/bundles.mjs';
 import { launchChromium, openPage } from '../support/chromium.mjs';
-import { codeBlocks, examples } from '../support/docs.mjs';
+import { codeBlocks } from '../support/docs.mjs';
 
 describe('with real input in Chromium', () => {
   let browser, page;
@@ -41,14 +41,16 @@ describe('with real input in Chromium', () => {
           true,
         );
       }
+      right.cursor = 'grab';
+      console.log = (...words) => (window.logged ??= []).push(words.join(' '));
       right.addEventListener('pointerdown', ({ pointerId }) => window.input.setPointerCapture(right, pointerId));
       Object.assign(window, {
         stage,
-        hitTest: (x) => [left, right][Math.floor(x / 100)] ?? null,
+        hitTest: (x) => (x >= 0 && x < 200 ? { widget: x < 100 ? left : right, x: x % 100 } : null),
         oncontextmenu: () => false,
       });
     });
-    const [{ source }] = examples().filter(({ needsBrowser }) => needsBrowser);
+    const source = codeBlocks('docs/input.md', 'js').find((block) => block.includes('observeInput'));
     await page.addScriptTag({ content: bundle(`${source}; window.input = input;`, { format: 'iife' }) });
     const { mouse, keyboard } = page;
     await mouse.click(60, 60);
@@ -79,6 +81,7 @@ describe('with real input in Chromium', () => {
       ],
       ...['pointerleave right 350', 'pointerleave stage 350', 'blur right'],
     ]);
+    expect(await page.evaluate('[logged[0], canvas.style.cursor]')).to.deep.equal(['clicked at 10', 'grab']);
   });
 
   it('a pointer event keeps its offset, passed on by the recipe or queued', async () => {

@@ -1,0 +1,4 @@
+// npm run canvas
+import { serveExample } from '../static-server.mjs';
+
+serveExample('canvas');
