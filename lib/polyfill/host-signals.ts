@@ -123,7 +123,6 @@ function createStatics(HostController: Controller): object {
       return signal;
     },
   };
-
   attach(statics.any, ourAnyKey, true);
   return statics;
 }

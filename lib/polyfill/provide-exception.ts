@@ -32,7 +32,6 @@ function findClassOfAbortReasons(): unknown {
 function createBlankException(_model: unknown, prototype: object): object {
   const exception = Object.create(prototype) as object;
   // The host's own toString refuses an object that the host has not made.
-
   defineHidden(exception, 'toString', Error.prototype.toString);
   return exception;
 }

@@ -121,7 +121,6 @@ export class AbortSignal extends EventTarget<{ abort: Event }> {
 makePrintable(AbortSignal.prototype);
 defineStatics(AbortSignal, ['abort', 'timeout', 'any']);
 defineInterface(AbortSignal, 'AbortSignal');
-
 attach(AbortSignal.any, ourAnyKey, true);
 
 /** @internal */

@@ -1,4 +1,4 @@
-// The polyfill and foreign events beside real nodes. The two old browsers are imitated in Chromium.
+// The polyfill and foreign events beside real nodes. IE 11 is imitated here, and real old browsers run in spec/hosts.
 /* global EventTargetTree, EventTargetShim, EventTargetTreePolyfill */
 import { expect } from 'chai';
 import { es5Files, modernScript, read } from '../support/builds.mjs';
@@ -13,16 +13,6 @@ const builds = {
 function imitateIe11() {
   for (const name of ['Event', 'CustomEvent']) window[name] = { prototype: window[name].prototype };
   delete window.EventTarget;
-}
-
-function imitateSafari13() {
-  const { prototype } = EventTarget;
-  window.EventTarget = Object.assign(
-    function () {
-      throw new TypeError('function is not a constructor');
-    },
-    { prototype },
-  );
 }
 
 describe('in Chromium', () => {
@@ -59,33 +49,6 @@ describe('in Chromium', () => {
           }),
         ).to.deep.equal(['true,,true,1,true,false,true,,true,1,true,false', []]);
       });
-
-      for (const [variant, extra] of Object.entries({
-        'Safari 13': '',
-        'Safari 13 without Symbol.hasInstance': 'window.Symbol = { for: Symbol.for, toStringTag: Symbol.toStringTag };',
-      })) {
-        it(`keeps nodes instances of EventTarget, on a host like ${variant}`, async () => {
-          const page = await load(
-            `{ const real = Symbol; ${extra} ${script}; window.Symbol = real; }`,
-            imitateSafari13,
-          );
-          expect(
-            await page.evaluate(() => {
-              const target = new (class extends EventTarget {})();
-              const seen = [
-                document.body instanceof EventTarget,
-                window instanceof EventTarget,
-                target instanceof EventTarget,
-                {} instanceof EventTarget,
-              ];
-              target.addEventListener('x', (event) => seen.push(event.target === target));
-              EventTarget.prototype.addEventListener.call(document.body, 'x', () => seen.push('node'));
-              for (const receiver of [target, document.body]) receiver.dispatchEvent(new Event('x'));
-              return seen;
-            }),
-          ).to.deep.equal([true, true, true, false, true, 'node']);
-        });
-      }
 
       it("takes an iframe's event, and gives it back", async () => {
         const page = await load(script);

@@ -46,3 +46,11 @@ export const sentry = bundled(`
       flush: async () => true,
     }),
   });`);
+
+const { compileModule } = await import('svelte/compiler');
+
+/** Defines `snapshot(value)`, as Svelte compiles it. */
+export const svelteSnapshot = bundled(
+  compileModule('globalThis.snapshot = (value) => $state.snapshot(value);', { filename: 'snapshot.svelte.js' }).js.code,
+  { target: 'es2022' },
+);

@@ -5,7 +5,7 @@ import { inOldChromium } from '../engines/old-chromium.mjs';
 import { inWorkerd } from '../engines/workerd.mjs';
 import { launchChromium, listen } from '../support/chromium.mjs';
 import { createFolder } from '../support/folders.mjs';
-import { installCommands, installFonts, installPackages, installed } from '../support/install.mjs';
+import { bunPath, installCommands, installFonts, installPackages, installed } from '../support/install.mjs';
 import { createAnswerer } from './server.mjs';
 
 installPackages('spec/engines');
@@ -34,7 +34,7 @@ export const oldChromiumWorker = (major) => (load, start) => {
 export const chromium = (load, start) =>
   withServer(async (url) => {
     installCommands(process.env.CHROMIUM ? {} : { chromium: 'chromium' });
-    const browser = await launchChromium();
+    const browser = await launchChromium(['--js-flags=--expose-gc']);
     try {
       const page = await browser.newPage();
       await page.route(url, (route) => route.fulfill({ contentType: 'text/html', body: '<body>' }));
@@ -47,14 +47,43 @@ export const chromium = (load, start) =>
     }
   });
 
-export const node = (major) => (load, start) =>
-  withServer((url) => {
-    // As a global script, where a UMD file sees no `module`.
-    const script = `var server = '${url}';
-      function finish(text) { process.stdout.write(text, function () { process.exit(); }); }\n${load}\n${start}`;
-    const cwd = createFolder({ 'main.js': `global.require = require; (0, eval)(${JSON.stringify(script)});` });
-    return printedBy(installed(`node${major}/bin/node`), ['--expose-gc', 'main.js'], { cwd });
+/** A folder whose main.js runs the program as a global script, where a UMD file sees no `module`. */
+function createScriptFolder(url, load, start) {
+  const script = `var global = globalThis, server = '${url}';
+    function finish(text) { process.stdout.write(text, function () { process.exit(); }); }\n${load}\n${start}`;
+  return createFolder({
+    'main.js': `if (typeof require === 'function') globalThis.require = require; (0, eval)(${JSON.stringify(script)});`,
   });
+}
+
+export const node = (major) => (load, start) =>
+  withServer((url) =>
+    printedBy(installed(`node${major}/bin/node`), ['--expose-gc', 'main.js'], {
+      cwd: createScriptFolder(url, load, start),
+    }),
+  );
+
+export function deno(load, start) {
+  return withServer((url, port) =>
+    printedBy(
+      installed('@deno/linux-x64-glibc/deno'),
+      ['run', `--allow-net=127.0.0.1:${port}`, '--v8-flags=--expose-gc', 'main.js'],
+      {
+        cwd: createScriptFolder(url, load, start),
+        env: { ...process.env, DENO_NO_UPDATE_CHECK: '1' },
+      },
+    ),
+  );
+}
+
+export function bun(load, start) {
+  return withServer((url) =>
+    printedBy(bunPath(), ['main.js'], {
+      cwd: createScriptFolder(url, `global.gc = () => Bun.gc(true);\n${load}`, start),
+      env: { ...process.env, DO_NOT_TRACK: '1' },
+    }),
+  );
+}
 
 export const workerd = (options) => (load, start) =>
   withServer((url, port) =>
@@ -95,3 +124,7 @@ export async function reportOf(runner, load, start) {
   if (!report) throw new Error(`The program did not finish:\n${printed.slice(0, 2000)}`);
   return JSON.parse(report[1]);
 }
+
+/** The result of an async function that is run on a host, once `load` has been. The function sees only globals. */
+export const resultOn = (runner, load, action) =>
+  reportOf(runner, load, `(${action})().then(report, (error) => report('throws ' + error));`);

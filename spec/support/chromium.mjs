@@ -16,8 +16,8 @@ export function chromiumPath() {
   return path;
 }
 
-export const launchChromium = () =>
-  chromium.launch({ executablePath: chromiumPath(), args: ['--disable-gpu', '--disable-quic'] });
+export const launchChromium = (flags = []) =>
+  chromium.launch({ executablePath: chromiumPath(), args: ['--disable-gpu', '--disable-quic', ...flags] });
 
 /** Starts a server on the loopback address, which is a secure context. */
 export async function listen(answer) {

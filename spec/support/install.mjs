@@ -17,6 +17,9 @@ const debianPackages = {
 /** Where a file of an engine's npm package is. */
 export const installed = (path) => join(root, 'spec/engines/node_modules', path);
 
+// Bun's install script, if it was allowed to run, moves the binary.
+export const bunPath = () => ['@oven/bun-linux-x64/bin/bun', 'bun/bin/bun.exe'].map(installed).find(existsSync);
+
 /** Installs the locked dependencies of a folder that is a package of its own, unless they are there. */
 export function installPackages(folder) {
   const cwd = join(root, folder);
@@ -53,7 +56,7 @@ export function installOldChromium(major) {
   return path;
 }
 
-/** The old browsers cannot lay out a page without a font. */
+/** The old browsers read the system's font configuration when they start. The package brings a font with it. */
 export function installFonts() {
   if (!findOnPath('fc-list')) installDebianPackages(['fontconfig']);
 }

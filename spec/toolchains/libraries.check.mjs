@@ -1,6 +1,6 @@
-// Other people's objects and polyfills. The three.js example of the docs is run here.
+// Other people's objects and polyfills.
 import { once as nextOf } from 'node:events';
-import { readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect } from 'chai';
@@ -9,7 +9,6 @@ import { autorun, makeAutoObservable } from 'mobx';
 import { proxy, ref, snapshot } from 'valtio/vanilla';
 import { WebSocket, WebSocketServer } from 'ws';
 import { modernScript, read } from '../support/builds.mjs';
-import { examples, expectArrows } from '../support/docs.mjs';
 import { realm } from '../support/realms.mjs';
 import { createApp, tools } from './apps.mjs';
 
@@ -17,7 +16,6 @@ describe('with other libraries', () => {
   let app, library, helpers;
   before(() => {
     app = createApp();
-    symlinkSync(join(tools, 'three'), join(app, 'node_modules/three'));
     [library, helpers] = ['', '/helpers'].map((entry) =>
       createRequire(join(app, 'index.js'))(`event-target-tree${entry}`),
     );
@@ -31,12 +29,6 @@ describe('with other libraries', () => {
     off();
     return calls;
   }
-
-  it('three.js keeps its own events, and bubbles ours', () => {
-    const blocks = examples().filter(({ needsTools }) => needsTools);
-    expect(blocks).to.have.length(1);
-    expectArrows(blocks[0].source, app);
-  });
 
   it('MobX observes a mixed-in class, whether or not its constructor has used the target', () => {
     class Store {
