@@ -10,7 +10,7 @@ declare global {
    * The keys of the properties by which event-target-tree's types remember their type arguments. They are global
    * because the declaration of an anonymous subclass lists its properties, and can name no key that it has not imported.
    */
-  interface __EventTargetTreeKeys {
+  interface __eventTargetTree {
     /** A target's event map. */
     readonly eventMap: unique symbol;
     /** The type of the members of a target's tree. */
@@ -23,9 +23,10 @@ declare global {
     readonly namedEvent: unique symbol;
   }
 
-  // A `var`, because two copies of the library may both declare one.
+  // It has the name of its interface, because the compiler may write either of the two into a declaration. It is a
+  // `var`, so that two copies of the library may both declare it.
   /** For event-target-tree's declarations only. There is no such variable at run time. */
-  var __eventTargetTree: __EventTargetTreeKeys;
+  var __eventTargetTree: __eventTargetTree;
 }
 
 /** The event map of a target that declares none. */
