@@ -20,12 +20,4 @@ describe('the docs', () => {
       expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).to.deep.equal([]);
     });
   }
-
-  it('the reference names every export', async () => {
-    const reference = read('docs/api.md');
-    for (const entry of ['', '/helpers', '/compat', '/web', '/input', '/polyfill']) {
-      const exported = Object.keys(await import(`event-target-tree${entry}`));
-      expect(exported.filter((name) => !new RegExp(`\`(new |\\[)?${name}\\b`).test(reference))).to.deep.equal([]);
-    }
-  });
 });

@@ -5,8 +5,10 @@ import { expect } from 'chai';
 import ts from 'typescript';
 import { read } from '../support/builds.mjs';
 import { codeBlocks, pages } from '../support/docs.mjs';
+import { modernEntries } from '../support/exports.mjs';
 import { createFolder } from '../support/folders.mjs';
 import { root, run } from '../support/process.mjs';
+import { checkLibrary, createLibrary, entryOfFile, setUps, sourceOf } from './library.mjs';
 import { describeSurface, surfacePath } from './surface.mjs';
 
 // Inside the project, so that the package can be imported by its name.
@@ -107,18 +109,56 @@ describe('the declarations', () => {
   }
 
   it('can be named in the declarations of a library that uses them', () => {
-    const options = {
-      ...resolutions.node16,
-      lib: ['es2022'],
-      noEmit: false,
-      declaration: true,
-      emitDeclarationOnly: true,
-    };
-    const app = createFolder({ 'index.mts': read('spec/types/fixtures/exported.mts') });
+    // spec/package/consumer.mjs does this from the tarball, with every compiler and set-up.
+    const project = createLibrary();
     for (const path of ['package.json', 'dist/types']) {
-      cpSync(join(root, path), join(app, 'node_modules/event-target-tree', path), { recursive: true });
+      cpSync(join(root, path), join(project, 'node_modules/event-target-tree', path), { recursive: true });
     }
-    compile('typescript', [join(app, 'index.mts')], { ...options, outDir: join(app, 'out') });
+    cpSync(...fixtures('exported.mts'), join(project, 'exported.mts'));
+    const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: join(project, 'lib') };
+    compile('typescript', [join(project, 'exported.mts')], { ...resolutions.node16, lib: ['es2022'], ...emitting });
+    checkLibrary(project, 'typescript-newest', setUps['node16, as ES modules']);
+  });
+
+  it('can be loaded twice, and the helpers of one copy then know the map of a target of the other', () => {
+    const project = createFolder({
+      'index.mts': `import { type CustomEvent, EventTarget } from 'first';
+        import { on } from 'second/helpers';
+        on(new EventTarget<{ press: CustomEvent<number> }>(), 'press', (event) => event.detail.toFixed());`,
+    });
+    for (const name of ['first', 'second']) {
+      const copy = join(project, 'node_modules', name);
+      cpSync(join(root, 'dist/types'), join(copy, 'dist/types'), { recursive: true });
+      writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...JSON.parse(read('package.json')), name }));
+    }
+    for (const compiler of ['typescript-oldest', 'typescript-newest']) {
+      compile(compiler, [join(project, 'index.mts')], { ...resolutions.node16, lib: ['es2022'] });
+    }
+  });
+
+  it('have every function and class used by that library', () => {
+    for (const [file, entry] of Object.entries(entryOfFile)) {
+      const { exports } = modernEntries().find(({ name }) => name === entry);
+      const body = sourceOf(file).replace(/^import [^]*?;$/gm, '');
+      const unused = exports.filter(
+        ({ name, isValue }) => isValue && name !== 'default' && !new RegExp(`\\b${name}\\b`).test(body),
+      );
+      expect(
+        unused.map(({ name }) => name),
+        `missing from spec/types/library/${file}.ts`,
+      ).to.deep.equal([]);
+    }
+    expect(modernEntries().map(({ name }) => name)).to.have.members(Object.values(entryOfFile));
+  });
+
+  it("give a target no string keys but the standard's", () => {
+    const file = writeScratch(
+      'keys.mts',
+      `import type { EventTarget, StrictEventTarget } from 'event-target-tree';
+      type Keys = (keyof EventTarget | keyof StrictEventTarget<{}>) & string;
+      export const keys: Record<Keys, 1> = { addEventListener: 1, removeEventListener: 1, dispatchEvent: 1 };`,
+    );
+    compile('typescript-newest', [file], { ...resolutions.node16, lib: ['es2022'] });
   });
 
   it('declare no function or class that is not public', () => {
