@@ -50,8 +50,8 @@ export function startScene(canvas, pixelRatio, report) {
     const result = input.handle(hit?.widget ?? null, raw, hit);
 
     // The input may have scrolled or removed what was under the mouse.
-    if (raw.pointerType === 'mouse' || raw.type === 'wheel') latestMouseInput = raw;
-    if (input.hovered()) input.updateHover(hitTest(latestMouseInput)?.widget ?? null);
+    if (raw.pointerType === 'mouse') latestMouseInput = raw.type === 'pointerleave' ? null : raw;
+    if (latestMouseInput) input.updateHover(hitTest(latestMouseInput)?.widget ?? null);
     draw();
     return result;
   };

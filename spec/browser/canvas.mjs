@@ -118,6 +118,12 @@ describe('the canvas example', () => {
         expect(await page.evaluate('scrollY')).to.equal(0);
       });
 
+      it('hovers the row that takes the place of a removed one', async () => {
+        await page.mouse.click(...at(340, 35));
+        await swipe(at(190, 40), at(190, 40));
+        await shows('rows: 19', 'hovered: Row 2');
+      });
+
       it('takes swipes, two fingers and a tap that slips', async () => {
         await swipe(at(340, 200), at(340, 80));
         await touch('touchStart', at(70, 40));

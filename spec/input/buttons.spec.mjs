@@ -78,6 +78,15 @@ describe("a router's buttons", () => {
     expect(takeButtons()).to.deep.equal([1, 1, 0, 2, 2].map((buttons) => `pointermove -1 ${buttons}`));
   });
 
+  it('see no chord in a move that gives only one of button and buttons', () => {
+    input.pointerDown(a, { button: 0 });
+    input.pointerDown(a, { button: 2 });
+    take();
+    input.pointerMove(a, { button: 2 });
+    input.pointerMove(a, { buttons: 1 });
+    expect(takeButtons()).to.deep.equal(['pointermove -1 3', 'pointermove -1 1']);
+  });
+
   it('are counted by the router where the input has none, or contradicts itself', () => {
     input.pointerDown(a, { button: 1 });
     input.pointerDown(a, { button: 4, buttons: 0 });

@@ -11,7 +11,9 @@ describe("a router's fingers", () => {
     take();
     for (const buttons of [undefined, 0, 1]) expect(input.pointerMove(a, finger(2, { buttons }))).to.equal(true);
     expect(input.pointerUp(a, finger(2))).to.equal(true);
+    expect(input.pointerCancel(finger(2))).to.equal(true);
     input.updateHover(a, finger(2));
+    input.updateHover(a, { pointerType: 'touch' });
     input.updateHover(a, { pointerId: 2 });
     expect([take(), input.hovered(2)]).to.deep.equal([[], null]);
     click(b, finger(3));
@@ -26,14 +28,20 @@ describe("a router's fingers", () => {
     'its own next press': () => input.pointerDown(null, finger(2)),
   })) {
     it(`leave without a click when ${sign} shows that their release was lost`, () => {
-      input.pointerDown(a, finger(2, { pressure: 1 }));
-      input.pointerMove(a, finger(2, { pressure: 1 }));
+      input.pointerDown(a, finger(2));
+      input.pointerMove(a, finger(2, { pressure: 1, clientX: 7 }));
       take();
-      act();
+      expect(act()).to.equal(true);
       expect(
-        takeEvents().map(({ type, pointerId, buttons, pressure }) => [type, pointerId, buttons, pressure]),
+        takeEvents().map(({ type, pointerId, buttons, pressure, clientX }) => [
+          type,
+          pointerId,
+          buttons,
+          pressure,
+          clientX,
+        ]),
       ).to.deep.equal(
-        ['lostpointercapture', 'pointerout', 'pointerleave', 'pointerleave'].map((type) => [type, 2, 0, 0]),
+        ['lostpointercapture', 'pointerout', 'pointerleave', 'pointerleave'].map((type) => [type, 2, 0, 0, 7]),
       );
       expect(input.hasPointerCapture(a, 2)).to.equal(false);
     });
@@ -46,6 +54,23 @@ describe("a router's fingers", () => {
     const [tap, ...others] = takeEvents(/click/);
     expect(tap).to.include({ target: a, clientX: 98, offsetX: 8, shiftKey: true });
     expect([others, input.focused.name]).to.deep.equal([[], 'a']);
+  });
+
+  it('tap on the same target, if the press or the release lacks a coordinate', () => {
+    const place = { clientX: 1, clientY: 1 };
+    for (const partial of [{ clientX: 1 }, { clientY: 1 }]) {
+      for (const [down, up] of [
+        [partial, place],
+        [place, partial],
+      ]) {
+        input.pointerDown(a, finger(2, down));
+        input.pointerUp(a, finger(2, up));
+        expect(takeEvents(/^click/)[0]).to.include({ target: a, ...place });
+        input.pointerDown(a, finger(2, down));
+        input.pointerUp(b, finger(2, up));
+        expect(take(/click/)).to.deep.equal([]);
+      }
+    }
   });
 
   it('tap within 15 pixels, whether or not a move was reported', () => {
@@ -114,6 +139,21 @@ describe("a router's fingers", () => {
       input.pointerMove(b);
       expect(takePointers(/move/)).to.deep.equal(['pointermove mouse 5', 'pointermove mouse 1']);
       expect([input.hovered().name, input.hovered(5).name]).to.deep.equal(['b', 'a']);
+    });
+
+    it('are named by their type alone, if they have the id 1 or none', () => {
+      input.pointerMove(a, { pointerId: 1, pointerType: 'pen' });
+      input.pointerMove(a, { pointerType: 'mouse' });
+      input.updateHover(b, { pointerType: 'pen' });
+      input.pointerMove(null);
+      expect([input.hovered(1).name, input.hovered(2)]).to.deep.equal(['b', null]);
+    });
+
+    it('do not end each other by pressing', () => {
+      input.pointerDown(a, finger(2));
+      click(b, { pointerType: 'mouse', isPrimary: true });
+      input.pointerUp(a, finger(2));
+      expect(take(/click/)).to.deep.equal(['click b', 'click a']);
     });
 
     it('take over the id of a pointer of another type', () => {

@@ -56,6 +56,25 @@ describe("a router's focus", () => {
     expect(take()).to.deep.equal(['blur a', 'focusout a']);
   });
 
+  it('gives no focusin to a target that passes it on from its focus listener', () => {
+    b.addEventListener('focus', () => input.focus(a));
+    input.focus(b);
+    expect(take(/focus(in)?$/)).to.deep.equal(['focus b', 'focus a', 'focusin a']);
+  });
+
+  it('stays where a blur listener puts it, and focusout then names no next target', () => {
+    const related = [];
+    a.addEventListener('blur', () => input.focus(a), { once: true });
+    a.addEventListener('focusout', ({ relatedTarget }) => related.push(relatedTarget));
+    input.focus(b);
+    expect([input.focused.name, related]).to.deep.equal(['a', [null]]);
+  });
+
+  it('is cleared by a tap outside the root', () => {
+    click(null, { pointerType: 'touch' });
+    expect(take()).to.deep.equal(['blur a', 'focusout a']);
+  });
+
   describe('when the element loses it', () => {
     it('goes, and comes back with the element', () => {
       send('blur');

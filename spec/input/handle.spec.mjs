@@ -24,6 +24,14 @@ describe("a router's handle", () => {
     expect(types.filter((type) => !input.handle(a, { type }))).to.deep.equal(cancelable);
   });
 
+  it('returns true for a call that has to wait, even if that is canceled later', () => {
+    const results = [];
+    root.addEventListener('keyup', (event) => event.preventDefault());
+    root.addEventListener('keydown', () => results.push(input.handle(null, { type: 'keyup' })));
+    input.keyDown();
+    expect([results, takeEvents(/keyup/)[0].defaultPrevented]).to.deep.equal([[true], true]);
+  });
+
   it('ignores the hit of keys, cancels, leaves, blur and focus', () => {
     const stranger = new EventTarget();
     input.pointerDown(a);

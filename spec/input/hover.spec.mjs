@@ -43,6 +43,12 @@ describe("a router's hover", () => {
     expect([undefined, 0, 1, 2].map((id) => input.hovered(id).name)).to.deep.equal(['root', 'root', 'b', 'b']);
   });
 
+  it('does not enter a target that a listener has just removed', () => {
+    root.addEventListener('pointerenter', () => setParent(a, null));
+    input.pointerMove(a);
+    expect(take()).to.deep.equal(['over a', 'enter root']);
+  });
+
   it('can begin with updateHover', () => {
     input.updateHover(a);
     expect([take(), input.hovered().name]).to.deep.equal([['over a', 'enter root', 'enter a'], 'a']);
@@ -91,6 +97,12 @@ describe("a router's hover", () => {
     router.pointerMove(slotted);
     expect([entered, router.hovered().name]).to.deep.equal([['shadow', 'slot', 'slotted'], 'slotted']);
     expectDomException(() => router.pointerMove(host), 'InvalidStateError');
+  });
+
+  it('can be on a shadow root itself', () => {
+    const shadow = attachShadow(a, new Node('shadow'), { mode: 'open' });
+    input.pointerMove(shadow);
+    expect(input.hovered()).to.equal(shadow);
   });
 
   it('works in a very deep tree, and refuses a cycle', () => {
