@@ -12,9 +12,14 @@ const { values, positionals } = parseArgs({
 });
 const chosen = positionals.length > 0 ? positionals : ['records', 'listeners', 'dispatch', 'tree'];
 
-// A mutant is done with at the first spec that fails, so the slow specs come last.
-const isSlow = (file) => /memory|parent|abort|any/.test(relative(root, file));
-const specs = allSpecs().filter(isBehavioural);
+// These take seconds each, and each mutant that survives would run them all. Leaving them out can only lower the score.
+const stressTitles = /\d,000|never ends|router on a changing tree|leaves a signal with little|sweeps out/;
+
+// A mutant is done with at the first spec that fails, so the specs that are nearest to it come first.
+const isNear = (file) => chosen.some((name) => file.startsWith(`spec/${name.split('/')[0]}/`) && !/memory/.test(file));
+const specs = allSpecs()
+  .filter(isBehavioural)
+  .map((file) => relative(root, file));
 
 installPackages('spec/mutation');
 const { Stryker } = await import('@stryker-mutator/core');
@@ -31,7 +36,8 @@ await new Stryker({
   plugins: [import.meta.resolve('@stryker-mutator/mocha-runner')],
   testRunner: 'mocha',
   mochaOptions: {
-    spec: [...specs.filter((file) => !isSlow(file)), ...specs.filter(isSlow)].map((file) => relative(root, file)),
+    spec: [...specs.filter(isNear), ...specs.filter((file) => !isNear(file))],
+    grep: `^(?!.*(${stressTitles.source}))`,
   },
   concurrency: Number(values.concurrency),
   tempDirName: 'coverage/stryker',
