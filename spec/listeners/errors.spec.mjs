@@ -59,6 +59,15 @@ describe("a listener's error", () => {
     expect([log, event.eventPhase, new EventTarget().dispatchEvent(event)]).to.deep.equal([['next'], 0, true]);
   });
 
+  it('is thrown with the others, as an array, if several could not be reported', () => {
+    setErrorHandler(undefined);
+    globalThis.reportError = thrower(new Error('broken'));
+    target.addEventListener('x', thrower('second'));
+    expect(() => target.dispatchEvent(new Event('x')))
+      .to.throw()
+      .that.has.ordered.members([error, 'second']);
+  });
+
   it('keeps its handler when a bad one is refused', () => {
     expect(() => setErrorHandler(null)).to.throw(TypeError, '"handler" must be a function (got null)');
     target.dispatchEvent(new Event('x'));

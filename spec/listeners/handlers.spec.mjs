@@ -71,7 +71,9 @@ describe('on<type>', () => {
   });
 
   it('is an enumerable accessor that can be defined again', () => {
-    expect(Object.getOwnPropertyDescriptor(Button.prototype, 'onpress')).to.include({
+    const holder = { prototype: {} };
+    defineEventAttribute(holder, 'press');
+    expect(Object.getOwnPropertyDescriptor(holder, 'onpress')).to.include({
       enumerable: true,
       configurable: true,
     });

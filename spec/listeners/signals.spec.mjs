@@ -3,7 +3,7 @@ import PackagedController from 'abort-controller';
 import { expect } from 'chai';
 import sinon from 'sinon';
 import { Event, EventTarget } from 'event-target-tree';
-import { removeAllListeners } from 'event-target-tree/helpers';
+import { once, removeAllListeners } from 'event-target-tree/helpers';
 
 describe('the signal option', () => {
   let target, controller, signal, listener;
@@ -77,6 +77,24 @@ describe('the signal option', () => {
     controller.abort();
     fire();
     expect(listener.callCount).to.equal(100);
+  });
+
+  it('takes an object of no class, and makes up its reason', async () => {
+    const bare = Object.assign(Object.create(null), {
+      aborted: false,
+      addEventListener() {},
+      removeEventListener() {},
+    });
+    const waiting = once(target, 'x', { signal: bare });
+    bare.aborted = true;
+    fire();
+    expect(await waiting.catch((error) => error)).to.include({ name: 'AbortError', message: 'The signal was aborted' });
+  });
+
+  it('makes one dependent signal to hear of a stopped abort, however many wait on it', () => {
+    const any = sinon.spy(AbortSignal, 'any');
+    for (const type of ['x', 'y']) void once(target, type, { signal });
+    expect(any.callCount).to.equal(1);
   });
 
   it('takes the signals of the abort-controller package', () => {

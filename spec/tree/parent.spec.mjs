@@ -62,6 +62,17 @@ describe('a tree', () => {
     expect(() => setParent(Object.create(top), top)).to.throw(TypeError, '(got object)');
   });
 
+  it('links a target whose children have all left without a walk to the root', () => {
+    let reads = 0;
+    const watched = new Proxy(new EventTarget(), { get: (target, key) => (reads++, target[key]) });
+    setParent(top, watched);
+    const former = new Node('former');
+    setParent(new Node('child', former), null);
+    reads = 0;
+    setParent(former, leaf);
+    expect(reads).to.equal(0);
+  });
+
   it('allows a link that was a cycle before a move', () => {
     setParent(leaf, null);
     setParent(top, leaf);

@@ -9,6 +9,7 @@ import {
   setParent,
   setRelatedTarget,
 } from 'event-target-tree';
+import { trace } from 'event-target-tree/helpers';
 import { takeErrors } from '../support/hooks.mjs';
 import { Node, chain, expectDomException, names, watch } from '../support/trees.mjs';
 
@@ -139,6 +140,7 @@ describe('shadow trees', () => {
     event.stopPropagation();
     expect(host.dispatchEvent(event)).to.equal(false);
     expect([event.cancelBubble, event.target, getRelatedTarget(event)]).to.have.ordered.members([false, null, inner]);
+    expect(String(trace(host, event))).to.include('no path: its related target is inside its target');
   });
 
   it('refuse bad links, and change nothing', () => {
@@ -186,11 +188,34 @@ describe('shadow trees', () => {
     expectDomException(() => pathFrom(inner), 'HierarchyRequestError', /loop/);
   });
 
+  it('end a dispatch whose cycle goes through both a hook and a host, from the target or the related target', () => {
+    const elsewhere = new Node('elsewhere');
+    let calls = 0;
+    page[getTheParent] = () => (calls++, inner);
+    for (const [target, event] of [
+      [inner, create({ composed: true })],
+      [elsewhere, create({}, inner)],
+    ]) {
+      expectDomException(() => target.dispatchEvent(event), 'HierarchyRequestError', /loop/);
+      expect(event.target).to.equal(null);
+    }
+    expectDomException(() => attachShadow(child, elsewhere, { mode: 'open' }), 'HierarchyRequestError', /loop/);
+    expect(calls).to.be.below(10);
+  });
+
+  it('show no target to the hooks above a related target, in its own tree or outside', () => {
+    const seen = [];
+    inner[getTheParent] = (event) => (seen.push(event.target), root);
+    page[getTheParent] = (event) => void seen.push(event.target);
+    new Node('elsewhere').dispatchEvent(create({}, inner));
+    expect(seen).to.deep.equal([null, null]);
+  });
+
   it('refuse a bad related target', () => {
     const event = create({}, page);
     expect(() => setRelatedTarget(event, {})).to.throw(TypeError, '"target"');
     expect(() => setRelatedTarget({}, page)).to.throw(TypeError, '"event"');
-    expect(() => getRelatedTarget({})).to.throw(TypeError, '"event"');
+    expect(() => getRelatedTarget({})).to.throw(TypeError, '"event" must be an Event');
     page.addEventListener('x', () => setRelatedTarget(event, null));
     page.dispatchEvent(event);
     expect(takeErrors().map(({ name }) => name)).to.deep.equal(['InvalidStateError']);

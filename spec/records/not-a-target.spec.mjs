@@ -1,0 +1,36 @@
+import { expect } from 'chai';
+import { EventTarget, getParent, mixinEventTarget } from 'event-target-tree';
+
+// spec/package/released.mjs does the same with real copies of each release.
+describe('a target of another version', () => {
+  const withKey = (name) => Object.defineProperty({ dispatchEvent() {} }, Symbol.for(`event-target-tree.${name}`), {});
+
+  it('is named by the key of its record, or of its mixed-in class', () => {
+    expect(() => getParent(withKey('target.12'))).to.throw(
+      TypeError,
+      '"child" must be an EventTarget of event-target-tree in this version (got one of version 0.12)',
+    );
+    expect(() => getParent(Object.create(withKey('mixin.2')))).to.throw(TypeError, '(got one of version 0.2)');
+    expect(() => getParent({ '@@event-target-tree.target.1': {} })).to.throw(TypeError, '(got one of version 0.1)');
+  });
+
+  it('is not confused with an event, or with a mixed-in prototype of this version', () => {
+    expect(() => getParent(withKey('event.2'))).to.throw(TypeError, "(got a copy, or the host's");
+    expect(() => getParent(mixinEventTarget(class {}).prototype)).to.throw(TypeError, '(got object)');
+  });
+});
+
+describe("a global object that is one of the host's targets, as in a browser,", () => {
+  beforeEach(() => Object.assign(globalThis, { dispatchEvent() {} }));
+  afterEach(() => delete globalThis.dispatchEvent);
+  const { addEventListener } = EventTarget.prototype;
+
+  it('shows as a missing receiver of an unbound method', () => {
+    expect(() => addEventListener('x', null)).to.throw(TypeError, 'call the method on its object');
+  });
+
+  it("shows as the host's when it is an argument, as any other receiver of the host's does", () => {
+    expect(() => getParent(globalThis)).to.throw(TypeError, "or the host's");
+    expect(() => addEventListener.call(new globalThis.EventTarget(), 'x', null)).to.throw(TypeError, "or the host's");
+  });
+});
