@@ -16,7 +16,7 @@ type Group = Table<AbortAlgorithm, () => void>;
 interface Watcher {
   readonly signal: AbortSignalLike;
   /** It is on the signal for as long as `groups` has an entry. */
-  readonly listener: () => void;
+  listener: () => void;
   readonly byOwner: Cache<object, { group: Group; ref: Ref<Group> }>;
   /** The groups that have algorithms, in the order that they got their first. */
   readonly groups: Table<Ref<Group>, Ref<Group>>;
@@ -29,14 +29,9 @@ interface Watcher {
 const watchers = /* @__PURE__ */ new Cache<AbortSignalLike, Watcher>();
 
 function createWatcher(signal: AbortSignalLike): Watcher {
-  const watcher: Watcher = {
-    signal,
-    listener: () => runIfAborted(watcher),
-    byOwner: new Cache(),
-    groups: new Table(),
-    sweepAbove: 0,
-    isPostponed: false,
-  };
+  const watcher = { signal, byOwner: new Cache(), groups: new Table(), sweepAbove: 0, isPostponed: false } as Watcher;
+  // Not a closure: minifiers move this code into its caller, where a closure would keep the first owner alive.
+  watcher.listener = runIfAborted.bind(undefined, watcher);
   watchers.set(signal, watcher);
   return watcher;
 }
