@@ -1,7 +1,7 @@
 import { globals } from '../host/globals';
 import { defineHidden, hasMember, hasOwn } from '../host/objects';
 import { DOMException, type DOMExceptionConstructor } from '../web/dom-exception';
-import { codeOf, defineCodes } from '../web/exception-codes';
+import { type ExceptionCodes, codeOf, exceptionCodes } from '../web/exception-codes';
 import { tryHostController } from './host-controller';
 import { addAttribute, attempt, canPatch, setGlobal, withPrefix } from './patching';
 import { replaceClass } from './replace-class';
@@ -37,17 +37,24 @@ function createBlankException(_model: unknown, prototype: object): object {
 }
 
 function addCodes(Class: DOMExceptionConstructor): string[] {
-  const added = canPatch(Class) ? withPrefix('DOMException.', defineCodes(Class)) : [];
+  const added = canPatch(Class) ? withPrefix('DOMException.', addConstants(Class)) : [];
   const prototype = Class.prototype as object | undefined;
   // Some polyfills borrow Error.prototype, and every other error must stay as it is.
   if (!prototype || !canPatch(prototype) || belongsToAnother(prototype, Class)) return added;
 
-  added.push(...withPrefix('DOMException.prototype.', defineCodes(prototype)));
+  added.push(...withPrefix('DOMException.prototype.', addConstants(prototype)));
   if (!hasMember(prototype, 'code') && !('code' in new Class('test', 'AbortError'))) {
     addAttribute(prototype, 'code', (exception: Error) => codeOf(exception.name));
     added.push('DOMException.prototype.code');
   }
   return added;
+}
+
+/** Adds the constants that `holder` lacks, and returns their names. */
+function addConstants(holder: object): string[] {
+  const missing = (Object.keys(exceptionCodes) as (keyof ExceptionCodes)[]).filter((name) => !(name in holder));
+  for (const name of missing) Object.defineProperty(holder, name, { value: exceptionCodes[name], enumerable: true });
+  return missing;
 }
 
 function belongsToAnother(prototype: object, Class: unknown): boolean {

@@ -5,7 +5,7 @@ import { libraryKey } from '../host/symbols';
 import { calledWithoutNew, wrongType } from '../webidl/errors';
 import { defineInterface, inherit } from '../webidl/interfaces';
 import { toDOMString } from '../webidl/members';
-import { type ExceptionCodes, codeOf, defineCodes } from './exception-codes';
+import { type ExceptionCodes, codeOf, exceptionCodes } from './exception-codes';
 
 /** An error that is told apart by its `name`, such as "AbortError". */
 export interface DOMException extends Error, ExceptionCodes {
@@ -77,6 +77,4 @@ Object.defineProperty(DOMException, 'prototype', { value: DOMException.prototype
 for (const member of Object.keys(members)) {
   Object.defineProperty(DOMException.prototype, member, Object.getOwnPropertyDescriptor(members, member)!);
 }
-defineCodes(DOMException);
-defineCodes(DOMException.prototype);
-defineInterface(DOMException, 'DOMException');
+defineInterface(DOMException, 'DOMException', exceptionCodes);

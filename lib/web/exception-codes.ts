@@ -1,7 +1,8 @@
 // The legacy codes of DOMException: https://webidl.spec.whatwg.org/#dfn-error-names-table
 import { hasOwn } from '../host/objects';
 
-const constants = {
+/** The value of each constant. */
+export const exceptionCodes = {
   INDEX_SIZE_ERR: 1,
   DOMSTRING_SIZE_ERR: 2,
   HIERARCHY_REQUEST_ERR: 3,
@@ -29,12 +30,10 @@ const constants = {
   DATA_CLONE_ERR: 25,
 };
 
-type Constant = keyof typeof constants;
-
 /** The numeric constants of `DOMException`, such as `ABORT_ERR`. */
-export type ExceptionCodes = { readonly [Name in keyof typeof constants]: number };
+export type ExceptionCodes = { readonly [Name in keyof typeof exceptionCodes]: number };
 
-const constantsByName: Record<string, Constant> = {
+const constantsByName: Record<string, keyof ExceptionCodes> = {
   IndexSizeError: 'INDEX_SIZE_ERR',
   HierarchyRequestError: 'HIERARCHY_REQUEST_ERR',
   WrongDocumentError: 'WRONG_DOCUMENT_ERR',
@@ -64,15 +63,5 @@ const constantsByName: Record<string, Constant> = {
  * @internal
  */
 export function codeOf(name: string): number {
-  return hasOwn(constantsByName, name) ? constants[constantsByName[name]] : 0;
-}
-
-/**
- * Adds the constants that `holder` lacks, and returns their names.
- * @internal
- */
-export function defineCodes(holder: object): string[] {
-  const missing = (Object.keys(constants) as Constant[]).filter((name) => !(name in holder));
-  for (const name of missing) Object.defineProperty(holder, name, { value: constants[name], enumerable: true });
-  return missing;
+  return hasOwn(constantsByName, name) ? exceptionCodes[constantsByName[name]] : 0;
 }
