@@ -1,4 +1,5 @@
 // Giving a function the `name` and `length` that Web IDL says. Before ES2015 they cannot be changed, and stay as they are.
+import { hasOwn } from './objects';
 
 function redefine(callable: object, key: 'name' | 'length', value: unknown): void {
   const descriptor = Object.getOwnPropertyDescriptor(callable, key);
@@ -13,7 +14,7 @@ function redefine(callable: object, key: 'name' | 'length', value: unknown): voi
  */
 function restoreQuickLayout(callable: object): void {
   // The loop needs a body that bundlers cannot prove to do nothing, or they drop it.
-  for (const key in Object.create(callable)) callable.propertyIsEnumerable(key);
+  for (const key in Object.create(callable)) hasOwn(callable, key);
 }
 
 export function setName(callable: object, name: string): void {
