@@ -23,11 +23,7 @@ function attachRecordAndOverlay(event: RealEvent, ourMembers: object): EventReco
   const hostMembers = hostMembersOf(event);
   // The record has to come first: V8 gives an object a shape of its own if it gains a property after a new prototype.
   const eventRecord = attachForeignRecord(event, hostMembers);
-  const overlaid = overlay(event, hostMembers, ourMembers);
-  if (overlaid !== event) {
-    attach(overlaid, eventKey, eventRecord);
-    eventRecord.foreign!.standIn = overlaid;
-  }
+  overlay(event, hostMembers, ourMembers);
   return eventRecord;
 }
 

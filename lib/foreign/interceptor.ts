@@ -13,7 +13,6 @@ type HostEventTarget = new () => { dispatchEvent(event: object): boolean };
 const relativePosition = /^(offset|layer)[XY]$/;
 
 export class HostEventInterceptor implements ForeignInterceptor {
-  standIn: object | null = null;
   /** Where Node notes that it is dispatching the event. It is looked for once Node has done so. */
   private nodeKey: symbol | undefined = undefined;
   /** What `readMark` gave at the end of our latest dispatch. */

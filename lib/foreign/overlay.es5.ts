@@ -1,6 +1,9 @@
 // overlay.ts for engines that cannot change a prototype, or whose events cannot be overlaid at all.
 import { hasOwn, prototypeOf } from '../host/objects';
 import { ownDescriptor } from '../host/reflection';
+import { attach } from '../host/symbols';
+import { eventRecordOf } from '../records/event-record';
+import { eventKey } from '../records/keys';
 import { createSwitches } from './switches';
 
 /** Old WebKit and Chrome keep an event's attributes as own properties that cannot be changed. */
@@ -36,8 +39,17 @@ export function hostMembersOf(event: object): object {
   return needsStandIn(event) ? createStandIn(event) : prototypeOf(event)!;
 }
 
-export function overlay(event: object, hostMembers: object, ourMembers: object): object {
-  const overlaid = needsStandIn(event) ? createStandIn(event) : event;
+/** Makes the stand-in that listeners get in place of the event. The two share the event's record. */
+function attachStandIn(event: object): object {
+  const standIn = createStandIn(event);
+  const eventRecord = eventRecordOf(event);
+  attach(standIn, eventKey, eventRecord);
+  eventRecord.foreign!.standIn = standIn;
+  return standIn;
+}
+
+export function overlay(event: object, hostMembers: object, ourMembers: object): void {
+  const overlaid = needsStandIn(event) ? attachStandIn(event) : event;
   const switches = createSwitches(hostMembers, ourMembers);
   for (const member of Object.keys(switches)) {
     const { get, set } = switches[member];
@@ -45,5 +57,4 @@ export function overlay(event: object, hostMembers: object, ourMembers: object):
     const existing = ownDescriptor(overlaid, member);
     if (!existing || existing.get) Object.defineProperty(overlaid, member, { get, set, configurable: true });
   }
-  return overlaid;
 }

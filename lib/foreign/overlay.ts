@@ -11,8 +11,8 @@ export function hostMembersOf(event: object): object {
   return prototypeOf(event)!;
 }
 
-/** Overlays the event for good. Returns the object that has the switches, which on a modern engine is the event. */
-export function overlay(event: object, hostMembers: object, ourMembers: object): object {
+/** Overlays an event that has its record already. The overlay stays for good. */
+export function overlay(event: object, hostMembers: object, ourMembers: object): void {
   let layer = layers.get(hostMembers);
   if (!layer) {
     layer = Object.create(hostMembers, createSwitches(hostMembers, ourMembers)) as object;
@@ -20,5 +20,4 @@ export function overlay(event: object, hostMembers: object, ourMembers: object):
   }
   // Slipping in a prototype takes a tenth of the time of defining the switches on each event.
   Object.setPrototypeOf(event, layer);
-  return event;
 }

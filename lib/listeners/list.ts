@@ -33,7 +33,9 @@ function tableFor(index: ListenerIndex, flags: ListenerFlag): Table<unknown, Lis
 
 function createIndex(list: ListenerList): ListenerIndex {
   const index: ListenerIndex = { capturing: new Table(), bubbling: new Table() };
-  for (const listener of listenersIn(list)) tableFor(index, listener.flags).set(listener.callback, listener);
+  for (let listener = list.head; listener; listener = listener.next) {
+    tableFor(index, listener.flags).set(listener.callback, listener);
+  }
   return index;
 }
 
