@@ -21,5 +21,5 @@ export function toEventRecord(event: unknown): EventRecord {
 
 /** What listeners are given: the event itself, unless it is the host's and could not be overlaid. */
 export function eventForListeners(event: object, { foreign }: EventRecord): object {
-  return foreign?.standIn || event;
+  return foreign !== null && foreign.standIn ? foreign.standIn : event;
 }

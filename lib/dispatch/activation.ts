@@ -5,7 +5,7 @@ import { type Hooked, defaultAction } from '../records/hooks';
 import { type Activation, type EventRecord, type Interceptor, type PathItem, Phase, type Run } from '../records/types';
 import { requireFunction } from '../webidl/conversions';
 import { arriveAt, leavePath } from './invoke';
-import { isBubbledAt } from './path';
+import { nextBubbledAt } from './path';
 
 /** Calls one target's `[defaultAction]` hook, which sees the event as that target's listeners will. */
 function askForAction(hook: unknown, item: PathItem, event: object, eventRecord: EventRecord): Run | undefined {
@@ -21,8 +21,7 @@ function askForAction(hook: unknown, item: PathItem, event: object, eventRecord:
 /** Finds the nearest target on the path that offers an action. */
 export function findActivation(first: PathItem, event: object, eventRecord: EventRecord): Activation | null {
   const { flags } = eventRecord;
-  for (let item: PathItem | null = first; item !== null; item = item.next) {
-    if (!isBubbledAt(item, flags)) continue;
+  for (let item: PathItem | null = first; item !== null; item = nextBubbledAt(item, flags)) {
     const hook = (item.invocationTarget as Hooked)[defaultAction];
     if (hook == null) continue;
     const action = askForAction(hook, item, event, eventRecord);

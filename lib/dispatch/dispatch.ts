@@ -1,10 +1,11 @@
 // https://dom.spec.whatwg.org/#concept-event-dispatch
 import { throwAll } from '../listeners/errors';
-import { type Activation, EventFlag, type EventRecord, type TargetRecord } from '../records/types';
+import { findList } from '../listeners/lists';
+import { type Activation, EventFlag, type EventRecord, ListenerFlag, Phase, type TargetRecord } from '../records/types';
 import { inFlightError } from '../webidl/errors';
 import { activate, findActivation } from './activation';
-import { leavePath } from './invoke';
-import { invokeLoneTarget, isLoneTarget } from './lone-target';
+import { invoke, leavePath } from './invoke';
+import { isLoneTarget } from './lone-target';
 import { bubblingPass, capturingPass } from './passes';
 import { buildPath, createItem } from './path';
 
@@ -26,18 +27,21 @@ export function dispatch(
     eventRecord.target = target;
 
     if (isLoneTarget(target, targetRecord, eventRecord)) {
-      invokeLoneTarget(target, targetRecord, event, eventRecord);
+      const list = findList(targetRecord, eventRecord.type);
+      eventRecord.currentTarget = target;
+      eventRecord.eventPhase = Phase.AtTarget;
+      if (list !== undefined) invoke(list, event, eventRecord, ListenerFlag.None);
     } else {
       // Append the target and its parents to the event path. A related target can leave it empty.
       const first = createItem(target, targetRecord, target, null);
       const last = buildPath(first, event, eventRecord);
       if (last === null) {
-        if (interceptor) interceptor.begin(null, null);
+        if (interceptor !== null) interceptor.begin(null, null);
         eventRecord.target = formerTarget;
       } else {
         // Find the activation target.
-        activation = findActivation(first, event, eventRecord);
-        if (interceptor) interceptor.begin(first, activation);
+        if (eventRecord.flags & EventFlag.MayActivate) activation = findActivation(first, event, eventRecord);
+        if (interceptor !== null) interceptor.begin(first, activation);
 
         // Invoke each item in reverse order with "capturing", and then in order with "bubbling".
         capturingPass(last, event, eventRecord);
@@ -51,7 +55,7 @@ export function dispatch(
 
     // Set eventPhase to NONE and currentTarget to null, and empty the path.
     leavePath(eventRecord);
-    if (interceptor) interceptor.end();
+    if (interceptor !== null) interceptor.end();
   } catch (error) {
     // Listeners' errors never get here. A hook threw or the stack ran out, so put the event back as it was.
     eventRecord.flags = formerFlags;
@@ -61,13 +65,14 @@ export function dispatch(
   }
 
   // Unset the dispatch flag and both stop propagation flags.
-  eventRecord.flags &= ~(EventFlag.Dispatch | EventFlag.StopPropagation | EventFlag.StopImmediatePropagation);
+  eventRecord.flags &= ~EventFlag.Transient;
 
   // Run the activation behavior, unless the canceled flag is set.
-  if (activation && !(eventRecord.flags & EventFlag.Canceled)) activate(activation, event, eventRecord, interceptor);
+  if (activation !== null && !(eventRecord.flags & EventFlag.Canceled))
+    activate(activation, event, eventRecord, interceptor);
 
   const { unreportedErrors } = eventRecord;
-  if (unreportedErrors) {
+  if (unreportedErrors !== null) {
     eventRecord.unreportedErrors = null;
     throwAll(unreportedErrors);
   }

@@ -29,7 +29,7 @@ export function invoke(list: ListenerList, event: object, eventRecord: EventReco
   // The standard clones the list. We stop short of the listeners that are added from now on.
   const endSerial = list.nextSerial;
   for (let listener = list.head; listener !== null && listener.serial < endSerial; listener = listener.next) {
-    if (listener.abortAlgorithm && listener.abortAlgorithm.isOverdue()) removeListener(list, listener);
+    if (listener.abortAlgorithm !== null && listener.abortAlgorithm.isOverdue()) removeListener(list, listener);
     const { flags } = listener;
     if (flags & ListenerFlag.Removed || (flags & ListenerFlag.Capture) !== capture) continue;
     if (flags & ListenerFlag.Once) removeListener(list, listener);

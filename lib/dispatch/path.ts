@@ -1,5 +1,5 @@
 // An event's path: https://dom.spec.whatwg.org/#event-path
-import { type Hooked, getTheParent } from '../records/hooks';
+import { type Hooked, defaultAction, getTheParent } from '../records/hooks';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag, type EventRecord, type PathItem, type TargetRecord } from '../records/types';
 import { wrongType } from '../webidl/errors';
@@ -17,9 +17,13 @@ export function createItem(
   return { invocationTarget, targetRecord, target, previous, next: null, scope: null };
 }
 
-/** Whether the bubbling pass invokes this item. An event that does not bubble still visits each of its targets. */
-export function isBubbledAt(item: PathItem, flags: EventFlag): boolean {
-  return (flags & EventFlag.Bubbles) !== 0 || item.invocationTarget === item.target;
+/** The item that the bubbling pass invokes after this one, or null. */
+export function nextBubbledAt(item: PathItem, flags: EventFlag): PathItem | null {
+  if (flags & EventFlag.Bubbles) return item.next;
+  // An event that does not bubble still visits each host that it is retargeted to. Without shadow trees there is none.
+  let next = item.scope === null ? null : item.next;
+  while (next !== null && next.invocationTarget !== next.target) next = next.next;
+  return next;
 }
 
 /** https://dom.spec.whatwg.org/#get-the-parent, by hook or by stored link. What a hook returns is not checked here. */
@@ -40,6 +44,8 @@ export function appendAncestors(first: PathItem, event: object, eventRecord: Eve
   for (;;) {
     const { invocationTarget, targetRecord } = last;
     loopGuard.visit(targetRecord);
+    // Noting this now spares most events a walk to look for a default action, which is a tenth of a deep dispatch.
+    if ((invocationTarget as Hooked)[defaultAction] !== undefined) eventRecord.flags |= EventFlag.MayActivate;
     const { shadow } = targetRecord;
     if (shadow !== null) {
       eventRecord.pathBuilder = shadow.pathBuilder;

@@ -41,7 +41,7 @@ function createIndex(list: ListenerList): ListenerIndex {
 
 /** Of `flags`, only the capture flag has to match. */
 export function findListener(list: ListenerList, callback: unknown, flags: ListenerFlag): Listener | undefined {
-  if (list.index) return tableFor(list.index, flags).get(callback);
+  if (list.index !== null) return tableFor(list.index, flags).get(callback);
   const capture = flags & ListenerFlag.Capture;
   for (let listener = list.tail; listener !== null; listener = listener.previous) {
     if (listener.callback === callback && (listener.flags & ListenerFlag.Capture) === capture) return listener;
@@ -52,32 +52,33 @@ export function findListener(list: ListenerList, callback: unknown, flags: Liste
 function append(list: ListenerList, listener: Listener): void {
   listener.serial = list.nextSerial;
   listener.previous = list.tail;
-  if (list.tail) list.tail.next = listener;
+  if (list.tail !== null) list.tail.next = listener;
   else list.head = listener;
   list.tail = listener;
   list.nextSerial++;
   list.size++;
-  if (listener.flags & ListenerFlag.Capture) list.captureCount++;
-  if (list.index) tableFor(list.index, listener.flags).set(listener.callback, listener);
+  if (listener.flags & ListenerFlag.Capture) list.targetRecord.captureCount++;
+  if (list.index !== null) tableFor(list.index, listener.flags).set(listener.callback, listener);
   else if (list.size > longestScannedList) list.index = createIndex(list);
 }
 
 function unlink(list: ListenerList, { callback, flags, previous, next }: Listener): void {
-  if (previous) previous.next = next;
+  if (previous !== null) previous.next = next;
   else list.head = next;
-  if (next) next.previous = previous;
+  if (next !== null) next.previous = previous;
   else list.tail = previous;
   list.size--;
-  if (flags & ListenerFlag.Capture) list.captureCount--;
-  if (list.index) tableFor(list.index, flags).delete(callback);
+  if (flags & ListenerFlag.Capture) list.targetRecord.captureCount--;
+  if (list.index !== null) tableFor(list.index, flags).delete(callback);
 }
 
 function removeOnAbort(list: ListenerList, listener: Listener, signal: AbortSignalLike): void {
   listener.abortAlgorithm = addAbortAlgorithm(signal, list, () => removeListener(list, listener));
 }
 
+/** Callers test `list.observers` first, since a function that has a closure allocates as soon as it is called. */
 function notifyObservers(list: ListenerList, changed: Listener): void {
-  if (list.observers) list.observers.forEach((observer) => observer(list, changed));
+  list.observers!.forEach((observer) => observer(list, changed));
 }
 
 /**
@@ -86,18 +87,18 @@ function notifyObservers(list: ListenerList, changed: Listener): void {
  */
 export function addListener(targetRecord: TargetRecord, type: string, listener: Listener): Listener | undefined {
   const { signal } = listener;
-  if (signal?.aborted) return undefined;
-  const list = findList(targetRecord, type) || createList(targetRecord, type);
+  if (signal !== undefined && signal.aborted) return undefined;
+  const list = findList(targetRecord, type) ?? createList(targetRecord, type);
   const existing = findListener(list, listener.callback, listener.flags);
-  if (existing) {
+  if (existing !== undefined) {
     if (!existing.abortAlgorithm || !existing.abortAlgorithm.isOverdue()) return existing;
     // The removal may drop the list, so start over.
     removeListener(list, existing);
     return addListener(targetRecord, type, listener);
   }
-  if (signal) removeOnAbort(list, listener, signal);
+  if (signal !== undefined) removeOnAbort(list, listener, signal);
   append(list, listener);
-  notifyObservers(list, listener);
+  if (list.observers !== null) notifyObservers(list, listener);
   return undefined;
 }
 
@@ -107,14 +108,14 @@ export function removeListener(list: ListenerList, listener: Listener): void {
   listener.flags |= ListenerFlag.Removed;
   unlink(list, listener);
   if (list.size === 0) dropIfUnused(list);
-  if (listener.abortAlgorithm) listener.abortAlgorithm.remove();
-  notifyObservers(list, listener);
+  if (listener.abortAlgorithm !== null) listener.abortAlgorithm.remove();
+  if (list.observers !== null) notifyObservers(list, listener);
 }
 
 /** Removes the listener that has this type, callback and capture flag, if there is one. */
 export function removeCallback(targetRecord: TargetRecord, type: string, callback: unknown, flags: ListenerFlag): void {
   const list = findList(targetRecord, type);
-  if (!list) return;
+  if (list === undefined) return;
   const listener = findListener(list, callback, flags);
-  if (listener) removeListener(list, listener);
+  if (listener !== undefined) removeListener(list, listener);
 }

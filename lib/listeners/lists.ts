@@ -14,7 +14,6 @@ export function createList(targetRecord: TargetRecord, type: string): ListenerLi
     head: null,
     tail: null,
     size: 0,
-    captureCount: 0,
     nextSerial: 0,
     index: null,
     observers: null,

@@ -9,7 +9,16 @@ interface Keyed {
 }
 
 export function createTargetRecord(owner: object): TargetRecord {
-  return { proxySentinel, owner, firstList: null, otherLists: null, parent: null, childCount: 0, shadow: null };
+  return {
+    proxySentinel,
+    owner,
+    firstList: null,
+    otherLists: null,
+    captureCount: 0,
+    parent: null,
+    childCount: 0,
+    shadow: null,
+  };
 }
 
 /** Makes `object` a target, unless it is one. */

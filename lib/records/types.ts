@@ -16,6 +16,8 @@ export interface TargetRecord extends OwnedRecord {
   firstList: ListenerList | null;
   /** The listeners of the other types. */
   otherLists: Record<string, ListenerList | undefined> | null;
+  /** How many of its listeners, of any type, capture. */
+  captureCount: number;
   /** The link that `setParent` stores. */
   parent: object | null;
   /** How many stored links lead here. It is only a count, because a parent must not keep its children alive. */
@@ -93,8 +95,6 @@ export interface ListenerList {
   head: Listener | null;
   tail: Listener | null;
   size: number;
-  /** How many of the listeners capture. */
-  captureCount: number;
   /** The `serial` that the next listener will get. */
   nextSerial: number;
   /** Made once the list is long. */
@@ -114,6 +114,10 @@ export const enum EventFlag {
   Canceled = 1 << 6,
   InPassiveListener = 1 << 7,
   Dispatch = 1 << 8,
+  /** During a dispatch: a target on the path has a `[defaultAction]` method. */
+  MayActivate = 1 << 9,
+  /** The flags that last for one dispatch only. */
+  Transient = Dispatch | StopPropagation | StopImmediatePropagation | MayActivate,
 }
 
 export const enum Phase {
