@@ -7,10 +7,9 @@ import { wrongType } from '../webidl/errors';
 import { Event } from './event';
 
 function notAnEvent(value: unknown): never {
-  if (typeof value === 'string') wrongType('event', `an Event, such as new Event('${value}')`, value);
-  if (typeof value === 'function') wrongType('event', 'an Event, not its class: make one with new', value);
-  const isPlainObject = typeof value === 'object' && value !== null;
-  wrongType('event', isPlainObject ? 'an Event; for plain objects, use event-target-tree/compat' : 'an Event', value);
+  const isObject = typeof value === 'object' && value !== null;
+  const advice = isObject ? 'for plain objects, use event-target-tree/compat' : 'make one with new Event(type)';
+  wrongType('event', `an Event; ${advice}`, value);
 }
 
 export function toEventRecord(event: unknown): EventRecord {
@@ -21,5 +20,5 @@ export function toEventRecord(event: unknown): EventRecord {
 
 /** What listeners are given: the event itself, unless it is the host's and could not be overlaid. */
 export function eventForListeners(event: object, { foreign }: EventRecord): object {
-  return foreign !== null && foreign.standIn ? foreign.standIn : event;
+  return foreign?.standIn || event;
 }

@@ -4,7 +4,7 @@ import { isObject } from '../host/objects';
 import { ownSymbols } from '../host/symbols';
 
 function findOwnSymbol(object: object, description: RegExp): symbol | undefined {
-  return ownSymbols(object).filter((symbol) => description.test(symbol.toString()))[0];
+  return ownSymbols(object).filter((symbol) => description.test(String(symbol)))[0];
 }
 
 /**

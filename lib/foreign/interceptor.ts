@@ -27,7 +27,7 @@ export class HostEventInterceptor implements ForeignInterceptor {
     private readonly hostMembers: object,
   ) {}
 
-  wasLastDispatchedByUs(): boolean {
+  isStillOurs(): boolean {
     return this.readMark() === this.lastMark;
   }
 
@@ -101,7 +101,7 @@ export class HostEventInterceptor implements ForeignInterceptor {
   private resetFlags(): void {
     const { event } = this;
     const hostTarget = this.read('target');
-    if (hostTarget && !this.wasLastDispatchedByUs()) this.takeOver(hostTarget);
+    if (hostTarget && !this.isStillOurs()) this.takeOver(hostTarget);
     if (event.initEvent) event.initEvent(event.type, event.bubbles, event.cancelable);
     if (hasFlag(this.eventRecord, EventFlag.Canceled)) this.cancel();
     this.isStopStuck = !!this.read('cancelBubble');

@@ -28,7 +28,7 @@ function isInOurDispatch(receiver: object): boolean {
 
 function isInOrAfterOurDispatch(receiver: object): boolean {
   const eventRecord = findEventRecord(receiver);
-  return !!eventRecord && (!!eventRecord.currentTarget || eventRecord.foreign!.wasLastDispatchedByUs());
+  return !!eventRecord && (!!eventRecord.currentTarget || eventRecord.foreign!.isStillOurs());
 }
 
 /**

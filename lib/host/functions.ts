@@ -1,10 +1,10 @@
 // Giving a function the `name` and `length` that Web IDL says. Before ES2015 they cannot be changed, and stay as they are.
 import { hasOwn } from './objects';
+import { ownDescriptor } from './reflection';
 
 function redefine(callable: object, key: 'name' | 'length', value: unknown): void {
-  const descriptor = Object.getOwnPropertyDescriptor(callable, key);
-  if (descriptor && (descriptor.value === value || !descriptor.configurable)) return;
-  Object.defineProperty(callable, key, { value, configurable: true });
+  const descriptor = ownDescriptor(callable, key);
+  if (!descriptor || descriptor.configurable) Object.defineProperty(callable, key, { value, configurable: true });
 }
 
 /**

@@ -17,7 +17,8 @@ export function attach(object: object, key: symbol, value: unknown): void {
 }
 
 export function ownSymbols(object: object): symbol[] {
-  return hasSymbols ? Object.getOwnPropertySymbols(object) : [];
+  if (hasSymbols) return Object.getOwnPropertySymbols(object);
+  return Object.getOwnPropertyNames(object).filter((key) => key.indexOf('@@') === 0) as unknown as symbol[];
 }
 
 export const toStringTag: symbol = (hasSymbols && Symbol.toStringTag) || sharedKey('toStringTag');

@@ -88,7 +88,7 @@ function notifyObservers(list: ListenerList, changed: Listener): void {
 export function addListener(targetRecord: TargetRecord, type: string, listener: Listener): Listener | undefined {
   const { signal } = listener;
   if (signal !== undefined && signal.aborted) return undefined;
-  const list = findList(targetRecord, type) ?? createList(targetRecord, type);
+  const list = findList(targetRecord, type) || createList(targetRecord, type);
   const existing = findListener(list, listener.callback, listener.flags);
   if (existing !== undefined) {
     if (!existing.abortAlgorithm || !existing.abortAlgorithm.isOverdue()) return existing;

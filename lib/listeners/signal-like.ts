@@ -4,9 +4,8 @@ import type { AbortSignalLike } from '../types/dictionaries';
 import { ExceptionCode, domException, wrongType } from '../webidl/errors';
 
 export function isSignal(value: unknown): value is AbortSignalLike {
-  if (!isObject(value) || !('aborted' in value)) return false;
-  const { addEventListener, removeEventListener } = value as Partial<AbortSignalLike>;
-  return !!addEventListener && !!removeEventListener;
+  const signal = value as Partial<AbortSignalLike>;
+  return isObject(signal) && 'aborted' in signal && !!signal.addEventListener && !!signal.removeEventListener;
 }
 
 /** Converts the `signal` member of an options dictionary. */

@@ -1,4 +1,5 @@
 // https://dom.spec.whatwg.org/#inner-event-creation-steps
+import { ownDescriptor } from '../host/reflection';
 import { attach, hasSymbols } from '../host/symbols';
 import { createEventRecord } from './event-layout';
 import { type Keyed, eventRecordOf, hasFlag } from './event-record';
@@ -17,7 +18,7 @@ const isTrustedHolder = {
 
 /** Each field of a descriptor takes time to read for each new event, so this one has only those that it needs. */
 export const isTrustedDescriptor: PropertyDescriptor = {
-  get: Object.getOwnPropertyDescriptor(isTrustedHolder, 'isTrusted')!.get,
+  get: ownDescriptor(isTrustedHolder, 'isTrusted')!.get,
   enumerable: true,
 };
 

@@ -25,7 +25,7 @@ export function findEventRecord(value: unknown): EventRecord | undefined {
 
 /** The record of the receiver of a getter or a method. */
 export function eventRecordOf(receiver: unknown): EventRecord {
-  return findEventRecord(receiver) ?? wrongType('this', 'an Event', receiver);
+  return findEventRecord(receiver) || wrongType('this', 'an Event', receiver);
 }
 
 export function hasFlag(eventRecord: EventRecord, flag: EventFlag): boolean {

@@ -8,8 +8,8 @@ import { mixinKey, targetKey } from './keys';
 /** For a target of another version of the library, the minor version in its record's key. */
 function findMinorVersion(object: object): string | undefined {
   for (const holder of prototypeChain(object)) {
-    for (const key of [...ownSymbols(holder), ...Object.getOwnPropertyNames(holder)]) {
-      const match = /event-target-tree\.(?:target|mixin)\.(\d+)/.exec(key.toString());
+    for (const key of ownSymbols(holder)) {
+      const match = /event-target-tree\.(?:target|mixin)\.(\d+)/.exec(String(key));
       if (match) return match[1];
     }
   }
@@ -22,7 +22,7 @@ export function notATarget(value: unknown, argument: string): never {
     wrongType(argument, expected, value);
   }
   const minorVersion = findMinorVersion(value);
-  if (minorVersion) wrongType(argument, `${expected} in this version`, value, `one of version 0.${minorVersion}`);
+  if (minorVersion) wrongType(argument, expected, value, `one of version 0.${minorVersion}`);
   const lookalike = "a copy, or the host's: import EventTarget from event-target-tree";
   wrongType(argument, expected, value, 'dispatchEvent' in value ? lookalike : undefined);
 }

@@ -214,5 +214,5 @@ export interface ForeignInterceptor extends Interceptor {
   /** What listeners get in place of an event whose members cannot be overlaid. */
   standIn?: object;
   /** Whether the host has not dispatched the event since we did, so that its `target` is still ours. */
-  wasLastDispatchedByUs(): boolean;
+  isStillOurs(): boolean;
 }

@@ -1,5 +1,6 @@
 // What Node, Deno, Bun and chai print for an object whose state is all behind getters.
 import { defineHidden, prototypeChain } from '../host/objects';
+import { ownDescriptor } from '../host/reflection';
 import { sharedKey } from '../host/symbols';
 
 type Printable = Record<string, unknown>;
@@ -13,28 +14,22 @@ const legacyAttributes = ['srcElement', 'cancelBubble', 'returnValue'];
 /** The objects that are being printed. The printer cannot see a cycle that runs through our function. */
 const beingPrinted: object[] = [];
 
-/** The enumerable getters of the object's classes, those of the base class first. */
-function attributeNamesOf(object: object): string[] {
-  const names: string[] = [];
-  const seen = legacyAttributes.slice();
-  for (const prototype of prototypeChain(object).slice(1).reverse()) {
-    for (const name of Object.keys(prototype)) {
-      // The base class decides what a member is, since the overlay of a host's event turns methods into getters.
-      if (seen.indexOf(name) < 0 && Object.getOwnPropertyDescriptor(prototype, name)!.get) names.push(name);
-      seen.push(name);
-    }
-  }
-  return names;
-}
-
-/** The attributes and the own fields of an instance. Undefined for anything else, such as a prototype. */
+/**
+ * An instance's attributes, which are the enumerable getters of its classes, and then its own fields. The result is
+ * undefined for anything else, such as a prototype.
+ */
 function fieldsOf(object: Printable): Printable | undefined {
   const fields: Printable = {};
-  for (const name of attributeNamesOf(object)) {
-    try {
-      fields[name] = object[name];
-    } catch {
-      // A getter refuses an object that is no instance of its class.
+  const seen = legacyAttributes.slice();
+  // The base class decides what a member is, since the overlay of a host's event turns methods into getters.
+  for (const prototype of prototypeChain(object).slice(1).reverse()) {
+    for (const name of Object.keys(prototype)) {
+      try {
+        if (seen.indexOf(name) < 0 && ownDescriptor(prototype, name)!.get) fields[name] = object[name];
+      } catch {
+        // A getter refuses an object that is no instance of its class.
+      }
+      seen.push(name);
     }
   }
   if (Object.keys(fields).length === 0) return undefined;

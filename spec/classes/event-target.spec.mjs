@@ -41,13 +41,11 @@ describe('EventTarget', () => {
         /"event" must be an Event.*event-target-tree\/compat/,
       );
     }
-    for (const [event, message] of [
-      [undefined, /^"event" must be an Event \(got undefined\)$/],
-      [null, /^"event" must be an Event \(got null\)$/],
-      ['x', /^"event" must be an Event, such as new Event\('x'\) \(got string\)$/],
-      [Event, /^"event" must be an Event, not its class: make one with new/],
-    ]) {
-      expect(() => target.dispatchEvent(event)).to.throw(TypeError, message);
+    for (const [got, event] of Object.entries({ undefined, null: null, string: 'x', function: Event })) {
+      expect(() => target.dispatchEvent(event)).to.throw(
+        TypeError,
+        `"event" must be an Event; make one with new Event(type) (got ${got})`,
+      );
     }
     target.dispatchEvent(new Event('x'));
     expect(listener.callCount).to.equal(0);

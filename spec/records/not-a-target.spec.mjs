@@ -8,10 +8,9 @@ describe('a target of another version', () => {
   it('is named by the key of its record, or of its mixed-in class', () => {
     expect(() => getParent(withKey('target.12'))).to.throw(
       TypeError,
-      '"child" must be an EventTarget of event-target-tree in this version (got one of version 0.12)',
+      '"child" must be an EventTarget of event-target-tree (got one of version 0.12)',
     );
     expect(() => getParent(Object.create(withKey('mixin.2')))).to.throw(TypeError, '(got one of version 0.2)');
-    expect(() => getParent({ '@@event-target-tree.target.1': {} })).to.throw(TypeError, '(got one of version 0.1)');
   });
 
   it('is not confused with an event, or with a mixed-in prototype of this version', () => {
