@@ -141,7 +141,7 @@ describe('a mistaken call of a helper', () => {
   });
 
   it('shows trace an event in place of a type', () => {
-    expect(() => trace(target, 'a')).to.throw(TypeError, "such as new Event('a')");
+    expect(() => trace(target, 'a')).to.throw(TypeError, 'make one with new Event(type) (got string)');
   });
 
   it('names a target that lacks a method', () => {
