@@ -1,4 +1,4 @@
-// Builds a small tree, dispatches an event at its leaf, and prints the event's way through it.
+// Builds a small tree, dispatches an event at its leaf, and prints the event's path through it.
 import { CustomEvent, EventTarget, setParent } from 'event-target-tree';
 import { trace } from 'event-target-tree/helpers';
 

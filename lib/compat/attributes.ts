@@ -1,4 +1,4 @@
-// on<type> attributes whose errors and warnings go compat's way.
+// on<type> attributes whose errors and warnings are those of compat.
 import { defineHandler, getHandler, setHandler } from '../listeners/handlers';
 import { targetRecordOf } from '../records/target-record';
 import type { TargetRecord } from '../records/types';
