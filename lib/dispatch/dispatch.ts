@@ -68,8 +68,9 @@ export function dispatch(
   eventRecord.flags &= ~EventFlag.Transient;
 
   // Run the activation behavior, unless the canceled flag is set.
-  if (activation !== null && !(eventRecord.flags & EventFlag.Canceled))
+  if (activation !== null && !(eventRecord.flags & EventFlag.Canceled)) {
     activate(activation, event, eventRecord, interceptor);
+  }
 
   const { unreportedErrors } = eventRecord;
   if (unreportedErrors !== null) {
