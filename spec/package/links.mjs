@@ -44,8 +44,10 @@ describe('in the tarball', () => {
     const relativeImports = (file) => readFileSync(file, 'utf8').match(/(?<=from ')\.[^']*/g) ?? [];
     const examples = files.filter((file) => /examples.*\.m[jt]s$/.test(file));
     expect(examples).to.not.be.empty;
+    // TypeScript imports an .mts file by the name that it has when it is compiled.
+    const exists = (path) => existsSync(path) || existsSync(path.replace(/\.mjs$/, '.mts'));
     expect(
-      examples.flatMap((file) => relativeImports(file).filter((path) => !existsSync(join(dirname(file), path)))),
+      examples.flatMap((file) => relativeImports(file).filter((path) => !exists(join(dirname(file), path)))),
     ).to.deep.equal([]);
     expect(files.filter((file) => file.endsWith('.md')).flatMap(relativeImports)).to.deep.equal([]);
   });
