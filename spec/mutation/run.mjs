@@ -1,5 +1,6 @@
 // npm run test:mutation -- [--concurrency <count>] [<folder or file of lib>...]
 // Has Stryker change the source one place at a time, and lists the changes that no behavioural spec notices.
+import { execFileSync } from 'node:child_process';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { allSpecs, isBehavioural } from '../runner/suites.mjs';
@@ -21,9 +22,18 @@ const specs = allSpecs()
   .filter(isBehavioural)
   .map((file) => relative(root, file));
 
+const mochaOptions = {
+  spec: [...specs.filter(isNear), ...specs.filter((file) => !isNear(file))],
+  grep: `^(?!.*(${stressTitles.source}))`,
+};
+
+process.chdir(root);
+execFileSync(process.execPath, ['spec/mutation/repeat.mjs', mochaOptions.grep, ...mochaOptions.spec], {
+  stdio: 'inherit',
+});
+
 installPackages('spec/mutation');
 const { Stryker } = await import('@stryker-mutator/core');
-process.chdir(root);
 await new Stryker({
   mutate: [
     ...chosen.map((name) => (name.includes('.ts') ? `lib/${name}` : `lib/${name}/*.ts`)),
@@ -35,10 +45,7 @@ await new Stryker({
   ignorePatterns: ['dist', 'coverage', 'bench', 'docs', 'spec/*/node_modules'],
   plugins: [import.meta.resolve('@stryker-mutator/mocha-runner')],
   testRunner: 'mocha',
-  mochaOptions: {
-    spec: [...specs.filter(isNear), ...specs.filter((file) => !isNear(file))],
-    grep: `^(?!.*(${stressTitles.source}))`,
-  },
+  mochaOptions,
   concurrency: Number(values.concurrency),
   tempDirName: 'coverage/stryker',
   dryRunTimeoutMinutes: 15,

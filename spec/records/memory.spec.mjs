@@ -23,8 +23,12 @@ function bytesKeptBy(round) {
 const nothing = () => {};
 
 describe('garbage collection', () => {
-  const { signal } = new AbortController();
-  const parent = new EventTarget();
+  // These outlive each test, so what they hold on to counts as a leak.
+  let signal, parent;
+  beforeEach(() => {
+    signal = new AbortController().signal;
+    parent = new EventTarget();
+  });
 
   it('is something that these tests can see fail', async () => {
     const kept = [];

@@ -6,7 +6,12 @@ import { isBehavioural } from './suites.mjs';
 
 const testsOf = (suite) => [...suite.tests, ...suite.suites.flatMap(testsOf)];
 
+// Stryker runs the same tests many times in one process, and inverting one twice would undo it.
+const inverted = new WeakSet();
+
 function expectToFail(test, reason) {
+  if (inverted.has(test)) return;
+  inverted.add(test);
   const run = test.fn;
   test.fn = async function () {
     try {
