@@ -2,11 +2,12 @@ import { eventForListeners, toEventRecord } from '../classes/event-argument';
 import { EventTarget as CoreEventTarget } from '../classes/event-target';
 import { type AnyClass, type MixedClass, mixin, targetMethods } from '../classes/mixin';
 import { dispatch } from '../dispatch/dispatch';
-import { defineHidden } from '../host/objects';
+import { defineHidden, isObject } from '../host/objects';
 import { initializeTarget, targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types';
 import type { EventListenerOptions } from '../types/dictionaries';
 import type { NoEvents } from '../types/event-maps';
+import { wrongType } from '../webidl/errors';
 import { inspectKey } from '../webidl/inspect';
 import { defineInterface, inherit } from '../webidl/interfaces';
 import { defineEventAttribute } from './attributes';
@@ -14,7 +15,7 @@ import type { Event } from './event';
 import { inheritFromHost } from './host-classes';
 import { addEventListener, removeEventListener } from './listeners';
 import type { CompatTypes } from './types';
-import { toDispatchable } from './wrapped-event';
+import { type Original, needsWrapper, wrap } from './wrapped-event';
 
 /**
  * An event target with the API of event-target-shim. The type arguments are version 5's `<Events, Attributes, Mode>` or
@@ -149,9 +150,13 @@ export declare namespace defineCustomEventTarget {
 const methods = {
   addEventListener,
   removeEventListener,
-  dispatchEvent(this: object, value: unknown): boolean {
+  dispatchEvent(this: object, event: unknown): boolean {
     const targetRecord = targetRecordOf(this, 'this');
-    const event = toDispatchable(value);
+    if (!isObject(event)) wrongType('event', 'an object with a type', event);
+    if (needsWrapper(event)) {
+      const wrapperRecord = wrap(event as Original);
+      return dispatch(this, targetRecord, wrapperRecord.owner, wrapperRecord, EventFlag.None);
+    }
     const eventRecord = toEventRecord(event);
     return dispatch(this, targetRecord, eventForListeners(event, eventRecord), eventRecord, EventFlag.None);
   },

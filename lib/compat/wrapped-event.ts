@@ -1,17 +1,16 @@
 // What the core cannot dispatch as it is (a plain object, an event in flight) is wrapped in a new event.
 import { isRealEvent } from '../foreign/real-event';
 import { clock } from '../host/clock';
-import { isObject, prototypeOf } from '../host/objects';
+import { prototypeOf } from '../host/objects';
 import { attach } from '../host/symbols';
 import { call } from '../listeners/call';
 import { initializeEvent } from '../records/event-creation';
 import { eventRecordOf, findEventRecord, readInitFlags } from '../records/event-record';
-import { type Interceptor, EventFlag } from '../records/types';
-import { wrongType } from '../webidl/errors';
+import { EventFlag, type EventRecord, type Interceptor } from '../records/types';
 import { Event } from './event';
 import { type Forwarder, ForwardingPrototypes, forwardFields, originalKey } from './forwarding';
 
-type Original = Record<string, unknown>;
+export type Original = Record<string, unknown>;
 
 /** How an object is told that its event was stopped or canceled: by a method, and by a legacy field. */
 interface Notice {
@@ -59,8 +58,11 @@ class WrappedEvent extends Event implements Forwarder {
 
 const wrapperPrototypes = new ForwardingPrototypes(WrappedEvent.prototype);
 
-/** No constructor is called: once Babel has compiled them, a chain of them costs more than all the rest. */
-function wrap(original: Original): object {
+/**
+ * Makes the event that stands for `original`, and returns its record. No constructor is called: once Babel has compiled
+ * them, a chain of them costs more than all the rest.
+ */
+export function wrap(original: Original): EventRecord {
   const event = Object.create(wrapperPrototypes.get(prototypeOf(original))) as Forwarder;
   const { timeStamp } = original;
   const time = typeof timeStamp === 'number' ? timeStamp : clock.now();
@@ -75,7 +77,7 @@ function wrap(original: Original): object {
   // and then forward it to ours.
   if (original.cancelBubble && !original.eventPhase && !original.target) eventRecord.flags |= EventFlag.StopPropagation;
   forwardFields(event);
-  return event;
+  return eventRecord;
 }
 
 /** Whether the program made `event` with compat's own constructors. */
@@ -83,7 +85,9 @@ export function isShimEvent(event: object): boolean {
   return event instanceof Event && !(originalKey in event);
 }
 
-function needsWrapper(event: object): boolean {
+export function needsWrapper(event: object): boolean {
+  // A plain object is the usual case, and needs none of the slower tests below.
+  if (prototypeOf(event) === Object.prototype) return true;
   // Version 6 throws for its own events in flight, and so does the core.
   if (isShimEvent(event) && findEventRecord(event)) return false;
   if (!isRealEvent(event) || event.eventPhase) return true;
@@ -91,9 +95,4 @@ function needsWrapper(event: object): boolean {
   if (eventRecord && !eventRecord.foreign) return false;
   // Node reports no phase after an event's first listener, so one that has a target may be in flight.
   return !Object.isExtensible(event) || (!eventRecord && !!event.target);
-}
-
-export function toDispatchable(event: unknown): object {
-  if (!isObject(event)) wrongType('event', 'an object with a type', event);
-  return needsWrapper(event) ? wrap(event as Original) : event;
 }

@@ -10,7 +10,8 @@ function createDateClock(): Clock {
   let latest = 0;
   return {
     now(): number {
-      latest = Math.max(latest, Date.now() - origin);
+      const elapsed = Date.now() - origin;
+      if (elapsed > latest) latest = elapsed;
       return latest;
     },
   };

@@ -17,7 +17,7 @@ import { addAbortAlgorithm } from './signals';
 const longestScannedList = 16;
 
 export function createListener(callback: unknown, run: Run, flags: ListenerFlag, signal?: AbortSignalLike): Listener {
-  return { callback, run, flags, signal, abortAlgorithm: null, handler: null, serial: 0, previous: null, next: null };
+  return { serial: 0, previous: null, next: null, abortAlgorithm: null, handler: null, callback, run, flags, signal };
 }
 
 /** A copy of a list's listeners, in order. */

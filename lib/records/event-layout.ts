@@ -3,13 +3,8 @@ import { proxySentinel } from './keys';
 import { type EventFlag, type EventRecord, Phase } from './types';
 
 export function createEventRecord(owner: object, type: string, flags: EventFlag, timeStamp: number): EventRecord {
+  // Hermes copies the constants at the start of a literal in one step, which nearly halves the time to make a record.
   return {
-    proxySentinel,
-    owner,
-    type,
-    flags,
-    timeStamp,
-    detail: undefined,
     eventPhase: Phase.None,
     target: null,
     currentTarget: null,
@@ -19,5 +14,11 @@ export function createEventRecord(owner: object, type: string, flags: EventFlag,
     interceptor: null,
     foreign: null,
     unreportedErrors: null,
+    detail: undefined,
+    proxySentinel,
+    owner,
+    type,
+    flags,
+    timeStamp,
   };
 }
