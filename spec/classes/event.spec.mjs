@@ -108,6 +108,11 @@ describe('isTrusted', () => {
     expect(() => Object.defineProperty(event, 'isTrusted', { value: true })).to.throw(TypeError);
   });
 
+  it('can be read from a copy of the own properties, as jest makes one to print', () => {
+    const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(new Event('x')));
+    expect(copy.isTrusted).to.equal(false);
+  });
+
   it('is true through dispatchTrustedEvent, until a later dispatchEvent', () => {
     const target = new EventTarget();
     const event = new Event('x');

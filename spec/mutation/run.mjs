@@ -47,6 +47,9 @@ await new Stryker({
   testRunner: 'mocha',
   mochaOptions,
   concurrency: Number(values.concurrency),
+  // A mutant can leave a module's state broken, and then the later ones in its process seem to be noticed too. A new
+  // process for each would take hours, so this only bounds the error.
+  maxTestRunnerReuse: 20,
   tempDirName: 'coverage/stryker',
   dryRunTimeoutMinutes: 15,
   // A timeout counts as noticed, so a busy machine must not cause one.

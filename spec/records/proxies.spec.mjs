@@ -42,6 +42,16 @@ for (const [kind, deep] of Object.entries({ caching: createDeep(new WeakMap()), 
       expect([target.dispatchEvent(event), event.defaultPrevented]).to.deep.equal([false, true]);
     });
 
+    it("wraps neither a listener's receiver nor the target that an event keeps", () => {
+      const target = new EventTarget();
+      const event = deep(new Event('x'));
+      const listener = sinon.spy();
+      target.addEventListener('x', listener);
+      target.dispatchEvent(event);
+      expect(listener.thisValues).to.have.ordered.members([target]);
+      expect(Reflect.get(Event.prototype, 'target', event)).to.equal(target);
+    });
+
     it('serves a controller', () => {
       const controller = deep(new AbortController());
       const dependent = AbortSignal.any([controller.signal]);

@@ -167,6 +167,9 @@ describe('shadow trees', () => {
       '"init.mode" must be "open" or "closed"',
     );
     expect(() => attachShadow(page, spare)).to.throw(TypeError, '"init"');
+    expect(() => attachShadow({}, spare, { mode: 'open' })).to.throw(TypeError, '"host"');
+    expect(() => attachShadow(page, {}, { mode: 'open' })).to.throw(TypeError, '"root"');
+    expect(() => assignSlot({}, slot)).to.throw(TypeError, '"child"');
     expect(() => assignSlot(child)).to.throw(TypeError, '"slot"');
     expect(pathFrom(child, slot)).to.equal('child slot root host page');
     expect(attachShadow(page, spare, { mode: 'open' })).to.equal(spare);
@@ -209,6 +212,33 @@ describe('shadow trees', () => {
     page[getTheParent] = (event) => void seen.push(event.target);
     new Node('elsewhere').dispatchEvent(create({}, inner));
     expect(seen).to.deep.equal([null, null]);
+  });
+
+  it('do not ask a shadow root for its parent, nor the trees that an event cannot reach', () => {
+    const asked = [];
+    for (const node of [root, page]) node[getTheParent] = () => void asked.push(node.name);
+    inner.dispatchEvent(create({}));
+    inner.dispatchEvent(create({}, new Node('elsewhere')));
+    expect(asked).to.deep.equal([]);
+    inner.dispatchEvent(create({ composed: true }));
+    expect(asked).to.deep.equal(['page']);
+  });
+
+  it('check a link with a bubbling, composed event that has no type', () => {
+    const probes = [];
+    page[getTheParent] = ({ type, bubbles, composed }) => void probes.push({ type, bubbles, composed });
+    shadowOf(child, 'another');
+    expect(probes).to.deep.equal([{ type: '', bubbles: true, composed: true }]);
+  });
+
+  it('hide a related target that has moved into a shadow tree since the last dispatch of the event', () => {
+    const moved = new Node('moved');
+    const event = create({ composed: true }, moved);
+    inner.dispatchEvent(event);
+    setParent(moved, root);
+    const log = watch([page], 'x', (got) => getRelatedTarget(got).name);
+    page.dispatchEvent(event);
+    expect(log).to.deep.equal(['page at-target host', 'page at-target host']);
   });
 
   it('refuse a bad related target', () => {
@@ -254,6 +284,31 @@ describe('a path through 1,000 nested trees with slots and a related target', ()
 });
 
 describe('attachShadow', () => {
+  /** The last of 150 targets that hang from `top` by hooks. */
+  function hookedChainBelow(top, onAsk = () => {}) {
+    let last = top;
+    for (let count = 0; count < 150; count++) {
+      const parent = last;
+      last = Object.assign(new Node('hooked'), { [getTheParent]: () => (onAsk(), parent) });
+    }
+    return last;
+  }
+
+  it('finds a long cycle through hooks if the root has a stored child', () => {
+    const [root, child] = chain('root', 'child');
+    const host = hookedChainBelow(child);
+    expectDomException(() => attachShadow(host, root, { mode: 'open' }), 'HierarchyRequestError', /own ancestor/);
+  });
+
+  it('looks only 100 steps up for a root that has none, and leaves a longer cycle to the dispatch', () => {
+    let asked = 0;
+    const root = new Node('root');
+    const host = hookedChainBelow(root, () => asked++);
+    attachShadow(host, root, { mode: 'open' });
+    expect(asked).to.equal(100);
+    expectDomException(() => pathFrom(host), 'HierarchyRequestError', /loop/);
+  });
+
   it('shows a mode that it does not know', () => {
     expect(() => attachShadow(new Node('host'), new Node('root'), { mode: 'opened' })).to.throw(
       TypeError,
