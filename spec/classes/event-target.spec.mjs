@@ -51,6 +51,27 @@ describe('EventTarget', () => {
     expect(listener.callCount).to.equal(0);
   });
 
+  it('adds nothing for a null or undefined callback', () => {
+    for (const callback of [null, undefined]) target.addEventListener('x', callback);
+    target.dispatchEvent(new Event('x'));
+    expect(takeErrors()).to.deep.equal([]);
+  });
+
+  it('refuses an object that has only some marks of an event', () => {
+    class Stoppable {
+      type = 'x';
+      stopImmediatePropagation() {}
+    }
+    for (const lookalike of [{ type: 'x', eventPhase: 0 }, new Stoppable()]) {
+      expect(() => target.dispatchEvent(lookalike)).to.throw(TypeError, '"event" must be an Event');
+    }
+  });
+
+  it('shows the type of a wrong receiver', () => {
+    expect(() => target.dispatchEvent.call(5, new Event('x'))).to.throw(TypeError, '(got number)');
+    expect(() => Event.prototype.preventDefault.call({})).to.throw(TypeError, '(got object)');
+  });
+
   it('says that a method was taken off its object', () => {
     const { addEventListener, removeEventListener, dispatchEvent } = target;
     const { preventDefault } = new Event('x');

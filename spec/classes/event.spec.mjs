@@ -87,6 +87,14 @@ describe('Event', () => {
     });
   });
 
+  for (const method of ['initEvent', 'initCustomEvent']) {
+    it(`needs only a type for ${method}`, () => {
+      const event = new CustomEvent('x', { bubbles: true, cancelable: true });
+      event[method]('y');
+      expect(event).to.include({ type: 'y', bubbles: false, cancelable: false });
+    });
+  }
+
   it('is stamped on the clock of performance.now()', () => {
     const before = performance.now();
     expect(new Event('x').timeStamp).to.be.within(before, performance.now());

@@ -100,8 +100,22 @@ describe('mixinEventTarget', () => {
     }
   });
 
+  it('leaves alone what inherits the methods already', () => {
+    class Plain extends EventTarget {}
+    class Mixed extends defineModel() {}
+    for (const value of [Plain, Mixed, new Plain()]) {
+      expect(mixinEventTarget(value).prototype ?? value).to.not.have.own.property('addEventListener');
+    }
+  });
+
+  it('takes an object for an instance, whatever its `constructor` and `prototype` fields hold', () => {
+    const instance = Object.assign(new (defineModel())(), { constructor: Map });
+    const object = mixinEventTarget({ prototype: {} });
+    expect([instance, object].map((target) => target.dispatchEvent(new Event('x')))).to.deep.equal([true, true]);
+  });
+
   it('refuses what cannot be changed', () => {
     expect(() => mixinEventTarget(1)).to.throw(TypeError, '"object" must be an object');
-    expect(() => mixinEventTarget(Object.freeze({}))).to.throw(TypeError, 'not extensible');
+    expect(() => mixinEventTarget(Object.freeze({}))).to.throw(TypeError, '"object" is not extensible');
   });
 });

@@ -67,6 +67,13 @@ for (const [hostName, host] of Object.entries(hosts)) {
       });
     }
 
+    it('is as canceled after a stopped dispatch as its listeners left it', () => {
+      leaf.addEventListener('x', () => event.stopPropagation());
+      expect([leaf.dispatchEvent(event), event.defaultPrevented]).to.deep.equal([true, false]);
+      leaf.addEventListener('x', () => event.preventDefault());
+      expect([leaf.dispatchEvent(event), event.defaultPrevented]).to.deep.equal([false, true]);
+    });
+
     it("obeys a stop that came first, or through the host's own method", () => {
       const log = watch([top]);
       event.stopPropagation();
