@@ -87,6 +87,19 @@ describe('listener lists', () => {
       }
     });
 
+    it('keep their listeners when the observer stops', () => {
+      on(target, 'x', listener);
+      stop();
+      expect(getEventListeners(target, 'x')).to.have.length(1);
+    });
+
+    it('count a listener once that an observer removes during removeAllListeners', () => {
+      observeListeners(target, 'other', { last: on(target, 'x', listener) });
+      removeAllListeners(target);
+      on(target, 'x', listener);
+      expect(log).to.deep.equal(['first', 'last', 'first']);
+    });
+
     it('tell a late observer at once, and a stopped one nothing', () => {
       const off = on(target, 'x', listener);
       observe(' late');

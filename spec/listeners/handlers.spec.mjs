@@ -101,6 +101,7 @@ describe('on<type>', () => {
 
   it('refuses what is not a target', () => {
     expect(() => Button.prototype.onpress).to.throw(TypeError, '"this"');
+    expect(() => (Button.prototype.onpress = null)).to.throw(TypeError, '"this"');
     expect(() => getEventAttributeValue({}, 'x')).to.throw(TypeError, '"target"');
     expect(() => setEventAttributeValue({}, 'x', null)).to.throw(TypeError, '"target"');
     expect(() => defineEventAttribute(undefined, 'x')).to.throw(TypeError, '"prototype"');

@@ -79,6 +79,13 @@ describe('the signal option', () => {
     expect(listener.callCount).to.equal(100);
   });
 
+  it("stays on the signal for one target's listener when another's is removed", () => {
+    const hook = sinon.spy(signal, 'addEventListener');
+    for (const each of [target, new EventTarget()]) each.addEventListener('x', listener, { signal });
+    target.removeEventListener('x', listener);
+    expect([hook.callCount, getEventListeners(signal, 'abort').length]).to.deep.equal([1, 1]);
+  });
+
   it('takes an object of no class, and makes up its reason', async () => {
     const bare = Object.assign(Object.create(null), {
       aborted: false,

@@ -85,6 +85,21 @@ describe('garbage collection', () => {
     expect(log).to.deep.equal(['last']);
   });
 
+  it('of one target does not keep an abort from reaching another on the same signal', async () => {
+    const controller = new AbortController();
+    const log = [];
+    parent.addEventListener('x', nothing, { signal: controller.signal });
+    observeListeners(parent, 'x', { last: () => log.push('removed') });
+    const createDropped = () => {
+      const dropped = new EventTarget();
+      dropped.addEventListener('x', nothing, { signal: controller.signal });
+      return [dropped];
+    };
+    expect(await survivors(createDropped)).to.deep.equal([]);
+    controller.abort();
+    expect([log, getEventListeners(controller.signal, 'abort')]).to.deep.equal([['removed'], []]);
+  });
+
   it('leaves a signal with little of the targets that were dropped', async () => {
     const living = new AbortController().signal;
     const before = heapUsed();
