@@ -17,6 +17,7 @@ import { addAbortAlgorithm } from './signals';
 const longestScannedList = 16;
 
 export function createListener(callback: unknown, run: Run, flags: ListenerFlag, signal?: AbortSignalLike): Listener {
+  // The constants come first, for the reason given in createEventRecord.
   return { serial: 0, previous: null, next: null, abortAlgorithm: null, handler: null, callback, run, flags, signal };
 }
 

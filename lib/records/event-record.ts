@@ -25,9 +25,6 @@ export function findEventRecord(value: unknown): EventRecord | undefined {
 
 /** The record of the receiver of a getter or a method. */
 export function eventRecordOf(receiver: unknown): EventRecord {
-  // Every getter comes through here, and on Hermes settling the usual case without a further call saves a tenth.
-  const found = (receiver as Keyed | null | undefined)?.[eventKey];
-  if (found !== undefined && found.proxySentinel === proxySentinel && found.owner === receiver) return found;
   return findEventRecord(receiver) || wrongType('this', 'an Event', receiver);
 }
 
