@@ -1,11 +1,10 @@
 // npm run test:mutation -- [--concurrency <count>] [<folder or file of lib>...]
 // Has Stryker change the source one place at a time, and lists the changes that no behavioural spec notices.
-import { execFileSync } from 'node:child_process';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { allSpecs, isBehavioural } from '../runner/suites.mjs';
 import { installPackages } from '../support/install.mjs';
-import { root } from '../support/process.mjs';
+import { output, root } from '../support/process.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -27,13 +26,11 @@ const mochaOptions = {
   grep: `^(?!.*(${stressTitles.source}))`,
 };
 
-process.chdir(root);
-execFileSync(process.execPath, ['spec/mutation/repeat.mjs', mochaOptions.grep, ...mochaOptions.spec], {
-  stdio: 'inherit',
-});
+output(process.execPath, ['spec/mutation/repeat.mjs', mochaOptions.grep, ...mochaOptions.spec]);
 
 installPackages('spec/mutation');
 const { Stryker } = await import('@stryker-mutator/core');
+process.chdir(root);
 await new Stryker({
   mutate: [
     ...chosen.map((name) => (name.includes('.ts') ? `lib/${name}` : `lib/${name}/*.ts`)),
