@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const portable = ['spec/oracle/*.js', 'spec/engines/*.js'];
+const portable = ['spec/support/oracle/*.js', 'spec/integration/engines/*.js'];
 
 /** The folders of lib/, layer by layer from the bottom. A folder imports only from the layers below its own. */
 const layers = [
@@ -24,16 +24,20 @@ const refuseImports = (files, regex) => ({
 });
 
 export default typescript.config(
-  { ignores: ['dist', 'coverage', '**/node_modules'] },
+  { ignores: ['dist', '.cache', '**/node_modules'] },
   js.configs.recommended,
   { rules: { curly: ['error', 'multi-line'], eqeqeq: ['error', 'always', { null: 'ignore' }] } },
   { files: ['**/*.{mjs,cjs}', 'shim/*.js'], languageOptions: { globals: globals.node } },
   { files: ['spec/**/*.mjs'], languageOptions: { globals: globals.mocha } },
   {
-    files: ['spec/{browser,engines,hosts,oracle,wpt}/*', 'examples/{canvas,playground}/*.mjs'],
+    files: [
+      'spec/integration/{browsers,chromium,engines,hosts,wpt}/*',
+      'spec/support/oracle/*',
+      'examples/{canvas,playground}/*.mjs',
+    ],
     languageOptions: { globals: globals.browser },
   },
-  { files: [...portable, 'spec/wpt/window.js'], languageOptions: { sourceType: 'script' } },
+  { files: [...portable, 'spec/integration/wpt/window.js'], languageOptions: { sourceType: 'script' } },
   { files: portable, languageOptions: { ecmaVersion: 5 } },
   {
     files: ['**/*.{ts,mts,cts,tsx}'],
@@ -74,7 +78,7 @@ export default typescript.config(
   },
   {
     // A type test's values exist only to have their types looked at.
-    files: ['spec/types/fixtures/*'],
+    files: ['spec/integration/types/fixtures/*'],
     rules: {
       '@typescript-eslint/no-unused-vars': 'off',
       '@typescript-eslint/no-unused-expressions': 'off',
@@ -82,7 +86,7 @@ export default typescript.config(
   },
   {
     // An interface that merges with a class is how the class gets members from a mapped type.
-    files: ['spec/types/fixtures/*', 'lib/compat/commonjs.d.cts'],
+    files: ['spec/integration/types/fixtures/*', 'lib/compat/commonjs.d.cts'],
     rules: {
       '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',

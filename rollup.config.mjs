@@ -11,11 +11,7 @@ import typescript from '@rollup/plugin-typescript';
 import { finishDeclarations, typesFolder } from './build/declarations.mjs';
 import { es5Entries, modernEntries } from './build/entries.mjs';
 import { enumerableAccessors, variablesOnHeap } from './build/mujs.mjs';
-import { writeSubpaths } from './build/subpaths.mjs';
 import { esWrappers, requireWrapper } from './build/wrappers.mjs';
-
-rmSync('dist', { recursive: true, force: true });
-writeSubpaths();
 
 const sourceFile = (source) => `lib/${source}.ts`;
 
@@ -41,6 +37,8 @@ function useVariant(variant) {
   return alias({ entries });
 }
 
+const emptyDist = { name: 'empty-dist', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
+
 const esm = {
   input: Object.values(modernEntries)
     .flatMap(({ source, commonjs }) => (commonjs ? [source, commonjs] : [source]))
@@ -54,6 +52,7 @@ const esm = {
     sourcemap: true,
   },
   plugins: [
+    emptyDist,
     compile('dist', { target: 'ES2019', declaration: true, declarationDir: typesFolder, stripInternal: true }),
     finishDeclarations,
     // For a bundler that ignores "exports".

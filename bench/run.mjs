@@ -75,7 +75,9 @@ const canRun = ({ entry }) => !entry || existsSync(join(values.baseline ?? root,
 const isChosen = (name) => (positionals.length === 0 || positionals.includes(name)) && canRun(workloads[name]);
 
 installPackages('bench');
-if (runtimes.some(({ peer }) => peer)) ['spec/engines', 'spec/toolchains'].forEach(installPackages);
+if (runtimes.some(({ peer }) => peer)) {
+  ['spec/integration/engines', 'spec/integration/toolchains'].forEach(installPackages);
+}
 const rows = [];
 for (const runtime of runtimes) {
   for (const workload of runtime.workloads.filter(isChosen)) rows.push(...(await measure(runtime, workload)));

@@ -94,7 +94,7 @@ const inHermes = (contestants) => JSON.parse(runOnHermes(`${es5Program(contestan
 const metroBundles = new Map();
 
 async function bundleWithMetro({ workload, subject, checkout }) {
-  const { buildWithMetro } = await import('../spec/toolchains/metro.mjs');
+  const { buildWithMetro } = await import('../spec/integration/toolchains/metro.mjs');
   const name = subject === 'ours' ? 'event-target-tree/compat' : 'event-target-shim';
   const key = [workload, subject, checkout].join();
   if (!metroBundles.has(key)) {

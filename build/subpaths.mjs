@@ -1,7 +1,12 @@
-// Resolvers that ignore "exports" look for a subpath as a folder. Each one gets a package.json that leads to the
-// files which "exports" would. Git ignores the folders.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { posix } from 'node:path';
+// node build/subpaths.mjs write|remove
+// Resolvers that ignore "exports" look for a subpath as a folder at the top of the package. Each one gets a package.json
+// that leads to the files which "exports" would. A checkout has these folders only while it is being packed.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { posix, relative } from 'node:path';
+
+const subpaths = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports).filter(
+  ([subpath, target]) => subpath !== '.' && typeof target !== 'string',
+);
 
 /** The file that a resolver with these conditions gets. */
 function choose(target, conditions) {
@@ -13,10 +18,8 @@ function choose(target, conditions) {
 // `exports` reaches these through `imports`, which such a resolver ignores too.
 const compatFiles = { main: '../dist/node/compat.js', module: '../dist/esm/compat/require.js' };
 
-export function writeSubpaths() {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-  for (const [subpath, target] of Object.entries(exports)) {
-    if (subpath === '.' || typeof target === 'string') continue;
+function write() {
+  for (const [subpath, target] of subpaths) {
     const file = (...conditions) => posix.relative(subpath, choose(target, ['require', ...conditions]));
     const manifest = {
       main: file(),
@@ -29,3 +32,15 @@ export function writeSubpaths() {
     writeFileSync(`${subpath}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
   }
 }
+
+function remove() {
+  for (const [subpath] of subpaths) rmSync(subpath, { recursive: true, force: true });
+}
+
+// For an install from a git URL npm runs `prepare` but not `prepack`, and `prepare` also follows a contributor's own
+// `npm install`. That is the only time when npm is installing, and was started inside this folder.
+const { npm_command: command, INIT_CWD: startedIn = '.' } = process.env;
+const isOwnInstall = ['ci', 'install'].includes(command) && !relative('.', startedIn).startsWith('..');
+
+if (process.argv[2] === 'remove') remove();
+else if (!isOwnInstall) write();

@@ -1,5 +1,4 @@
-import { inspect } from 'node:util';
-import { config, expect, util } from 'chai';
+import { expect } from 'chai';
 import { CustomEvent, Event, EventTarget, dispatchTrustedEvent, setUnforgeableIsTrusted } from 'event-target-tree';
 import { scriptOutput } from '../support/process.mjs';
 
@@ -156,49 +155,5 @@ describe('isTrusted', () => {
       console.log(events.map((event) => Object.hasOwn(event, 'isTrusted') + ':' + event.isTrusted).join());
     `),
     ).to.equal('true:false,false:true,false:false,true:false');
-  });
-});
-
-describe('util.inspect', () => {
-  it("prints an event's values and a target's own fields", () => {
-    class Hit extends CustomEvent {
-      power = 3;
-    }
-    class Sprite extends EventTarget {
-      name = 'hero';
-    }
-    const event = new Hit('hit', { detail: { x: 1 } });
-    new Sprite().dispatchEvent(event);
-    expect(inspect(event)).to.match(
-      /^Hit {\s+type: 'hit',.*target: Sprite \[EventTarget] { name: 'hero' },.*detail: { x: 1 },.*power: 3/s,
-    );
-    expect(inspect({ event }, { depth: 0 })).to.equal('{ event: [Hit] }');
-  });
-
-  it("prints for chai, which passes no printer of Node's", () => {
-    const event = new CustomEvent('x', { detail: 1 });
-    event.self = event;
-    config.truncateThreshold = 0;
-    const printed = util.inspect(event);
-    config.truncateThreshold = 40;
-    expect(printed).to.match(/^CustomEvent { type: 'x',.*detail: 1,.*self: '?\[CustomEvent]/);
-    expect(util.inspect(Event.prototype)).to.equal('[Event]');
-    expect(event[inspect.custom](2)).to.include({ type: 'x', detail: 1 });
-  });
-
-  it('never throws', () => {
-    const event = new Event('x');
-    event.self = event;
-    for (const value of [
-      event,
-      Event.prototype,
-      Object.create(CustomEvent.prototype),
-      Object.create(event),
-      EventTarget.prototype,
-    ]) {
-      expect(inspect(value, { depth: null, showHidden: true, getters: true }))
-        .to.match(/Event/)
-        .and.not.match(/interrupted/);
-    }
   });
 });

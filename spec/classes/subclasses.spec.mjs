@@ -28,7 +28,7 @@ function memberNames(instance) {
 }
 
 describe('a subclass may have fields of any name that the declarations do not show, since', () => {
-  const surface = read('spec/types/surface.txt');
+  const surface = read('spec/integration/types/surface.txt');
   const isDeclared = (name) => ['constructor', 'stack'].includes(name) || new RegExp(`\\b${name}\\b`).test(surface);
   // These come from mapped types, which the surface does not spell out.
   const isPosition = (name) => /^(layer|offset|page)[XY]$/.test(name);

@@ -1,6 +1,6 @@
 // Hosts lose releases, and report chords in several ways.
 import { expect } from 'chai';
-import { createStage } from './stage.mjs';
+import { createStage } from '../support/stage.mjs';
 
 describe("a router's buttons", () => {
   let a, b, input, take, takeEvents, click;

@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { EventTarget, attachShadow, assignSlot, getTheParent, mixinEventTarget, setParent } from 'event-target-tree';
 import { InputRouter } from 'event-target-tree/input';
-import { oracle } from '../oracle/scripts.mjs';
+import { oracle } from '../support/oracle/scripts.mjs';
 
 const types =
   'pointerover pointerenter pointerdown pointermove pointerup pointerout pointerleave gotpointercapture lostpointercapture click focus blur keydown'.split(

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { Event, setParent } from 'event-target-tree';
 import { InputRouter, KeyboardEvent, PointerEvent, WheelEvent } from 'event-target-tree/input';
 import { survivors } from '../support/memory.mjs';
-import { createStage } from './stage.mjs';
+import { createStage } from '../support/stage.mjs';
 
 describe("a router's events", () => {
   let root, a, b, input, take, takeEvents, click;

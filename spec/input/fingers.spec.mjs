@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { createStage, finger } from './stage.mjs';
+import { createStage, finger } from '../support/stage.mjs';
 
 describe("a router's fingers", () => {
   let a, b, input, take, takeEvents, click;

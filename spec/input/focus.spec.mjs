@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { setParent } from 'event-target-tree';
-import { createStage } from './stage.mjs';
+import { createStage } from '../support/stage.mjs';
 
 describe("a router's focus", () => {
   let root, a, b, input, take, click;

@@ -3,7 +3,7 @@ import { reactive } from '@vue/reactivity';
 import { expect } from 'chai';
 import { EventTarget } from 'event-target-tree';
 import { InputRouter, PointerEvent } from 'event-target-tree/input';
-import { createStage, eventTypes } from './stage.mjs';
+import { createStage, eventTypes } from '../support/stage.mjs';
 
 describe("a router's handle", () => {
   let root, a, b, input, take, takeEvents;

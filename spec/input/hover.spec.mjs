@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { EventTarget, assignSlot, attachShadow, getTheParent, setParent } from 'event-target-tree';
 import { InputRouter } from 'event-target-tree/input';
 import { Node, chain, expectDomException } from '../support/trees.mjs';
-import { createStage, finger } from './stage.mjs';
+import { createStage, finger } from '../support/stage.mjs';
 
 describe("a router's hover", () => {
   let root, a, b, input, take, takeEvents;

@@ -1,4 +1,4 @@
-// On jsdom's elements, which have focus but no pointer capture. spec/browser has the tests with real input.
+// On jsdom's elements, which have focus but no pointer capture. spec/integration/chromium has the tests with real input.
 import { expect } from 'chai';
 import { EventTarget } from 'event-target-tree';
 import { observeInput } from 'event-target-tree/input';

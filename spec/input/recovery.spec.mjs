@@ -1,7 +1,7 @@
 // Seeded sequences of raw input that no host would send whole: any event may be missing, repeated or out of order.
 import { expect } from 'chai';
-import { oracle } from '../oracle/scripts.mjs';
-import { createStage, eventTypes } from './stage.mjs';
+import { oracle } from '../support/oracle/scripts.mjs';
+import { createStage, eventTypes } from '../support/stage.mjs';
 
 const types = [
   ...['pointermove', 'pointermove', 'pointerdown', 'pointerdown', 'pointerdown', 'pointerup', 'pointercancel'],

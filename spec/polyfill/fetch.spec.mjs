@@ -1,9 +1,9 @@
-// The web polyfill on a fetch that is older than signals. spec/hosts runs the real one, of Chromium 64.
+// The web polyfill on a fetch that is older than signals. spec/integration/hosts runs the real one, of Chromium 64.
 import { setImmediate } from 'node:timers/promises';
 import { expect } from 'chai';
 import sinon from 'sinon';
 import { getEventListeners } from 'event-target-tree/helpers';
-import { useWebPolyfill } from './host.mjs';
+import { useWebPolyfill } from '../support/host-globals.mjs';
 
 const noSignals = { AbortController: undefined, AbortSignal: undefined };
 

@@ -1,9 +1,9 @@
-// The web polyfill on signals that are not ours. spec/hosts does the same on real hosts.
+// The web polyfill on signals that are not ours. spec/integration/hosts does the same on real hosts.
 import { createRequire } from 'node:module';
 import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
 import sinon from 'sinon';
-import { useWebPolyfill } from './host.mjs';
+import { useWebPolyfill } from '../support/host-globals.mjs';
 
 const require = createRequire(import.meta.url);
 const host = { AbortController, AbortSignal, DOMException };

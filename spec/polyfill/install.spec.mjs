@@ -1,4 +1,4 @@
-// Real half-equipped hosts are run in spec/hosts.
+// Real half-equipped hosts are run in spec/integration/hosts.
 import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
 import sinon from 'sinon';

@@ -1,10 +1,10 @@
-// The web polyfill on nodes that ignore the `signal` option. spec/hosts runs those of Chromium 64 and 79.
+// The web polyfill on nodes that ignore the `signal` option. spec/integration/hosts runs those of Chromium 64 and 79.
 import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
 import sinon from 'sinon';
 import { getEventListeners } from 'event-target-tree/helpers';
 import { AbortController } from 'event-target-tree/web';
-import { useWebPolyfill } from './host.mjs';
+import { useWebPolyfill } from '../support/host-globals.mjs';
 
 /** jsdom, whose targets know only the options in `known`. With none, they take any object for `true`. */
 function createWindow(known, { holder = 'EventTarget' } = {}) {

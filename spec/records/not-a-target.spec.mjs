@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { EventTarget, getParent, mixinEventTarget } from 'event-target-tree';
 
-// spec/package/released.mjs does the same with real copies of each release.
+// spec/integration/package/released.spec.mjs does the same with real copies of each release.
 describe('a target of another version', () => {
   const withKey = (name) => Object.defineProperty({ dispatchEvent() {} }, Symbol.for(`event-target-tree.${name}`), {});
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildUnderTest, entries as entryFiles } from '../runner/builds.cjs';
+import { buildUnderTest, entries as entryFiles } from './runner/builds.cjs';
 import { bundle } from './bundles.mjs';
 import { requireFreshBuild } from './freshness.mjs';
 import { root } from './process.mjs';

@@ -18,7 +18,7 @@ export function codeBlocks(page, language) {
     .map((match) => match[2]);
 }
 
-/** Every example in JavaScript or TypeScript. Some need a package that only spec/toolchains has, or a browser. */
+/** Every example in JavaScript or TypeScript. Some need a package that only spec/integration/toolchains has, or a browser. */
 export const examples = () =>
   pages.flatMap((page) =>
     [...codeBlocks(page, 'js'), ...codeBlocks(page, 'ts')].map((source, index) => ({

@@ -15,7 +15,7 @@ const debianPackages = {
 };
 
 /** Where a file of an engine's npm package is. */
-export const installed = (path) => join(root, 'spec/engines/node_modules', path);
+export const installed = (path) => join(root, 'spec/integration/engines/node_modules', path);
 
 // Bun's install script, if it was allowed to run, moves the binary.
 export const bunPath = () => ['@oven/bun-linux-x64/bin/bun', 'bun/bin/bun.exe'].map(installed).find(existsSync);
@@ -30,7 +30,7 @@ export function installPackages(folder) {
 }
 
 export function installEngines() {
-  installPackages('spec/engines');
+  installPackages('spec/integration/engines');
   installCommands(debianPackages);
 }
 

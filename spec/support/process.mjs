@@ -23,7 +23,7 @@ export function output(command, args, options) {
   return stdout;
 }
 
-const redirect = fileURLToPath(new URL('../runner/redirect-require.cjs', import.meta.url));
+const redirect = fileURLToPath(new URL('./runner/redirect-require.cjs', import.meta.url));
 
 /** Whether this process has the package's name pointed at the build under test, as the specs do. */
 export const isRedirected = () => redirect in createRequire(import.meta.url).cache;

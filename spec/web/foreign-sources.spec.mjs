@@ -1,4 +1,4 @@
-// AbortSignal.any() over signals that are not ours. spec/hosts runs the cases of garbage collection on other hosts.
+// AbortSignal.any() over signals that are not ours. spec/integration/hosts runs the cases of garbage collection on other hosts.
 import { getEventListeners } from 'node:events';
 import PackagedController from 'abort-controller';
 import { expect } from 'chai';

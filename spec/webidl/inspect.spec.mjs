@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { expect } from 'chai';
+import { config, expect, util } from 'chai';
 import * as main from 'event-target-tree';
 import * as compat from 'event-target-tree/compat';
 import { defineEvent } from 'event-target-tree/helpers';
@@ -57,5 +57,51 @@ describe('console.log', () => {
     const text = printed(new Lazy('x', { detail: expect }));
     expect(text).to.include('detail: [Function: expect]');
     expect(text).to.not.include('computed');
+  });
+});
+
+describe('util.inspect', () => {
+  const { CustomEvent, Event, EventTarget } = main;
+
+  it("prints an event's values and a target's own fields", () => {
+    class Hit extends CustomEvent {
+      power = 3;
+    }
+    class Sprite extends EventTarget {
+      name = 'hero';
+    }
+    const event = new Hit('hit', { detail: { x: 1 } });
+    new Sprite().dispatchEvent(event);
+    expect(inspect(event)).to.match(
+      /^Hit {\s+type: 'hit',.*target: Sprite \[EventTarget] { name: 'hero' },.*detail: { x: 1 },.*power: 3/s,
+    );
+    expect(inspect({ event }, { depth: 0 })).to.equal('{ event: [Hit] }');
+  });
+
+  it("prints for chai, which passes no printer of Node's", () => {
+    const event = new CustomEvent('x', { detail: 1 });
+    event.self = event;
+    config.truncateThreshold = 0;
+    const printed = util.inspect(event);
+    config.truncateThreshold = 40;
+    expect(printed).to.match(/^CustomEvent { type: 'x',.*detail: 1,.*self: '?\[CustomEvent]/);
+    expect(util.inspect(Event.prototype)).to.equal('[Event]');
+    expect(event[inspect.custom](2)).to.include({ type: 'x', detail: 1 });
+  });
+
+  it('never throws', () => {
+    const event = new Event('x');
+    event.self = event;
+    for (const value of [
+      event,
+      Event.prototype,
+      Object.create(CustomEvent.prototype),
+      Object.create(event),
+      EventTarget.prototype,
+    ]) {
+      expect(inspect(value, { depth: null, showHidden: true, getters: true }))
+        .to.match(/Event/)
+        .and.not.match(/interrupted/);
+    }
   });
 });

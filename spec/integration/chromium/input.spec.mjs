@@ -1,0 +1,136 @@
+// Real input in Chromium: the recipes of the docs, and the browser's events on our targets.
+/* global EventTargetTree, passOn, seen */
+import { expect } from 'chai';
+import { modernScript } from '../../support/builds.mjs';
+import { bundle } from '../../support/bundles.mjs';
+import { launchChromium, openPage } from '../../support/chromium.mjs';
+import { codeBlocks } from '../../support/docs.mjs';
+
+describe('with real input in Chromium', () => {
+  let browser, page;
+  before(async () => {
+    browser = await launchChromium();
+  });
+  after(() => browser?.close());
+  beforeEach(async () => {
+    page = await openPage(browser, {
+      '/': '<canvas id=canvas width=200 height=100 style="position: absolute; left: 50px; top: 50px"></canvas>',
+    });
+    await page.addScriptTag({ content: `${modernScript('', '/helpers')}; var seen = [];` });
+  });
+
+  it('the canvas recipe hovers, captures beyond the canvas, takes a second button, and focuses', async () => {
+    await page.evaluate(() => {
+      const [stage, left, right] = ['stage', 'left', 'right'].map((name) =>
+        Object.assign(new EventTargetTree.EventTarget(), { name }),
+      );
+      for (const node of [left, right]) EventTargetTree.setParent(Object.assign(node, { focusable: true }), stage);
+      for (const type of [
+        'pointerenter',
+        'pointerleave',
+        'pointerdown',
+        'pointerup',
+        'click',
+        'auxclick',
+        'keydown',
+        'blur',
+      ]) {
+        stage.addEventListener(
+          type,
+          (event) => seen.push([type, event.target.name, event.offsetX ?? event.key ?? ''].join(' ').trim()),
+          true,
+        );
+      }
+      right.cursor = 'grab';
+      console.log = (...words) => (window.logged ??= []).push(words.join(' '));
+      right.addEventListener('pointerdown', ({ pointerId }) => window.input.setPointerCapture(right, pointerId));
+      Object.assign(window, {
+        stage,
+        hitTest: (x) => (x >= 0 && x < 200 ? { widget: x < 100 ? left : right, x: x % 100 } : null),
+        oncontextmenu: () => false,
+      });
+    });
+    const source = codeBlocks('docs/input.md', 'js').find((block) => block.includes('observeInput'));
+    await page.addScriptTag({ content: bundle(`${source}; window.input = input;`, { format: 'iife' }) });
+    const { mouse, keyboard } = page;
+    await mouse.click(60, 60);
+    await keyboard.press('a');
+    await mouse.move(160, 60);
+    await mouse.down();
+    await mouse.move(400, 60);
+    await mouse.down({ button: 'right' });
+    await mouse.up();
+    await mouse.up({ button: 'right' });
+    await mouse.click(400, 300);
+    expect(await page.evaluate('seen')).to.deep.equal([
+      ...[
+        'pointerenter stage 10',
+        'pointerenter left 10',
+        'pointerdown left 10',
+        'pointerup left 10',
+        'click left 10',
+        'keydown left a',
+      ],
+      ...[
+        'pointerleave left 110',
+        'pointerenter right 110',
+        'pointerdown right 110',
+        'blur left',
+        'click right 350',
+        'pointerup right 350',
+      ],
+      ...['pointerleave right 350', 'pointerleave stage 350', 'blur right'],
+    ]);
+    expect(await page.evaluate('[logged[0], canvas.style.cursor]')).to.deep.equal(['clicked at 10', 'grab']);
+  });
+
+  it('a pointer event keeps its offset, passed on by the recipe or queued', async () => {
+    await page.addScriptTag({
+      content: codeBlocks('docs/interop.md', 'js')
+        .join('')
+        .match(/^function passOn[^]*?^}/m)[0],
+    });
+    await page.evaluate(() => {
+      const scene = new EventTargetTree.EventTarget();
+      scene.addEventListener('pointerdown', (event) => [
+        seen.push(event.offsetX, event.offsetY, event.target === scene),
+        event.preventDefault(),
+      ]);
+      window.done = new Promise((resolve) => {
+        document.querySelector('canvas').onpointerdown = (event) => {
+          passOn(event, scene);
+          seen.push(event.defaultPrevented);
+          setTimeout(() => resolve([1, 2].map(() => scene.dispatchEvent(event))));
+        };
+      });
+    });
+    await page.mouse.click(57, 59);
+    expect(await page.evaluate('done.then(() => seen.join())')).to.equal('7,9,true,true,7,9,true,7,9,true');
+  });
+
+  it("a user's event is still in flight when an await resumes", async () => {
+    await page.evaluate(
+      () => void (window.phase = EventTargetTree.once(document, 'click').then((event) => event.eventPhase)),
+    );
+    await page.mouse.click(57, 59);
+    expect(await page.evaluate('phase')).to.equal(3);
+  });
+
+  it("a port's message that was stopped reaches our listeners later, but an event stopped since a node's dispatch does not", async () => {
+    const heard = await page.evaluate(async () => {
+      const target = new EventTargetTree.EventTarget();
+      target.addEventListener('message', (event) => seen.push(event.data));
+      const { port1, port2 } = new MessageChannel();
+      port2.postMessage('from the port');
+      await new Promise((resolve) => {
+        port1.onmessage = (event) => [event.stopPropagation(), setTimeout(() => resolve(target.dispatchEvent(event)))];
+      });
+      const event = new MessageEvent('message', { data: 'stopped' });
+      document.body.dispatchEvent(event);
+      event.stopPropagation();
+      target.dispatchEvent(event);
+      return seen;
+    });
+    expect(heard).to.deep.equal(['from the port']);
+  });
+});

@@ -1,0 +1,92 @@
+// Runs generated programs on Chromium's elements and on our targets, and compares the traces.
+/* global generateProgram, runProgram, domWorld, libraryWorld, runSignalProgram, EventTargetTree */
+import { expect } from 'chai';
+import * as library from 'event-target-tree';
+import * as input from 'event-target-tree/input';
+import { modernScript } from '../../support/builds.mjs';
+import { launchChromium, openPage } from '../../support/chromium.mjs';
+import { createInputDriver } from '../../support/oracle/real-input.mjs';
+import { oracle, oracleScript } from '../../support/oracle/scripts.mjs';
+
+const programs = 10000;
+const scenes = 1200;
+
+function compare({ count, withShadows, kind }) {
+  const options = {
+    'stored links': {},
+    'parent hooks on mixed-in objects': { hooks: true },
+    "Chromium's events": { Event },
+  }[kind];
+  const differences = [];
+  let lines = 0;
+  for (let seed = 0; seed < count; seed++) {
+    const program = generateProgram(seed, withShadows);
+    // Once our dispatch is over, a host's initEvent cannot reset the target that we gave its event.
+    if (options.Event) program.actions = program.actions.filter(({ op }) => op !== 'init');
+    const expected = runProgram(program, domWorld());
+    const actual = runProgram(program, libraryWorld(EventTargetTree, options));
+    lines += expected.length;
+    if (expected.join() !== actual.join()) differences.push({ seed, expected, actual });
+  }
+  differences.sort((a, b) => a.expected.length - b.expected.length);
+  return { lines, differing: differences.length, shortest: differences[0] };
+}
+
+describe('against Chromium', () => {
+  let browser, page;
+  before(async () => {
+    browser = await launchChromium();
+    page = await openPage(browser);
+    await page.addScriptTag({ content: modernScript('', '/web') + oracleScript });
+  });
+  after(() => browser?.close());
+
+  for (const withShadows of [false, true]) {
+    for (const kind of ['stored links', 'parent hooks on mixed-in objects', "Chromium's events"]) {
+      it(`${programs} programs ${withShadows ? 'with shadow trees' : 'on plain trees'}, with ${kind}`, async () => {
+        const { lines, differing, shortest } = await page.evaluate(compare, { count: programs, withShadows, kind });
+        if (shortest) {
+          expect(shortest.actual, `${differing} differ; seed ${shortest.seed}`).to.deep.equal(shortest.expected);
+        }
+        expect(lines).to.be.above(programs * 10);
+      });
+    }
+  }
+
+  it(`${programs} programs of signals`, async () => {
+    const { lines, differing } = await page.evaluate((count) => {
+      const pairs = Array.from({ length: count }, (_, seed) =>
+        [window, EventTargetTree].map((host) => runSignalProgram(seed, host)),
+      );
+      return {
+        lines: pairs.flat(2).length / 2,
+        differing: pairs.find(([expected, actual]) => expected.join() !== actual.join()),
+      };
+    }, programs);
+    if (differing) expect(differing[1]).to.deep.equal(differing[0]);
+    expect(lines).to.be.above(programs * 5);
+  });
+
+  it(`${scenes} scenes of real mouse, touch and key input`, async () => {
+    const types = new Set();
+    let next = 0;
+    // Most of the time goes to waiting for frames, so several pages play at once.
+    const playAll = async () => {
+      const play = await createInputDriver(browser);
+      while (next < scenes) {
+        const seed = next++;
+        const expected = await play(seed);
+        for (const line of expected) types.add(line.split(',')[0]);
+        for (const hooks of [false, true]) {
+          expect(
+            oracle.playOnRouter(oracle.generateScene(seed), { ...library, ...input }, hooks),
+            `seed ${seed}`,
+          ).to.deep.equal(expected);
+        }
+      }
+    };
+    await Promise.all(Array.from({ length: 4 }, playAll));
+    // The 21 types of event, and both answers of hasPointerCapture.
+    expect(types.size).to.equal(23);
+  });
+});

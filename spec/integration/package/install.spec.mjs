@@ -1,0 +1,50 @@
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { createFolder } from '../../support/folders.mjs';
+import { output, root } from '../../support/process.mjs';
+import { npm, tarball } from '../../support/packing.mjs';
+
+const dispatch = `
+  const [parent, child] = [new EventTarget(), new EventTarget()];
+  setParent(child, parent);
+  parent.addEventListener('x', (event) => console.log(isMainThread, event.eventPhase));
+  emit(child, 'x', null, { bubbles: true });
+  if (isMainThread) new Worker(process.argv[1]);
+`;
+const app = {
+  'package.json': { private: true },
+  'app.cjs': `
+    const { Worker, isMainThread } = require('node:worker_threads');
+    const { EventTarget, setParent } = require('event-target-tree');
+    const { emit } = require('event-target-tree/helpers');
+    ${dispatch}`,
+  'app.mjs': `
+    import { Worker, isMainThread } from 'node:worker_threads';
+    import { EventTarget, setParent } from 'event-target-tree';
+    import { emit } from 'event-target-tree/helpers';
+    ${dispatch}`,
+};
+
+describe('the package', () => {
+  // A git URL installs what is committed.
+  for (const [source, locate] of Object.entries({
+    'a tarball': tarball,
+    'a git URL': () => `git+${pathToFileURL(root)}`,
+  })) {
+    it(`installs from ${source}, and runs through import and require, in a worker too`, () => {
+      const cwd = createFolder(app);
+      npm(cwd, 'install', locate());
+      for (const file of ['app.cjs', 'app.mjs']) {
+        expect(output(process.execPath, [file], { cwd })).to.equal('true 3\nfalse 3');
+      }
+    });
+  }
+
+  it('is clean for publint', () => {
+    expect(output('npx', ['publint', 'run', tarball(), '--strict'])).to.include('All good');
+  });
+
+  it('is clean for @arethetypeswrong/cli', () => {
+    expect(output('npx', ['attw', tarball()])).to.include('No problems found');
+  });
+});
