@@ -22,9 +22,12 @@ export class Checkbox extends Widget {
 
   [defaultAction](event) {
     if (event.type !== 'click') return undefined;
-    return () => {
-      this.checked = !this.checked;
-      this.dispatchEvent(new Event('change', { bubbles: true }));
+    // As in a browser, listeners see the new state, and canceling the click puts the old one back.
+    const wasChecked = this.checked;
+    this.checked = !wasChecked;
+    return {
+      run: () => this.dispatchEvent(new Event('change', { bubbles: true })),
+      undo: () => (this.checked = wasChecked),
     };
   }
 }

@@ -2,20 +2,42 @@
 import { call } from '../listeners/call';
 import { reportException } from '../listeners/errors';
 import { type Hooked, defaultAction } from '../records/hooks';
-import { type Activation, type EventRecord, type Interceptor, type PathItem, Phase, type Run } from '../records/types';
+import { hasFlag } from '../records/event-record';
+import {
+  type Activation,
+  EventFlag,
+  type EventRecord,
+  type Interceptor,
+  type PathItem,
+  Phase,
+  type Run,
+} from '../records/types';
 import { requireFunction } from '../webidl/conversions';
+import { wrongType } from '../webidl/errors';
 import { arriveAt, leavePath } from './invoke';
 import { nextBubbledAt } from './path';
 
-/** Calls one target's `[defaultAction]` hook, which sees the event as that target's listeners will. */
-function askForAction(hook: unknown, item: PathItem, event: object, eventRecord: EventRecord): Run | undefined {
+const resultName = 'the result of [defaultAction]';
+
+function toActivation(offered: unknown, item: PathItem): Activation {
+  if (typeof offered === 'function') return { item, action: offered as Run, undo: undefined };
+  const { run, undo } = offered as { run?: Run; undo?: Run };
+  if (typeof run !== 'function')
+    wrongType(resultName, 'a function, or { run, undo } with a function in "run"', offered);
+  if (undo !== undefined) requireFunction(undo, `undo, in ${resultName}`);
+  return { item, action: run, undo };
+}
+
+/**
+ * Calls one target's `[defaultAction]` hook, which sees the event as that target's listeners will. What the hook itself
+ * changes is the standard's legacy-pre-activation behavior.
+ */
+function askForAction(hook: unknown, item: PathItem, event: object, eventRecord: EventRecord): unknown {
   requireFunction(hook, '[defaultAction]');
   arriveAt(item, eventRecord, Phase.Bubbling);
-  const action = call.call(hook, item.invocationTarget, event);
+  const offered = call.call(hook, item.invocationTarget, event);
   leavePath(eventRecord);
-  if (!action) return undefined;
-  requireFunction(action, 'the result of [defaultAction]');
-  return action as Run;
+  return offered;
 }
 
 /** Finds the nearest target on the path that offers an action. */
@@ -24,21 +46,24 @@ export function findActivation(first: PathItem, event: object, eventRecord: Even
   for (let item: PathItem | null = first; item !== null; item = nextBubbledAt(item, flags)) {
     const hook = (item.invocationTarget as Hooked)[defaultAction];
     if (hook == null) continue;
-    const action = askForAction(hook, item, event, eventRecord);
-    if (action) return { item, action };
+    const offered = askForAction(hook, item, event, eventRecord);
+    if (offered) return toActivation(offered, item);
   }
   return null;
 }
 
+/** Runs the activation behavior, or for a canceled event the legacy-canceled-activation behavior. */
 export function activate(
-  { item, action }: Activation,
+  { item, action, undo }: Activation,
   event: object,
   eventRecord: EventRecord,
   interceptor: Interceptor | null,
 ): void {
+  const run = hasFlag(eventRecord, EventFlag.Canceled) ? undo : action;
+  if (!run) return;
   try {
-    if (interceptor) interceptor.call(action, item, event, null);
-    else call.call(action, item.invocationTarget, event);
+    if (interceptor) interceptor.call(run, item, event, null);
+    else call.call(run, item.invocationTarget, event);
   } catch (error) {
     reportException(error, event, eventRecord);
   }

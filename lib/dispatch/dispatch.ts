@@ -67,10 +67,8 @@ export function dispatch(
   // Unset the dispatch flag and both stop propagation flags.
   eventRecord.flags &= ~EventFlag.Transient;
 
-  // Run the activation behavior, unless the canceled flag is set.
-  if (activation !== null && !(eventRecord.flags & EventFlag.Canceled)) {
-    activate(activation, event, eventRecord, interceptor);
-  }
+  // Run the activation target's behavior.
+  if (activation !== null) activate(activation, event, eventRecord, interceptor);
 
   const { unreportedErrors } = eventRecord;
   if (unreportedErrors !== null) {

@@ -72,7 +72,8 @@ export class Recorder implements Interceptor {
     if (listener) {
       this.callListener(run, item, event, listener);
     } else {
-      this.defaultAction!.ran = true;
+      // For a canceled event, this is the call of `undo`.
+      this.defaultAction!.ran = !hasFlag(this.eventRecord, EventFlag.Canceled);
       this.forward(run, item, event, null);
     }
   }

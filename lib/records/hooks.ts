@@ -26,6 +26,9 @@ export const getTheParent: unique symbol = /* @__PURE__ */ libraryKey('getThePar
 /**
  * The key of a method that gives a target a default action, as a link has for a click. `[defaultAction](event)` returns
  * a function or nothing. The function of the nearest target runs after the dispatch, unless the event was canceled.
+ *
+ * It may return `{ run, undo }` instead. `run` is the action, and `undo` is called in its place if the event was
+ * canceled. The method itself can then change state before the listeners run, as a checkbox does.
  * @example
  * ```ts
  * import { Event, EventTarget, defaultAction } from 'event-target-tree';

@@ -196,6 +196,8 @@ export type PathBuilder = (
 export interface Activation {
   readonly item: PathItem;
   readonly action: Run;
+  /** Runs in place of the action if the event was canceled. */
+  readonly undo: Run | undefined;
 }
 
 /** Takes part in each dispatch of one event. The host's events, compat's wrappers and traced events have one. */

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Event, attachShadow, defaultAction, getTheParent } from 'event-target-tree';
+import { trace } from 'event-target-tree/helpers';
 import { takeErrors } from '../support/hooks.mjs';
 import { Node, chain, names, thrower } from '../support/trees.mjs';
 
@@ -87,5 +88,69 @@ describe('[defaultAction]', () => {
     leaf[defaultAction] = () => 'act';
     expect(() => leaf.dispatchEvent(event)).to.throw(TypeError, '"the result of [defaultAction]" must be a function');
     expect(top.dispatchEvent(event)).to.equal(true);
+  });
+});
+
+describe('{ run, undo } from [defaultAction]', () => {
+  let log, form, box;
+  beforeEach(() => {
+    log = [];
+    [form, box] = chain('form', 'box');
+    box.checked = false;
+    box[defaultAction] = function () {
+      this.checked = !this.checked;
+      return {
+        run(event) {
+          log.push(`${this.name} runs in phase ${event.eventPhase}`);
+        },
+        undo(event) {
+          this.checked = !this.checked;
+          log.push(`${this.name} undoes in phase ${event.eventPhase}`);
+        },
+      };
+    };
+    form.addEventListener('x', () => log.push(box.checked), true);
+  });
+
+  for (const Class of [Event, globalThis.Event]) {
+    it(`runs one of the two after the listeners have seen the change, for ${Class === Event ? 'our' : "the host's"} event`, () => {
+      const click = () => log.push(box.dispatchEvent(new Class('x', { cancelable: true })), box.checked);
+      click();
+      form.addEventListener('x', (event) => event.preventDefault(), true);
+      click();
+      expect(log.join()).to.equal('true,box runs in phase 0,true,true,false,box undoes in phase 0,false,true');
+    });
+  }
+
+  it('does not undo an action that cancels the event itself', () => {
+    box[defaultAction] = () => ({ run: (event) => event.preventDefault(), undo: () => log.push('undone') });
+    expect([box.dispatchEvent(new Event('x', { cancelable: true })), log]).to.deep.equal([false, [false]]);
+  });
+
+  it('needs no undo, and reports what one throws', () => {
+    const error = new Error('undo');
+    box.addEventListener('x', (event) => event.preventDefault());
+    for (const undo of [undefined, thrower(error)]) {
+      box[defaultAction] = () => ({ run: expect.fail, undo });
+      expect(box.dispatchEvent(new Event('x', { cancelable: true }))).to.equal(false);
+    }
+    expect(takeErrors()).to.deep.equal([error]);
+  });
+
+  it('is traced as an action that did not run', () => {
+    box.addEventListener('x', (event) => event.preventDefault());
+    expect(trace(box, new Event('x', { cancelable: true })).defaultAction).to.deep.equal({ target: box, ran: false });
+    expect(box.checked).to.equal(false);
+  });
+
+  it('is refused before any listener runs if one of them is no function', () => {
+    for (const [offered, message] of [
+      [{ undo() {} }, '{ run, undo } with a function in "run" (got object)'],
+      [{ run() {}, undo: 1 }, '"undo, in the result of [defaultAction]" must be a function (got number)'],
+    ]) {
+      box[defaultAction] = () => offered;
+      expect(() => box.dispatchEvent(new Event('x'))).to.throw(TypeError, message);
+    }
+    expect(log).to.deep.equal([]);
   });
 });
