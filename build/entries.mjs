@@ -7,6 +7,7 @@ export const modernEntries = {
   input: { subpath: 'input', source: 'input/index' },
   polyfill: { subpath: 'polyfill', source: 'polyfill/index' },
   'polyfill-web': { subpath: 'polyfill/web', source: 'polyfill/web' },
+  'polyfill-manual': { subpath: 'polyfill/manual', source: 'polyfill/manual' },
 };
 
 /** The ES5 files, each with the global that it defines in a script. */

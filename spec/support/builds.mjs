@@ -20,6 +20,7 @@ const scriptGlobals = {
   '/compat': 'EventTargetShim',
   '/polyfill': 'EventTargetTreePolyfill',
   '/polyfill/web': 'EventTargetTreeWebPolyfill',
+  '/polyfill/manual': 'EventTargetTreeWebPolyfill',
 };
 
 function script(entries, options) {

@@ -16,6 +16,7 @@ export const entryOfFile = {
   input: 'event-target-tree/input',
   polyfill: 'event-target-tree/polyfill',
   'polyfill-web': 'event-target-tree/polyfill/web',
+  'polyfill-manual': 'event-target-tree/polyfill/manual',
 };
 
 export const setUps = {

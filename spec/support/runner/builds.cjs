@@ -14,6 +14,8 @@ const builds = {
 
 /** The main entry comes from all.js too, so that it shares its classes with /helpers, /web and /input. */
 function es5FileOf(name) {
+  // It has no ES5 file. The web polyfill's has the same `install`, which it also calls as it loads.
+  if (name === 'polyfill-manual') return 'polyfill-web';
   return name !== 'index' && name in es5Entries ? name : 'all';
 }
 

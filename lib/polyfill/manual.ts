@@ -1,0 +1,2 @@
+export type { InstallOptions } from './install';
+export { install } from './install-web';
