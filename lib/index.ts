@@ -18,7 +18,7 @@ export type { EventType, InTree, ListenerEvent, NoEvents, TreeEvent } from './ty
 export { mixinEventTarget } from './classes/mixin';
 export { StrictEventTarget } from './classes/strict-event-target';
 export { dispatchTrustedEvent, setUnforgeableIsTrusted } from './classes/trust';
-export { defaultAction, getTheParent } from './records/hooks';
+export { defaultAction, getTheParent, onListenerError } from './records/hooks';
 export type {
   AbortSignalLike,
   AddEventListenerOptions,

@@ -1,5 +1,6 @@
 import { Cache } from '../host/collections';
 import { defineHidden, hasOwn, prototypeOf } from '../host/objects';
+import { type Dialect, dialectKey } from '../records/dialect';
 import { mixinKey, targetKey } from '../records/keys';
 import { createTargetRecord, findTargetRecord, initializeTarget } from '../records/target-record';
 import type { TargetRecord } from '../records/types';
@@ -47,7 +48,11 @@ function recordOnFirstUse(this: object): TargetRecord | undefined {
   return frozenRecords.get(this);
 }
 
-type TargetMethods = Record<(typeof targetMethods)[number], unknown>;
+/**
+ * The three methods of a target. Compat's come with their dialect.
+ * @internal
+ */
+export type TargetMethods = Record<(typeof targetMethods)[number], unknown> & { [dialectKey]?: Dialect };
 
 function addMissingMethods(holder: object, methods: TargetMethods): void {
   if (!Object.isExtensible(holder)) {
@@ -56,6 +61,7 @@ function addMissingMethods(holder: object, methods: TargetMethods): void {
   for (const method of targetMethods) {
     if (!hasOwn(holder, method)) defineHidden(holder, method, methods[method]);
   }
+  if (methods[dialectKey]) defineHidden(holder, dialectKey, methods[dialectKey]);
 }
 
 /**

@@ -1,10 +1,12 @@
 // Listener errors, as event-target-shim treats them: shown, but never fatal.
+import { routeError, routeRejection } from '../dispatch/boundaries';
 import { type HostGlobals, globals } from '../host/globals';
 import { defineHidden } from '../host/objects';
 import { logError } from '../host/report';
 import { call } from '../listeners/call';
-import { type ErrorHandler, offerError } from '../listeners/errors';
-import type { Run } from '../records/types';
+import { type ErrorHandler, offerError, reportException } from '../listeners/errors';
+import { eventRecordOf, hasFlag } from '../records/event-record';
+import { EventFlag, type EventRecord, type Run } from '../records/types';
 import { requireFunction } from '../webidl/conversions';
 import { isShimEvent } from './wrapped-event';
 
@@ -51,10 +53,13 @@ function announce(error: Error): void {
   }
 }
 
-function report(thrown: unknown, event: object): void {
+function report(thrown: unknown, event: object, eventRecord: EventRecord): void {
   for (const error of offerError(errorHandler, toError(thrown), event)) {
     // On a host that has no output, the core has to deal with it.
-    if (!logError(error)) throw error;
+    if (!logError(error)) {
+      reportException(error, event, eventRecord);
+      continue;
+    }
     // Version 6 also announces errors. Version 5 does not, and a program written for it may exit
     // when it hears of one. Only version 6 has an Event class, so that tells the two apart.
     if (isShimEvent(event)) announce(toError(error));
@@ -62,15 +67,22 @@ function report(thrown: unknown, event: object): void {
 }
 
 /**
- * Wraps a listener, so that its errors are reported as the shim does.
+ * Wraps a listener, so that the errors which no boundary and no `dispatchAndWait` takes are reported as the shim does.
  * @internal
  */
 export function guard(run: Run): Run {
   return function (event) {
     try {
-      call.call(run, this, event);
+      const result = call.call(run, this, event);
+      if (typeof result !== 'object' || result === null) return undefined;
+      const eventRecord = eventRecordOf(event);
+      if (hasFlag(eventRecord, EventFlag.InAwaitedListener)) return result;
+      routeRejection(result, eventRecord.item, event, eventRecord, report);
     } catch (thrown) {
-      report(thrown, event);
+      const eventRecord = eventRecordOf(event);
+      if (hasFlag(eventRecord, EventFlag.InAwaitedListener)) throw thrown;
+      routeError(thrown, eventRecord.item, event, eventRecord, report);
     }
+    return undefined;
   };
 }

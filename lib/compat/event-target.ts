@@ -1,21 +1,21 @@
-import { eventForListeners, toEventRecord } from '../classes/event-argument';
 import { EventTarget as CoreEventTarget } from '../classes/event-target';
 import { type AnyClass, type MixedClass, mixin, targetMethods } from '../classes/mixin';
-import { dispatch } from '../dispatch/dispatch';
-import { defineHidden, isObject } from '../host/objects';
-import { initializeTarget, targetRecordOf } from '../records/target-record';
-import { EventFlag } from '../records/types';
+import { defineHidden } from '../host/objects';
+import { dialectKey } from '../records/dialect';
+import { initializeTarget } from '../records/target-record';
 import type { EventListenerOptions } from '../types/dictionaries';
 import type { NoEvents } from '../types/event-maps';
-import { wrongType } from '../webidl/errors';
 import { inspectKey } from '../webidl/inspect';
 import { defineInterface, inherit } from '../webidl/interfaces';
 import { defineEventAttribute } from './attributes';
 import type { Event } from './event';
 import { inheritFromHost } from './host-classes';
-import { addEventListener, removeEventListener } from './listeners';
+import { createMethods } from './methods';
 import type { CompatTypes } from './types';
-import { type Original, needsWrapper, wrap } from './wrapped-event';
+import { wrap } from './wrapped-event';
+
+const methods = createMethods(wrap);
+const mixinMethods = methods;
 
 /**
  * An event target with the API of event-target-shim. The type arguments are version 5's `<Events, Attributes, Mode>` or
@@ -147,22 +147,6 @@ export declare namespace defineCustomEventTarget {
   }
 }
 
-const methods = {
-  addEventListener,
-  removeEventListener,
-  dispatchEvent(this: object, event: unknown): boolean {
-    const targetRecord = targetRecordOf(this, 'this');
-    if (!isObject(event)) wrongType('event', 'an object with a type', event);
-    if (needsWrapper(event)) {
-      // Not looking the new record up again, with the plain-object test in needsWrapper, saves a tenth on Hermes.
-      const wrapperRecord = wrap(event as Original);
-      return dispatch(this, targetRecord, wrapperRecord.owner, wrapperRecord, EventFlag.None);
-    }
-    const eventRecord = toEventRecord(event);
-    return dispatch(this, targetRecord, eventForListeners(event, eventRecord), eventRecord, EventFlag.None);
-  },
-};
-
 /**
  * Gives every instance of a class compat's methods, for a class that dispatches plain objects. It changes the class and
  * returns it.
@@ -171,12 +155,13 @@ export function mixinEventTarget<C extends AnyClass, Events = NoEvents>(Class: C
 /** Gives an existing object compat's methods. It changes the object and returns it. */
 export function mixinEventTarget<T extends object, Events = NoEvents>(object: T): T & EventTarget<Events>;
 export function mixinEventTarget(value: object): object {
-  mixin(value, methods);
+  mixin(value, mixinMethods);
   return value;
 }
 
 inherit(EventTarget, CoreEventTarget.prototype);
 for (const name of targetMethods) defineHidden(EventTarget.prototype, name, methods[name]);
+defineHidden(EventTarget.prototype, dialectKey, methods[dialectKey]);
 defineInterface(EventTarget, 'EventTarget');
 // The host's function for printing a target would look for the host's own state, so it is hidden.
 if (inheritFromHost(EventTarget.prototype, 'EventTarget')) defineHidden(EventTarget.prototype, inspectKey, undefined);

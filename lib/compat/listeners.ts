@@ -20,9 +20,7 @@ function checkListenerObject(callback: unknown): void {
 
 /** Unlike the core's, it passes over an object that has no `handleEvent` method. */
 function runLeniently(callback: EventListenerObject<object>): Run {
-  return (event) => {
-    if (typeof callback.handleEvent === 'function') callback.handleEvent(event);
-  };
+  return (event) => (typeof callback.handleEvent === 'function' ? callback.handleEvent(event) : undefined);
 }
 
 function warnOfDuplicate(existing: Listener, flags: ListenerFlag, signal: AbortSignalLike | undefined): void {

@@ -29,7 +29,7 @@ function tell(original: Original, { method, field, value }: Notice): void {
 const cancelRelay: Interceptor = {
   begin() {},
   call(run, item, event) {
-    call.call(run, item.invocationTarget, event);
+    return call.call(run, item.invocationTarget, event);
   },
   cancel({ owner }) {
     tell((owner as Forwarder)[originalKey], { method: 'preventDefault', field: 'returnValue', value: false });

@@ -1,6 +1,5 @@
 // Default actions: the standard's activation behavior, for any type of event.
 import { call } from '../listeners/call';
-import { reportException } from '../listeners/errors';
 import { type Hooked, defaultAction } from '../records/hooks';
 import { hasFlag } from '../records/event-record';
 import {
@@ -14,6 +13,7 @@ import {
 } from '../records/types';
 import { requireFunction } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
+import { routeError, routeRejection } from './boundaries';
 import { arriveAt, leavePath } from './invoke';
 import { nextBubbledAt } from './path';
 
@@ -62,9 +62,11 @@ export function activate(
   const run = hasFlag(eventRecord, EventFlag.Canceled) ? undo : action;
   if (!run) return;
   try {
-    if (interceptor) interceptor.call(run, item, event, null);
-    else call.call(run, item.invocationTarget, event);
+    const result = interceptor
+      ? interceptor.call(run, item, event, null)
+      : call.call(run, item.invocationTarget, event);
+    if (typeof result === 'object' && result !== null) routeRejection(result, item, event, eventRecord);
   } catch (error) {
-    reportException(error, event, eventRecord);
+    routeError(error, item, event, eventRecord);
   }
 }

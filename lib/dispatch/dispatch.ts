@@ -1,10 +1,10 @@
 // https://dom.spec.whatwg.org/#concept-event-dispatch
-import { throwAll } from '../listeners/errors';
+import { throwUnreported } from '../listeners/errors';
 import { findList } from '../listeners/lists';
 import { type Activation, EventFlag, type EventRecord, ListenerFlag, Phase, type TargetRecord } from '../records/types';
 import { inFlightError } from '../webidl/errors';
 import { activate, findActivation } from './activation';
-import { invoke, leavePath } from './invoke';
+import { innerInvoke, leavePath } from './invoke';
 import { isLoneTarget } from './lone-target';
 import { bubblingPass, capturingPass } from './passes';
 import { buildPath, createItem } from './path';
@@ -30,7 +30,9 @@ export function dispatch(
       const list = findList(targetRecord, eventRecord.type);
       eventRecord.currentTarget = target;
       eventRecord.eventPhase = Phase.AtTarget;
-      if (list !== undefined) invoke(list, event, eventRecord, ListenerFlag.None);
+      if (list !== undefined && !(formerFlags & EventFlag.StopPropagation)) {
+        innerInvoke(list, list.nextSerial, event, eventRecord, ListenerFlag.None);
+      }
     } else {
       // Append the target and its parents to the event path. A related target can leave it empty.
       const first = createItem(target, targetRecord, target, null);
@@ -70,11 +72,7 @@ export function dispatch(
   // Run the activation target's behavior.
   if (activation !== null) activate(activation, event, eventRecord, interceptor);
 
-  const { unreportedErrors } = eventRecord;
-  if (unreportedErrors !== null) {
-    eventRecord.unreportedErrors = null;
-    throwAll(unreportedErrors);
-  }
+  if (eventRecord.unreportedErrors !== null) throwUnreported(eventRecord);
 
   // Return false if the canceled flag is set.
   return !(eventRecord.flags & EventFlag.Canceled);

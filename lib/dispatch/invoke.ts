@@ -1,8 +1,8 @@
 // Calling the listeners of one target.
 import { call } from '../listeners/call';
-import { reportException } from '../listeners/errors';
 import { removeListener } from '../listeners/list';
 import { EventFlag, type EventRecord, ListenerFlag, type ListenerList, type PathItem, Phase } from '../records/types';
+import { routeError, routeRejection } from './boundaries';
 
 /** Sets the attributes that tell where the event is. `phase` applies unless it is at one of its targets. */
 export function arriveAt(item: PathItem, eventRecord: EventRecord, phase: Phase): void {
@@ -20,27 +20,35 @@ export function leavePath(eventRecord: EventRecord): void {
 }
 
 /**
- * https://dom.spec.whatwg.org/#concept-event-listener-invoke, with "inner invoke", at the event's current target.
+ * https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke, at the event's current target.
+ * @param endSerial The list's `nextSerial` when the event came to this target. The standard clones the list then. We
+ * stop short of the listeners that were added since.
  * @param capture The capture flag of the listeners that this pass calls.
  */
-export function invoke(list: ListenerList, event: object, eventRecord: EventRecord, capture: ListenerFlag): void {
-  if (eventRecord.flags & EventFlag.StopPropagation) return;
+export function innerInvoke(
+  list: ListenerList,
+  endSerial: number,
+  event: object,
+  eventRecord: EventRecord,
+  capture: ListenerFlag,
+): void {
   const { currentTarget, interceptor } = eventRecord;
-  // The standard clones the list. We stop short of the listeners that are added from now on.
-  const endSerial = list.nextSerial;
   for (let listener = list.head; listener !== null && listener.serial < endSerial; listener = listener.next) {
+    if (eventRecord.flags & EventFlag.StopImmediatePropagation) return;
     if (listener.abortAlgorithm !== null && listener.abortAlgorithm.isOverdue()) removeListener(list, listener);
     const { flags } = listener;
     if (flags & ListenerFlag.Removed || (flags & ListenerFlag.Capture) !== capture) continue;
     if (flags & ListenerFlag.Once) removeListener(list, listener);
     if (flags & ListenerFlag.Passive) eventRecord.flags |= EventFlag.InPassiveListener;
     try {
-      if (interceptor === null) call.call(listener.run, currentTarget, event);
-      else interceptor.call(listener.run, eventRecord.item!, event, listener);
+      const result =
+        interceptor === null
+          ? call.call(listener.run, currentTarget, event)
+          : interceptor.call(listener.run, eventRecord.item!, event, listener);
+      if (typeof result === 'object' && result !== null) routeRejection(result, eventRecord.item, event, eventRecord);
     } catch (error) {
-      reportException(error, event, eventRecord);
+      routeError(error, eventRecord.item, event, eventRecord);
     }
     if (flags & ListenerFlag.Passive) eventRecord.flags &= ~EventFlag.InPassiveListener;
-    if (eventRecord.flags & EventFlag.StopImmediatePropagation) return;
   }
 }

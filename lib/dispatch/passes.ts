@@ -1,7 +1,8 @@
-// The two passes of a dispatch. Where no listener would run, nobody can see the event, so it is not moved there.
+// The two passes of a dispatch, with the steps of https://dom.spec.whatwg.org/#concept-event-listener-invoke.
+// Where no listener would run, nobody can see the event, so it is not moved there.
 import { findList } from '../listeners/lists';
-import { type EventRecord, ListenerFlag, type PathItem, Phase } from '../records/types';
-import { arriveAt, invoke } from './invoke';
+import { EventFlag, type EventRecord, ListenerFlag, type PathItem, Phase } from '../records/types';
+import { arriveAt, innerInvoke } from './invoke';
 import { nextBubbledAt } from './path';
 
 /** Goes from the root down to the target. */
@@ -10,10 +11,15 @@ export function capturingPass(last: PathItem, event: object, eventRecord: EventR
   for (let item: PathItem | null = last; item !== null; item = item.previous) {
     // Few targets capture. Sparing the others the look-up of their list saves a tenth of the time of a hover's events.
     if (item.targetRecord.captureCount === 0) continue;
+    if (eventRecord.flags & EventFlag.StopPropagation) return;
+    const { anyList } = item.targetRecord;
     const list = findList(item.targetRecord, type);
-    if (list === undefined) continue;
+    if (list === undefined && anyList === undefined) continue;
     arriveAt(item, eventRecord, Phase.Capturing);
-    invoke(list, event, eventRecord, ListenerFlag.Capture);
+    // The two lists count as one, so a listener that one of `anyList` adds to `list` comes too late.
+    const endSerial = list === undefined ? 0 : list.nextSerial;
+    if (anyList !== undefined) innerInvoke(anyList, anyList.nextSerial, event, eventRecord, ListenerFlag.Capture);
+    if (list !== undefined) innerInvoke(list, endSerial, event, eventRecord, ListenerFlag.Capture);
   }
 }
 
@@ -23,7 +29,8 @@ export function bubblingPass(first: PathItem, event: object, eventRecord: EventR
   for (let item: PathItem | null = first; item !== null; item = nextBubbledAt(item, flags)) {
     const list = findList(item.targetRecord, type);
     if (list === undefined) continue;
+    if (eventRecord.flags & EventFlag.StopPropagation) return;
     arriveAt(item, eventRecord, Phase.Bubbling);
-    invoke(list, event, eventRecord, ListenerFlag.None);
+    innerInvoke(list, list.nextSerial, event, eventRecord, ListenerFlag.None);
   }
 }

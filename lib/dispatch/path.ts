@@ -17,6 +17,12 @@ export function createItem(
   return { invocationTarget, targetRecord, target, previous, next: null, scope: null };
 }
 
+export function firstItemOf(item: PathItem): PathItem {
+  let first = item;
+  while (first.previous) first = first.previous;
+  return first;
+}
+
 /** The item that the bubbling pass invokes after this one, or null. */
 export function nextBubbledAt(item: PathItem, flags: EventFlag): PathItem | null {
   if (flags & EventFlag.Bubbles) return item.next;
@@ -70,10 +76,8 @@ export function buildPath(first: PathItem, event: object, eventRecord: EventReco
 export function composedPath({ currentTarget, item: current }: EventRecord): object[] {
   if (!currentTarget) return [];
   if (!current) return [currentTarget];
-  let first = current;
-  while (first.previous) first = first.previous;
   const items: PathItem[] = [];
-  for (let item: PathItem | null = first; item; item = item.next) items.push(item);
+  for (let item: PathItem | null = firstItemOf(current); item; item = item.next) items.push(item);
   const visibleItems = current.scope ? current.scope.visibleItems(items) : items;
   return visibleItems.map((item) => item.invocationTarget);
 }

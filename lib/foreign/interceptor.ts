@@ -36,9 +36,9 @@ export class HostEventInterceptor implements ForeignInterceptor {
     if (this.read('target') || this.event.isTrusted) this.resetFlags();
   }
 
-  call(run: Run, item: PathItem, event: object): void {
+  call(run: Run, item: PathItem, event: object): unknown {
     try {
-      call.call(run, item.invocationTarget, event);
+      return call.call(run, item.invocationTarget, event);
     } finally {
       this.copyFlags();
     }

@@ -1,10 +1,12 @@
 export { type EventClass, defineEvent } from './define-event';
 export { delegate } from './delegate';
+export { dispatchAndWait } from './dispatch-and-wait';
 export { emit } from './emit';
 export { type EventIterator, type IterateOptions, iterate } from './iterate';
 export { type ListenerInfo, getEventListeners, removeAllListeners } from './listener-lists';
 export { type ListenerObserver, observeListeners } from './observe-listeners';
 export { on } from './on';
+export { type OnAnyOptions, onAny } from './on-any';
 export { type OnceOptions, once } from './once';
 export { trace } from './trace';
 export type { SkippedListener, Trace, TraceOptions, TracePhase, TracedCall, TracedListener } from './trace-types';

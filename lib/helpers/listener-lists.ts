@@ -20,12 +20,14 @@ export interface ListenerInfo<E = Event> {
   signal: AbortSignalLike | undefined;
   /** True if `callback` is the value of the `on<type>` attribute. */
   handler: boolean;
+  /** Present only for a listener from `onAny`. Its `type` is '*'. */
+  any?: true;
 }
 
 /** @internal */
 export function describeListener(listener: Listener, type: string): ListenerInfo {
   const handler = listener.handler?.value;
-  return {
+  const info: ListenerInfo = {
     type,
     callback: (handler || listener.callback) as ListenerInfo['callback'],
     capture: (listener.flags & ListenerFlag.Capture) !== 0,
@@ -34,6 +36,7 @@ export function describeListener(listener: Listener, type: string): ListenerInfo
     signal: listener.signal,
     handler: Boolean(handler),
   };
+  return listener.flags & ListenerFlag.Any ? { ...info, type: '*', any: true } : info;
 }
 
 /** @internal */
@@ -53,7 +56,7 @@ function listsOf(target: unknown, type: unknown, usage: string): ListenerList[] 
 
 /**
  * Lists the listeners of one of our targets, in the order that they were added. With no `type`, it lists all of them,
- * type by type.
+ * type by type, after those from `onAny`.
  * @example
  * ```ts
  * import { EventTarget } from 'event-target-tree';
@@ -84,7 +87,8 @@ export function getEventListeners(target: Target, type?: string): unknown[] {
 }
 
 /**
- * Removes the listeners and the `on<type>` handler of one of our targets, for a type or with no `type` for all types.
+ * Removes the listeners and the `on<type>` handler that one of our targets has for a type. With no `type` it removes
+ * all of them, those from `onAny` too.
  * @example
  * ```ts
  * import { EventTarget } from 'event-target-tree';

@@ -31,6 +31,7 @@ function nameOf({ callback, handler, type }: ListenerInfo): string {
 /** For example "capture save (once)". */
 function formatListener({ phase, listener }: TracedListener): string {
   const options: string[] = [];
+  if (listener.any) options.push('any type');
   if (listener.once) options.push('once');
   if (listener.passive) options.push('passive');
   const text = `${phaseColumn[phase]} ${nameOf(listener)}`;

@@ -1,19 +1,10 @@
 import type { EventTarget } from '../classes/event-target';
 import { Table } from '../host/collections';
-import { call } from '../listeners/call';
 import { listenersIn } from '../listeners/list';
 import { findList } from '../listeners/lists';
 import { hasFlag } from '../records/event-record';
-import {
-  type Activation,
-  EventFlag,
-  type EventRecord,
-  type Interceptor,
-  type Listener,
-  ListenerFlag,
-  type PathItem,
-  type Run,
-} from '../records/types';
+import { type Activation, EventFlag, type Listener, ListenerFlag, type PathItem, type Run } from '../records/types';
+import { Interception } from './interception';
 import { describeListener, isAborted } from './listener-lists';
 import type { SkippedListener, Trace, TracePhase, TracedCall, TracedListener } from './trace-types';
 
@@ -30,15 +21,14 @@ function phaseOf(listener: Listener, item: PathItem): TracePhase {
   return captures(listener) ? 'capture' : 'bubble';
 }
 
-/** Records an event's next dispatch. It takes the place of the event's interceptor, and passes every call on to that. */
-export class Recorder implements Interceptor {
+/** Records an event's next dispatch. */
+export class Recorder extends Interception {
   readonly path: EventTarget[] = [];
   readonly calls: TracedCall[] = [];
   readonly skipped: SkippedListener[] = [];
   defaultAction: Trace['defaultAction'] = null;
   wasDispatched = false;
 
-  private readonly replaced: Interceptor | null;
   /** The path's items, each with its index in `path`. */
   private readonly indexes = new Table<PathItem, number>();
   /** The listeners that were on the path when the dispatch began or ended, each with its item. */
@@ -47,17 +37,8 @@ export class Recorder implements Interceptor {
   /** The first turn, as `turnOf` counts them, that lost listeners because the event was stopped. */
   private firstStoppedTurn = Infinity;
 
-  constructor(private readonly eventRecord: EventRecord) {
-    this.replaced = eventRecord.interceptor;
-    eventRecord.interceptor = this;
-  }
-
-  detach(): void {
-    if (this.eventRecord.interceptor === this) this.eventRecord.interceptor = this.replaced;
-  }
-
-  begin(first: PathItem | null, activation: Activation | null): void {
-    this.replaced?.begin(first, activation);
+  override begin(first: PathItem | null, activation: Activation | null): void {
+    super.begin(first, activation);
     this.wasDispatched = true;
     for (let item = first; item; item = item.next) {
       this.indexes.set(item, this.path.length);
@@ -68,24 +49,15 @@ export class Recorder implements Interceptor {
     if (activation) this.defaultAction = { target: activation.item.invocationTarget as EventTarget, ran: false };
   }
 
-  call(run: Run, item: PathItem, event: object, listener: Listener | null): void {
-    if (listener) {
-      this.callListener(run, item, event, listener);
-    } else {
-      // For a canceled event, this is the call of `undo`.
-      this.defaultAction!.ran = !hasFlag(this.eventRecord, EventFlag.Canceled);
-      this.forward(run, item, event, null);
-    }
+  override call(run: Run, item: PathItem, event: object, listener: Listener | null): unknown {
+    if (listener) return this.callListener(run, item, event, listener);
+    // For a canceled event, this is the call of `undo`.
+    this.defaultAction!.ran = !hasFlag(this.eventRecord, EventFlag.Canceled);
+    return super.call(run, item, event, null);
   }
 
-  cancel(eventRecord: EventRecord): void {
-    this.replaced?.cancel(eventRecord);
-  }
-
-  end(): void {
-    // The default action may dispatch the event again, and that dispatch is not part of this trace.
-    this.detach();
-    this.replaced?.end();
+  override end(): void {
+    super.end();
     this.noteListeners();
     this.seenListeners.forEach((item, listener) => {
       if (this.calledListeners.get(listener)) return;
@@ -93,7 +65,7 @@ export class Recorder implements Interceptor {
     });
   }
 
-  private callListener(run: Run, item: PathItem, event: object, listener: Listener): void {
+  private callListener(run: Run, item: PathItem, event: object, listener: Listener): unknown {
     const traced: TracedCall = {
       ...this.describe(listener, item),
       stopped: null,
@@ -105,7 +77,7 @@ export class Recorder implements Interceptor {
     this.calledListeners.set(listener, true);
     const flagsBefore = this.eventRecord.flags;
     try {
-      this.forward(run, item, event, listener);
+      return super.call(run, item, event, listener);
     } catch (error) {
       traced.threw = true;
       traced.error = error;
@@ -115,15 +87,11 @@ export class Recorder implements Interceptor {
     }
   }
 
-  private forward(run: Run, item: PathItem, event: object, listener: Listener | null): void {
-    if (this.replaced) this.replaced.call(run, item, event, listener);
-    else call.call(run, item.invocationTarget, event);
-  }
-
   private noteListeners(): void {
     this.indexes.forEach((_index, item) => {
-      const list = findList(item.targetRecord, this.eventRecord.type);
-      for (const listener of listenersIn(list)) this.seenListeners.set(listener, item);
+      for (const list of [item.targetRecord.anyList, findList(item.targetRecord, this.eventRecord.type)]) {
+        for (const listener of listenersIn(list)) this.seenListeners.set(listener, item);
+      }
     });
   }
 

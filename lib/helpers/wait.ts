@@ -21,9 +21,9 @@ export interface Receiver {
   fail(reason: unknown): void;
 }
 
-export function requirePromise(helper: string): void {
+export function requirePromise(helper: string, alternative = 'on'): void {
   if (typeof Promise !== 'function') {
-    throw new TypeError(`${helper} needs Promise, which this engine lacks: use on instead`);
+    throw new TypeError(`${helper} needs Promise, which this engine lacks: use ${alternative} instead`);
   }
 }
 

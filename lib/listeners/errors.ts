@@ -1,7 +1,8 @@
-// Where the errors that listeners throw go.
+// Where the errors of listeners go, if no boundary takes them.
 import { reportToHost } from '../host/report';
 import type { EventRecord } from '../records/types';
 import { requireFunction } from '../webidl/conversions';
+import { isBusy, whileBusy } from './busy';
 
 /** A program's own function for its listeners' errors. */
 export type ErrorHandler = (error: unknown, event: object) => void;
@@ -9,7 +10,7 @@ export type ErrorHandler = (error: unknown, event: object) => void;
 let errorHandler: ErrorHandler | undefined;
 
 /** While a handler runs, errors bypass all handlers, so that one that dispatches cannot loop. */
-let isHandlerRunning = false;
+const allHandlers = {};
 
 export function replaceErrorHandler(handler: ErrorHandler | undefined): void {
   if (handler !== undefined) requireFunction(handler, 'handler');
@@ -18,15 +19,12 @@ export function replaceErrorHandler(handler: ErrorHandler | undefined): void {
 
 /** Offers `error` to `handler`. Returns the errors that still have to be shown, the handler's own included. */
 export function offerError(handler: ErrorHandler | undefined, error: unknown, event: object): unknown[] {
-  if (!handler || isHandlerRunning) return [error];
-  isHandlerRunning = true;
+  if (!handler || isBusy(allHandlers)) return [error];
   try {
-    handler(error, event);
+    whileBusy(allHandlers, () => handler(error, event));
     return [];
   } catch (handlerError) {
     return handlerError === error ? [error] : [error, handlerError];
-  } finally {
-    isHandlerRunning = false;
   }
 }
 
@@ -43,4 +41,12 @@ export function reportException(error: unknown, event: object, eventRecord: Even
 /** Throws one error as it is, and several as an array. */
 export function throwAll(errors: unknown[]): never {
   throw errors.length > 1 ? errors : errors[0];
+}
+
+/** Throws the errors that the host could not show. */
+export function throwUnreported(eventRecord: EventRecord): void {
+  const errors = eventRecord.unreportedErrors;
+  if (errors === null) return;
+  eventRecord.unreportedErrors = null;
+  throwAll(errors);
 }

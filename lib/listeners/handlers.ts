@@ -25,8 +25,10 @@ export function getHandler(targetRecord: TargetRecord, type: string): object | n
 function createRun(slot: HandlerSlot): Run {
   return function (event) {
     // An object that cannot be called is kept, and does nothing.
-    if (typeof slot.value !== 'function') return;
-    if (call.call(slot.value, this, event) === false) setCanceled(eventRecordOf(event));
+    if (typeof slot.value !== 'function') return undefined;
+    const result = call.call(slot.value, this, event);
+    if (result === false) setCanceled(eventRecordOf(event));
+    return result;
   };
 }
 

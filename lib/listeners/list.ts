@@ -10,7 +10,7 @@ import {
   type TargetRecord,
 } from '../records/types';
 import type { AbortSignalLike } from '../types/dictionaries';
-import { createList, dropIfUnused, findList } from './lists';
+import { anyListOf, createList, dropIfUnused, findList } from './lists';
 import { addAbortAlgorithm } from './signals';
 
 /** Up to this size, scanning a list for a callback takes less time than keeping an index. */
@@ -89,7 +89,10 @@ function notifyObservers(list: ListenerList, changed: Listener): void {
 export function addListener(targetRecord: TargetRecord, type: string, listener: Listener): Listener | undefined {
   const { signal } = listener;
   if (signal !== undefined && signal.aborted) return undefined;
-  const list = findList(targetRecord, type) || createList(targetRecord, type);
+  const list =
+    listener.flags & ListenerFlag.Any
+      ? anyListOf(targetRecord)
+      : findList(targetRecord, type) || createList(targetRecord, type);
   const existing = findListener(list, listener.callback, listener.flags);
   if (existing !== undefined) {
     if (!existing.abortAlgorithm || !existing.abortAlgorithm.isOverdue()) return existing;

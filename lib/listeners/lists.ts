@@ -7,17 +7,18 @@ export function findList(targetRecord: TargetRecord, type: string): ListenerList
   return firstList.type === type ? firstList : otherLists?.[type];
 }
 
+function emptyList(targetRecord: TargetRecord, type: string): ListenerList {
+  return { targetRecord, type, head: null, tail: null, size: 0, nextSerial: 0, index: null, observers: null };
+}
+
+/** The list of the listeners that hear every type. Its `type` is only a label, and no look-up by type finds it. */
+export function anyListOf(targetRecord: TargetRecord): ListenerList {
+  targetRecord.anyList ||= emptyList(targetRecord, '*');
+  return targetRecord.anyList;
+}
+
 export function createList(targetRecord: TargetRecord, type: string): ListenerList {
-  const list: ListenerList = {
-    targetRecord,
-    type,
-    head: null,
-    tail: null,
-    size: 0,
-    nextSerial: 0,
-    index: null,
-    observers: null,
-  };
+  const list = emptyList(targetRecord, type);
   if (targetRecord.firstList === null) {
     targetRecord.firstList = list;
   } else {
@@ -27,9 +28,9 @@ export function createList(targetRecord: TargetRecord, type: string): ListenerLi
   return list;
 }
 
-export function allLists({ firstList, otherLists }: TargetRecord): ListenerList[] {
-  if (firstList === null) return [];
-  return otherLists ? [firstList, ...Object.keys(otherLists).map((type) => otherLists[type]!)] : [firstList];
+export function allLists({ anyList, firstList, otherLists }: TargetRecord): ListenerList[] {
+  const others = otherLists ? Object.keys(otherLists).map((type) => otherLists[type]) : [];
+  return [anyList, firstList, ...others].filter((list) => !!list);
 }
 
 /** A program may make up types without end, so their lists must not pile up. The first list always stays. */

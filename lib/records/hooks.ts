@@ -1,4 +1,4 @@
-// The two methods by which a target takes part in a dispatch.
+// The methods by which a target takes part in a dispatch.
 import { libraryKey } from '../host/symbols';
 
 /**
@@ -44,10 +44,32 @@ export const getTheParent: unique symbol = /* @__PURE__ */ libraryKey('getThePar
 export const defaultAction: unique symbol = /* @__PURE__ */ libraryKey('defaultAction') as never;
 
 /**
- * A target, which may have either method.
+ * The key of a method that makes a target an error boundary. When a listener or a default action throws, or the promise
+ * that it returned rejects, `[onListenerError](error, event)` of the nearest target from there up takes the error, in
+ * place of the error handler. What the method throws goes on to the next such target, and at last to the handler.
+ * @example
+ * ```ts
+ * import { Event, EventTarget, onListenerError, setParent } from 'event-target-tree';
+ *
+ * class Plugin extends EventTarget {
+ *   [onListenerError](error: unknown, event: Event) {
+ *     console.log(event.type, String(error));
+ *   }
+ * }
+ * const task = new EventTarget();
+ * setParent(task, new Plugin());
+ * task.addEventListener('run', () => Promise.reject(new Error('no disk')));
+ * task.dispatchEvent(new Event('run')); // → run Error: no disk
+ * ```
+ */
+export const onListenerError: unique symbol = /* @__PURE__ */ libraryKey('onListenerError') as never;
+
+/**
+ * A target, which may have any of the methods.
  * @internal
  */
 export interface Hooked {
   readonly [getTheParent]?: unknown;
   readonly [defaultAction]?: unknown;
+  readonly [onListenerError]?: unknown;
 }

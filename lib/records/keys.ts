@@ -2,8 +2,8 @@
 import { ownDescriptor } from '../host/reflection';
 import { libraryKey } from '../host/symbols';
 
-// Copies of the library (the ES5 files, two installs, another realm) work on each other's records. So when anything in
-// types.ts changes, the numbers here become the minor version of the release that changes it.
+// Copies of the library (the ES5 files, two installs, another realm) find each other's records by these keys, so they
+// never change. The number is the minor version of 0.3.0, which settled the layout. Earlier releases have their own.
 export const targetKey: unique symbol = /* @__PURE__ */ libraryKey('target.3') as never;
 export const eventKey: unique symbol = /* @__PURE__ */ libraryKey('event.3') as never;
 /** On a mixed-in prototype: the method that gives an instance its record, on first use. */

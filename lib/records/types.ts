@@ -1,5 +1,8 @@
 // The state of targets, listeners and events. Below the public classes, a target or an event is just an object that
 // has one of these records.
+//
+// Copies of the library from 0.3.0 on work on each other's records. So no field here may go or change its meaning, and
+// a new one is optional, since an older copy's records lack it.
 import type { Table } from '../host/collections';
 import type { AbortSignalLike } from '../types/dictionaries';
 
@@ -16,6 +19,8 @@ export interface TargetRecord extends OwnedRecord {
   firstList: ListenerList | null;
   /** The listeners of the other types. */
   otherLists: Record<string, ListenerList | undefined> | null;
+  /** The listeners that hear every type, from `onAny`. They all capture. */
+  anyList?: ListenerList;
   /** How many of its listeners, of any type, capture. */
   captureCount: number;
   /** The link that `setParent` stores. */
@@ -43,6 +48,8 @@ export const enum ListenerFlag {
   Once = 1 << 1,
   Passive = 1 << 2,
   Removed = 1 << 3,
+  /** It belongs in its target's `anyList`. */
+  Any = 1 << 4,
 }
 
 /** A listener or a default action, as a dispatch calls it. */
@@ -116,8 +123,12 @@ export const enum EventFlag {
   Dispatch = 1 << 8,
   /** During a dispatch: a target on the path has a `[defaultAction]` method. */
   MayActivate = 1 << 9,
+  /** During a dispatch: the path was searched, and no target on it has an `[onListenerError]` method. */
+  HasNoBoundary = 1 << 10,
+  /** During a listener's call: `dispatchAndWait` wants what it throws or returns. */
+  InAwaitedListener = 1 << 11,
   /** The flags that last for one dispatch only. */
-  Transient = Dispatch | StopPropagation | StopImmediatePropagation | MayActivate,
+  Transient = Dispatch | StopPropagation | StopImmediatePropagation | MayActivate | HasNoBoundary,
 }
 
 export const enum Phase {
@@ -200,12 +211,15 @@ export interface Activation {
   readonly undo: Run | undefined;
 }
 
-/** Takes part in each dispatch of one event. The host's events, compat's wrappers and traced events have one. */
+/** Takes part in each dispatch of one event. The host's events, compat's wrappers, and traced or awaited events have one. */
 export interface Interceptor {
   /** The path has been built. `first` is null if it is empty. */
   begin(first: PathItem | null, activation: Activation | null): void;
-  /** Has to call `run` on the item's target, in place of the dispatch. `listener` is null for a default action. */
-  call(run: Run, item: PathItem, event: object, listener: Listener | null): void;
+  /**
+   * Has to call `run` on the item's target, in place of the dispatch, and return its result. An interceptor of 0.3.0
+   * returns nothing. `listener` is null for a default action.
+   */
+  call(run: Run, item: PathItem, event: object, listener: Listener | null): unknown;
   /** The canceled flag was set. */
   cancel(eventRecord: EventRecord): void;
   /** Both passes are over. The default action is still to come. */

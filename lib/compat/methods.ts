@@ -1,0 +1,34 @@
+// The methods of compat's targets.
+import { eventForListeners, toEventRecord } from '../classes/event-argument';
+import type { TargetMethods } from '../classes/mixin';
+import { dispatch } from '../dispatch/dispatch';
+import { isObject } from '../host/objects';
+import { dialectKey } from '../records/dialect';
+import { targetRecordOf } from '../records/target-record';
+import { EventFlag, type EventRecord } from '../records/types';
+import { wrongType } from '../webidl/errors';
+import { guard } from './errors';
+import { addEventListener, removeEventListener } from './listeners';
+import { type Original, needsWrapper } from './wrapped-event';
+
+/** @param wrap Makes the event that stands for an object which the core cannot dispatch, and returns its record. */
+export function createMethods(wrap: (original: Original) => EventRecord): TargetMethods {
+  function dispatchEvent(this: object, event: unknown): boolean {
+    const targetRecord = targetRecordOf(this, 'this');
+    if (!isObject(event)) wrongType('event', 'an object with a type', event);
+    if (needsWrapper(event)) {
+      // Not looking the new record up again, with the plain-object test in needsWrapper, saves a tenth on Hermes.
+      const wrapperRecord = wrap(event as Original);
+      return dispatch(this, targetRecord, wrapperRecord.owner, wrapperRecord, EventFlag.None);
+    }
+    const eventRecord = toEventRecord(event);
+    return dispatch(this, targetRecord, eventForListeners(event, eventRecord), eventRecord, EventFlag.None);
+  }
+
+  function toEvent(event: unknown): object {
+    if (!isObject(event)) wrongType('event', 'an object with a type', event);
+    return needsWrapper(event) ? wrap(event as Original).owner : event;
+  }
+
+  return { addEventListener, removeEventListener, dispatchEvent, [dialectKey]: { toEvent, guard } };
+}
