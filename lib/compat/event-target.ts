@@ -11,11 +11,12 @@ import { defineEventAttribute } from './attributes';
 import type { Event } from './event';
 import { inheritFromHost } from './host-classes';
 import { createMethods } from './methods';
+import { wrapOpenly } from './open-event';
 import type { CompatTypes } from './types';
 import { wrap } from './wrapped-event';
 
 const methods = createMethods(wrap);
-const mixinMethods = methods;
+const mixinMethods = createMethods(wrapOpenly);
 
 /**
  * An event target with the API of event-target-shim. The type arguments are version 5's `<Events, Attributes, Mode>` or

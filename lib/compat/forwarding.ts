@@ -36,13 +36,17 @@ function accessorForField(key: string): PropertyDescriptor {
   return accessor;
 }
 
+export function forwardField(event: Forwarder, key: string): void {
+  Object.defineProperty(event, key, accessorForField(key));
+}
+
 /** Forwards the own fields of the original that the event has no member for. */
 export function forwardFields(event: Forwarder): void {
   // Babel compiles `for...of` to an iterator, which is slow on Hermes.
   const keys = Object.keys(event[originalKey]);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
-    if (!(key in event)) Object.defineProperty(event, key, accessorForField(key));
+    if (!(key in event)) forwardField(event, key);
   }
 }
 

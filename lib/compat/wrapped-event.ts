@@ -1,4 +1,5 @@
 // What the core cannot dispatch as it is (a plain object, an event in flight) is wrapped in a new event.
+import { resistsOverlay } from '../foreign/adopt';
 import { isRealEvent } from '../foreign/real-event';
 import { clock } from '../host/clock';
 import { prototypeOf } from '../host/objects';
@@ -26,7 +27,7 @@ function tell(original: Original, { method, field, value }: Notice): void {
 }
 
 /** Passes a cancellation on, whether a method, a setter or a handler's `false` caused it. */
-const cancelRelay: Interceptor = {
+export const cancelRelay: Interceptor = {
   begin() {},
   call(run, item, event) {
     return call.call(run, item.invocationTarget, event);
@@ -90,7 +91,7 @@ export function needsWrapper(event: object): boolean {
   if (prototypeOf(event) === Object.prototype) return true;
   // Version 6 throws for its own events in flight, and so does the core.
   if (isShimEvent(event) && findEventRecord(event)) return false;
-  if (!isRealEvent(event) || event.eventPhase) return true;
+  if (!isRealEvent(event) || event.eventPhase || resistsOverlay(event)) return true;
   const eventRecord = findEventRecord(event);
   if (eventRecord && !eventRecord.foreign) return false;
   // Node reports no phase after an event's first listener, so one that has a target may be in flight.

@@ -1,30 +1,46 @@
 // A foreign event is one of the host, of another realm or of another version of the library. To go through our
 // dispatch it needs a record, an interceptor that keeps the two in step, and an overlay that shows the record.
-import { attach } from '../host/symbols';
+import { defineHidden } from '../host/objects';
 import { createEventRecord } from '../records/event-layout';
 import { hasFlag, readInitFlags } from '../records/event-record';
 import { eventKey } from '../records/keys';
 import { EventFlag, type EventRecord } from '../records/types';
-import { inFlightError } from '../webidl/errors';
+import { inFlightError, wrongType } from '../webidl/errors';
 import { HostEventInterceptor } from './interceptor';
-import { hostMembersOf, overlay } from './overlay';
+import { hostMembersOf, needsStandIn, overlay } from './overlay';
+import { attachStore, findStore, hasFixedState, hasOwnState, moveOwnFields } from './own-fields';
 import type { RealEvent } from './real-event';
 
-/** For an event that is not extensible this throws, before anything has changed. */
-export function attachForeignRecord(event: object, hostMembers: object): EventRecord {
+export function createForeignRecord(event: object, hostMembers: () => object): EventRecord {
   const eventRecord = createEventRecord(event, '', EventFlag.None, 0);
-  attach(event, eventKey, eventRecord);
   eventRecord.foreign = new HostEventInterceptor(event as RealEvent, eventRecord, hostMembers);
   eventRecord.interceptor = eventRecord.foreign;
   return eventRecord;
 }
 
+/** For an event that is not extensible this throws, before anything has changed. */
 function attachRecordAndOverlay(event: RealEvent, ourMembers: object): EventRecord {
-  const hostMembers = hostMembersOf(event);
-  // The record has to come first: V8 gives an object a shape of its own if it gains a property after a new prototype.
-  const eventRecord = attachForeignRecord(event, hostMembers);
+  const hostMembers = hasOwnState(event) && !needsStandIn(event) ? attachStore(event) : hostMembersOf(event);
+  const eventRecord = createForeignRecord(event, () => hostMembers);
+  // The record is hidden, so that test runners print and compare the event as they did before. It has to come first:
+  // V8 gives an object a shape of its own if it gains a property after a new prototype.
+  defineHidden(event, eventKey, eventRecord);
   overlay(event, hostMembers, ourMembers);
   return eventRecord;
+}
+
+/** Whether the event has members of its own that would hide our overlay for good. */
+export function resistsOverlay(event: object): boolean {
+  return hasFixedState(event) && !needsStandIn(event);
+}
+
+function refuse(event: object, fault: string): never {
+  wrongType(
+    'event',
+    'an Event that can describe our tree; dispatch a new one of ours, or use /compat',
+    event,
+    `one ${fault}`,
+  );
 }
 
 /**
@@ -32,8 +48,19 @@ function attachRecordAndOverlay(event: RealEvent, ourMembers: object): EventReco
  * @param ourMembers `Event.prototype`.
  */
 export function adopt(event: RealEvent, existing: EventRecord | undefined, ourMembers: object): EventRecord {
-  if (event.eventPhase || (existing && hasFlag(existing, EventFlag.Dispatch))) throw inFlightError();
+  if (existing && hasFlag(existing, EventFlag.Dispatch)) throw inFlightError();
+  if (event.eventPhase) {
+    if (event.currentTarget) throw inFlightError();
+    refuse(event, 'that has a phase outside a dispatch');
+  }
+  if (resistsOverlay(event)) refuse(event, 'whose members another library has fixed');
+
   const eventRecord = existing || attachRecordAndOverlay(event, ourMembers);
+  const store = findStore(event);
+  if (store) {
+    moveOwnFields(event, store);
+    overlay(event, store, ourMembers);
+  }
   eventRecord.type = event.type;
   eventRecord.flags = readInitFlags(event);
   return eventRecord;

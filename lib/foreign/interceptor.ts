@@ -1,6 +1,7 @@
 // Keeps an event that the library did not make in step with its record, and works around each host's faults.
 import { globals } from '../host/globals';
-import { readFrom, writeTo } from '../host/reflection';
+import { hasOwn, prototypeChain } from '../host/objects';
+import { ownDescriptor, readFrom, writeTo } from '../host/reflection';
 import { call } from '../listeners/call';
 import { hasFlag } from '../records/event-record';
 import { EventFlag, type EventRecord, type ForeignInterceptor, type PathItem, type Run } from '../records/types';
@@ -12,6 +13,20 @@ type HostEventTarget = new () => { dispatchEvent(event: object): boolean };
 /** Browsers work these out from the host's own target of the event. */
 const relativePosition = /^(offset|layer)[XY]$/;
 
+/** Has a new target of the host's dispatch the event. It throws if there is none that takes the event. */
+function dispatchAtNewTarget(event: object, hostTarget: object): void {
+  try {
+    new (globals.EventTarget as HostEventTarget)().dispatchEvent(event);
+  } catch (error) {
+    // The event belongs to another realm or to a library. No class but their EventTarget is safe to construct.
+    const Base = prototypeChain(hostTarget)
+      .filter((holder) => hasOwn(holder, 'dispatchEvent'))
+      .pop()?.constructor;
+    if (Base?.name !== 'EventTarget') throw error;
+    new (Base as HostEventTarget)().dispatchEvent(event);
+  }
+}
+
 export class HostEventInterceptor implements ForeignInterceptor {
   /** Where Node notes that it is dispatching the event. It is looked for once Node has done so. */
   private nodeKey: symbol | undefined = undefined;
@@ -20,11 +35,14 @@ export class HostEventInterceptor implements ForeignInterceptor {
   /** Node never unsets an event's stop flag. Once a stop has had its effect on one dispatch, we ignore the flag. */
   private isStopStuck = false;
 
-  /** @param hostMembers An object that has the host's own version of each member, without our overlay. */
+  /**
+   * @param hostMembers Gives an object that has the host's own version of each member, without our overlay. That is
+   * usually a prototype, whose getters would throw at a test runner that printed it, so it is kept out of sight.
+   */
   constructor(
     private readonly event: RealEvent,
     private readonly eventRecord: EventRecord,
-    private readonly hostMembers: object,
+    private readonly hostMembers: () => object,
   ) {}
 
   isStillOurs(): boolean {
@@ -55,7 +73,7 @@ export class HostEventInterceptor implements ForeignInterceptor {
 
   /** Reads the host's own version of a member. */
   private read(member: string): unknown {
-    return readFrom(this.hostMembers, member, this.event);
+    return readFrom(this.hostMembers(), member, this.event);
   }
 
   /** A value that changes whenever the host dispatches the event. */
@@ -70,7 +88,7 @@ export class HostEventInterceptor implements ForeignInterceptor {
   }
 
   /** Makes sure that the host's next dispatch changes the mark, even if that is at the same target as its last. */
-  private renewMark(): void {
+  private renewMark(hostTarget: object): void {
     const { event } = this;
     for (const member in event) {
       if (relativePosition.test(member)) Object.defineProperty(event, member, { value: event[member] });
@@ -81,28 +99,39 @@ export class HostEventInterceptor implements ForeignInterceptor {
       writeTo(event, this.nodeKey, 0, event);
     } else {
       // The host keeps the event's target, so give it one that nobody else has.
-      new (globals.EventTarget as HostEventTarget)().dispatchEvent(event);
+      dispatchAtNewTarget(event, hostTarget);
     }
   }
 
   /** Deals with what a dispatch by the host has left on the event. */
   private takeOver(hostTarget: { nodeType?: number }): void {
     try {
-      this.renewMark();
+      this.renewMark(hostTarget);
     } catch {
-      // The event belongs to another realm, whose targets are out of reach.
+      // The host's targets cannot be constructed.
       return;
     }
     // A stop flag that outlasts the dispatch just made is left over from the host's. Chromium unsets it only on nodes.
     if (!hostTarget.nodeType && this.read('cancelBubble')) this.eventRecord.flags &= ~EventFlag.StopPropagation;
   }
 
+  private reinitialize(): void {
+    const { event } = this;
+    // Only the store of an event's own fields has the stop flag as a plain value.
+    const store = this.hostMembers() as { cancelBubble: boolean };
+    if (ownDescriptor(store, 'cancelBubble')?.writable) store.cancelBubble = false;
+    try {
+      event.initEvent?.(event.type, event.bubbles, event.cancelable);
+    } catch {
+      // Lit's events have the method only to say that it is not implemented.
+    }
+  }
+
   /** Has the host forget that the event is trusted and stopped, but not that it was canceled. */
   private resetFlags(): void {
-    const { event } = this;
     const hostTarget = this.read('target');
     if (hostTarget && !this.isStillOurs()) this.takeOver(hostTarget);
-    if (event.initEvent) event.initEvent(event.type, event.bubbles, event.cancelable);
+    this.reinitialize();
     if (hasFlag(this.eventRecord, EventFlag.Canceled)) this.cancel();
     this.isStopStuck = !!this.read('cancelBubble');
     this.lastMark = this.readMark();

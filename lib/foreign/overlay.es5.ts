@@ -7,9 +7,10 @@ import { eventKey } from '../records/keys';
 import { createSwitches } from './switches';
 
 /** Old WebKit and Chrome keep an event's attributes as own properties that cannot be changed. */
-function needsStandIn(event: object): boolean {
+export function needsStandIn(event: object): boolean {
   const descriptor = ownDescriptor(event, 'eventPhase');
-  return descriptor !== undefined && !descriptor.get;
+  const isMadeByScript = Object.prototype.toString.call(event) === '[object Object]';
+  return descriptor !== undefined && !descriptor.get && !isMadeByScript;
 }
 
 function forward(event: Record<string, unknown>, key: string): PropertyDescriptor {

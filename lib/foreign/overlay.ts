@@ -6,6 +6,9 @@ import { createSwitches } from './switches';
 /** For each of the host's prototypes, an object that inherits from it and has the switches. */
 const layers = /* @__PURE__ */ new Cache<object, object>();
 
+/** Every engine that runs the modern builds lets its events be overlaid. */
+export const needsStandIn: (event: object) => boolean = () => false;
+
 /** An object that will still have the host's version of each member once the event is overlaid. */
 export function hostMembersOf(event: object): object {
   return prototypeOf(event)!;

@@ -1,12 +1,12 @@
 // Listeners get the very object that the host made. So each of its members that tells of a dispatch is overlaid with a
 // switch: an accessor that gives our version while we dispatch the event, and the host's at other times.
-import { readFrom, writeTo } from '../host/reflection';
+import { ownDescriptor, readFrom, writeTo } from '../host/reflection';
 import { findEventRecord } from '../records/event-record';
 
 /** These stay ours after our dispatch, until the host dispatches the event. */
-const lastingMembers = ['target', 'srcElement'];
+export const lastingMembers = ['target', 'srcElement'];
 
-const dispatchMembers = [
+export const dispatchMembers = [
   'currentTarget',
   'eventPhase',
   'composedPath',
@@ -28,7 +28,10 @@ function isInOurDispatch(receiver: object): boolean {
 
 function isInOrAfterOurDispatch(receiver: object): boolean {
   const eventRecord = findEventRecord(receiver);
-  return !!eventRecord && (!!eventRecord.currentTarget || eventRecord.foreign!.isStillOurs());
+  if (!eventRecord) return false;
+  if (eventRecord.currentTarget) return true;
+  // A library that keeps the phase in an own field has dispatched the event if that field is back.
+  return eventRecord.foreign!.isStillOurs() && !ownDescriptor(receiver, 'eventPhase')?.writable;
 }
 
 /**

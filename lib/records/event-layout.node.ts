@@ -10,7 +10,6 @@ class EventRecord implements types.EventRecord {
   flags: types.EventFlag;
   detail: unknown = undefined;
   eventPhase = Phase.None;
-  foreign: types.ForeignInterceptor | null = null;
   unreportedErrors: unknown[] | null = null;
   readonly #owner: object;
   readonly #timeStamp: number;
@@ -20,6 +19,7 @@ class EventRecord implements types.EventRecord {
   #item: types.PathItem | null = null;
   #pathBuilder: types.PathBuilder | null = null;
   #interceptor: types.Interceptor | null = null;
+  #foreign: types.ForeignInterceptor | null = null;
 
   constructor(owner: object, type: string, flags: types.EventFlag, timeStamp: number) {
     this.#owner = owner;
@@ -82,6 +82,14 @@ class EventRecord implements types.EventRecord {
 
   set interceptor(value: types.Interceptor | null) {
     this.#interceptor = value;
+  }
+
+  get foreign(): types.ForeignInterceptor | null {
+    return this.#foreign;
+  }
+
+  set foreign(value: types.ForeignInterceptor | null) {
+    this.#foreign = value;
   }
 }
 

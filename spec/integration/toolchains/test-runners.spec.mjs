@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { installed } from '../../support/install.mjs';
 import { run } from '../../support/process.mjs';
 import { createApp, tools, write } from './apps.mjs';
 
@@ -44,18 +45,62 @@ const tests = (mocker) => `
   });
 `;
 
+/** One test that has to pass, and one that has to fail with a diff, for each kind of event that we make or touch. */
+const kindTests = (mocker) => `
+  const dispatched = (event) => (new main.EventTarget().dispatchEvent(event), event);
+  function heardOn(target, type) {
+    let heard;
+    target.addEventListener(type, (event) => (heard = event));
+    target.dispatchEvent({ type });
+    return heard;
+  }
+  const [Saved, OurSaved] = [helpers.defineEvent('saved'), helpers.defineEvent('saved', {}, main.CustomEvent)];
+  const kinds = {
+    Event: (text) => new main.Event(text),
+    defined: (text) => new Saved(text),
+    'a subclass of a defined class': ((Class) => (text) => new Class(text))(class extends Saved {}),
+    'defined on our class': (text) => new OurSaved(text),
+    "the host's": (text) => Object.assign(new Event('x'), { text }),
+    compat: (text) => new compat.CustomEvent('x', { detail: text }),
+    wrapped: (text) => heardOn(new compat.EventTarget(), text),
+    'wrapped for a mixin': (text) => heardOn(compat.mixinEventTarget({}), text),
+    web: (text) => new web.MessageEvent('x', { data: text }),
+    input: (text) => new input.KeyboardEvent('x', { key: text }),
+  };
+  for (const [kind, create] of Object.entries(kinds)) {
+    test('passes: ' + kind, () => {
+      const listener = ${mocker}.fn();
+      listener(dispatched(create('a')));
+      expect(listener).toHaveBeenCalledWith(create('a'));
+      expect(dispatched(create('a'))).toEqual(create('a'));
+      expect(dispatched(create('a'))).not.toEqual(create('b'));
+    });
+    test('fails: ' + kind, () => expect(dispatched(create('left-one'))).toEqual(create('right-one')));
+  }
+`;
+const kindCount = 10;
+const entries = { main: '', compat: '/compat', helpers: '/helpers', web: '/web', input: '/input' };
+const forEachEntry = (line) =>
+  Object.entries(entries)
+    .map(([name, subpath]) => line(name, `'event-target-tree${subpath}'`))
+    .join('');
+
 describe('test runners', () => {
   let app;
   before(() => {
     app = createApp();
+    write(app, {
+      'kinds.test.js': forEachEntry((name, path) => `const ${name} = require(${path});`) + kindTests('jest'),
+      'kinds.test.mjs': forEachEntry((name, path) => `import * as ${name} from ${path};`) + kindTests('vi'),
+    });
     write(app, {
       'jest.test.js': `const { CustomEvent, EventTarget } = require('event-target-tree'); ${tests('jest')}`,
       'vitest.test.mjs': `import { CustomEvent, EventTarget } from 'event-target-tree'; ${tests('vi')}`,
     });
   });
 
-  function runTool(script, args) {
-    const { status, stdout, stderr } = run(process.execPath, [join(tools, script), ...args], {
+  function runTool(script, args, node = process.execPath) {
+    const { status, stdout, stderr } = run(node, [join(tools, script), ...args], {
       cwd: app,
       env: { ...process.env, NO_COLOR: '1', CI: '' },
     });
@@ -103,6 +148,25 @@ describe('test runners', () => {
       expect(thrown.printed).to.include('Error: from the listener').and.include(`"${name}"`);
     }
   });
+
+  const kindRuns = {
+    'jest 29': ['jest29/bin/jest.js', '--config={"transform":{}}', '--json', 'kinds.test.js'],
+    'jest 30': ['jest/bin/jest.js', '--config={"transform":{}}', '--json', 'kinds.test.js'],
+    vitest: ['vitest/vitest.mjs', 'run', '--globals', '--reporter=default', '--reporter=json', 'kinds.test.mjs'],
+  };
+  for (const [runner, [script, ...args]] of Object.entries(kindRuns)) {
+    for (const node of ['node20', 'node24']) {
+      it(`${runner} compares and prints every kind of event, on ${node}`, () => {
+        const { printed } = runTool(script, [...args, '--outputFile=kinds.json'], installed(`${node}/bin/node`));
+        const [{ assertionResults }] = JSON.parse(readFileSync(join(app, 'kinds.json'), 'utf8')).testResults;
+        rmSync(join(app, 'kinds.json'));
+        const unexpected = assertionResults.filter(({ title, status }) => title.slice(0, 4) !== status.slice(0, 4));
+        expect([assertionResults.length, unexpected]).to.deep.equal([2 * kindCount, []]);
+        expect(printed).to.not.match(/ERR_INVALID_THIS|call stack|must be an Event/);
+        expect(printed.match(/^\s*\+ .*"left-one"/gm)).to.have.length.of.at.least(kindCount);
+      });
+    }
+  }
 
   for (const name of ['chai4', 'chai5']) {
     it(name, async () => {

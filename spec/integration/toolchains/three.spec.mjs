@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { codeBlocks, expectArrows } from '../../support/docs.mjs';
-import { root, run } from '../../support/process.mjs';
+import { output, root, run } from '../../support/process.mjs';
 import { createApp, tools, write } from './apps.mjs';
 
 const [javascript] = codeBlocks('docs/three.md', 'js');
@@ -37,6 +37,22 @@ const neighbor = `
   // @ts-expect-error the data has a type
   input.pointerDown(scene, {}, 'data');`;
 
+/** Listeners that were written for three.js alone. */
+const habits = `
+  const [mesh, plain, log] = [new Object3D(), new EventDispatcher(), []];
+  plain.addEventListener('hit', (event) => log.push(event.target === plain, event.damage));
+  mesh.addEventListener('hit', (event) => {
+    const copy = { ...event };
+    log.push(Object.keys(copy).sort(), copy.type, copy.target === mesh);
+    plain.dispatchEvent(event);
+    mesh.dispatchEvent({ ...event, type: 'copied' });
+    event.handled = true;
+  });
+  mesh.addEventListener('copied', (event) => log.push(event.type, event.damage));
+  const original = { type: 'hit', damage: 3 };
+  mesh.dispatchEvent(original);
+  console.log(JSON.stringify([log, original.handled]));`;
+
 describe('with three.js', () => {
   let app;
   before(() => {
@@ -46,6 +62,15 @@ describe('with three.js', () => {
   });
 
   it('a scene keeps its own events, and bubbles ours', () => expectArrows(javascript, app));
+
+  it('listeners spread an event, pass it on and add to it, as in three.js alone', () => {
+    const imports = `import { EventDispatcher, Object3D } from 'three';
+      import { mixinEventTarget } from 'event-target-tree/compat';`;
+    write(app, { 'alone.mjs': imports + habits, 'mixed.mjs': `${imports} mixinEventTarget(Object3D); ${habits}` });
+    const [alone, mixed] = ['alone.mjs', 'mixed.mjs'].map((file) => output(process.execPath, [file], { cwd: app }));
+    expect(JSON.parse(mixed)).to.deep.equal([[['damage', 'target', 'type'], 'hit', true, true, 3, 'copied', 3], true]);
+    expect(mixed).to.equal(alone);
+  });
 
   it("a listener reads a Raycaster's intersection", () => expectArrows(typescript, app));
 

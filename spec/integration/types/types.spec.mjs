@@ -78,6 +78,7 @@ describe('the declarations', () => {
             'tree.mts',
             'strict.mts',
             'emit.mts',
+            'services.mts',
             'released.mts',
             'web-and-input.mts',
             ...(withDom ? ['dom.mts'] : []),

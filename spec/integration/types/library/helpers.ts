@@ -2,11 +2,13 @@ import {
   type Target,
   defineEvent,
   delegate,
+  dispatchAndWait,
   emit,
   getEventListeners,
   iterate,
   observeListeners,
   on,
+  onAny,
   once,
   removeAllListeners,
   trace,
@@ -15,6 +17,7 @@ import { members, wrap } from './tools.js';
 
 export const Saved = defineEvent<string>('saved');
 export class Renamed extends defineEvent<{ name: string }>('renamed') {}
+export const Done = defineEvent<number, 'done'>('done');
 export const Anonymous = class extends Saved {};
 export const define = <Detail>() => class extends defineEvent<Detail>('x') {};
 
@@ -27,12 +30,14 @@ export const results = {
   event: new Saved(''),
   type: Saved.type,
   delegate: delegate(tree, 'saved', idle, idle),
+  dispatchAndWait: dispatchAndWait(plain, new Done(1)),
   emit: emit(tree, 'saved', ''),
   listeners: getEventListeners(tree, 'saved'),
   callback: getEventListeners(plain)[0]?.callback,
   iterate: [iterate(plain, 'x'), iterate(tree, 'saved'), iterate(tree, 'other'), iterate(plain, 'x').next()] as const,
   observeListeners: observeListeners(plain, 'x', {}),
   on: on(plain, 'x', idle),
+  onAny: onAny(tree, idle),
   once: [once(plain, 'x'), once(plain, Saved.type), once(tree, 'saved'), once(tree, 'other')] as const,
   removeAllListeners: removeAllListeners(plain),
   trace: [traced, members(traced), traced.calls.map(members), traced.skipped.map(members)] as const,
@@ -46,11 +51,13 @@ export const genericResults = <Map, Type extends keyof Map & string, Node, Name 
 export const wrapped = [
   wrap(defineEvent),
   wrap(delegate),
+  wrap(dispatchAndWait),
   wrap(emit),
   wrap(getEventListeners),
   wrap(iterate),
   wrap(observeListeners),
   wrap(on),
+  wrap(onAny),
   wrap(once),
   wrap(removeAllListeners),
   wrap(trace),

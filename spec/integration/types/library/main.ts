@@ -13,6 +13,7 @@ import {
   getRelatedTarget,
   getTheParent,
   mixinEventTarget,
+  onListenerError,
   setErrorHandler,
   setEventAttributeValue,
   setParent,
@@ -44,6 +45,7 @@ export const withHooks = <Base extends Constructor<Widget>>(Base: Base) =>
       return getParent(this);
     }
     [defaultAction]() {}
+    [onListenerError]() {}
   };
 export const anonymous = {
   Event: class extends Event {},
