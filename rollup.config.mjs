@@ -22,7 +22,7 @@ function onwarn(warning) {
 /** Checking types is the job of `npm run typecheck`. */
 const compile = (outDir, compilerOptions, options) =>
   typescript({
-    compilerOptions: { outDir, noCheck: true, sourceMap: true, inlineSources: true, ...compilerOptions },
+    compilerOptions: { outDir, noCheck: true, ...compilerOptions },
     ...options,
   });
 
@@ -49,7 +49,6 @@ const esm = {
     preserveModules: true,
     preserveModulesRoot: 'lib',
     entryFileNames: 'esm/[name].mjs',
-    sourcemap: true,
   },
   plugins: [
     emptyDist,
@@ -71,7 +70,6 @@ function commonjs(dir, plugins) {
     output: {
       dir,
       format: 'cjs',
-      sourcemap: true,
       generatedCode: { preset: 'es2015', symbols: false },
       chunkFileNames: 'shared-[name].js',
       // All that the entries have in common is one file.
@@ -119,7 +117,7 @@ function es5([name, entry]) {
     ],
     plugins: [
       useVariant('es5'),
-      compile('dist/es5', { target: 'ES5', sourceMap: false, inlineSources: false }),
+      compile('dist/es5', { target: 'ES5' }),
       enumerableAccessors,
       esWrappers(entry.commonjs ? [name] : []),
     ],

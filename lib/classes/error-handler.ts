@@ -6,7 +6,8 @@ export type ErrorHandler = (error: unknown, event: Event) => void;
 
 /**
  * Sends what listeners throw to `handler` instead of reporting it as uncaught. It is called before the next listener
- * runs. `undefined` restores the default.
+ * runs. `undefined` restores the default. An `[onListenerError]` method on the event's path comes first. With two
+ * copies of the library, the handler of the copy that dispatches is used.
  * @example
  * ```ts
  * import { Event, EventTarget, setErrorHandler } from 'event-target-tree';

@@ -37,6 +37,9 @@ export type EventListenerOrEventListenerObject<E = Event, This = EventTarget> =
 /**
  * An object that has listeners and dispatches events to them, as in the DOM. Link targets with `setParent`, and their
  * events are captured and bubble through the tree.
+ *
+ * Vue's `reactive` leaves an instance unproxied, as it does the host's, so its fields are not reactive. It does proxy
+ * the instances of a class that was given to `mixinEventTarget`.
  * @see https://dom.spec.whatwg.org/#interface-eventtarget
  * @typeParam Events Maps each event type to the event that its listeners get.
  * @typeParam Node The type of the tree's members, for `event.target` and `composedPath()`.

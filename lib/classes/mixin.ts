@@ -94,6 +94,9 @@ export type MixedClass<C extends AnyClass, Added> = Omit<C, 'prototype'> & {
 /**
  * Makes every instance of a class an event target, for a class that cannot extend `EventTarget`. It changes the class
  * and returns it. Methods that the class itself defines are kept.
+ *
+ * Do not pass what is another kind of target already, such as a `MessagePort` or a target of version 0.2. That hides
+ * its listeners and the host's events. Forward its events to a target of ours instead.
  * @example
  * ```ts
  * import { Event, mixinEventTarget } from 'event-target-tree';
@@ -110,6 +113,9 @@ export function mixinEventTarget<C extends AnyClass, Events = NoEvents, Node = u
 ): MixedClass<C, EventTarget<Events, Node>>;
 /**
  * Makes an existing object an event target. It changes the object and returns it. The object's own methods are kept.
+ *
+ * Do not pass what is another kind of target already, such as a `MessagePort` or a target of version 0.2. That hides
+ * its listeners and the host's events. Forward its events to a target of ours instead.
  */
 export function mixinEventTarget<T extends object, Events = NoEvents, Node = unknown>(
   object: T,

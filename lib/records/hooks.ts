@@ -4,6 +4,9 @@ import { libraryKey } from '../host/symbols';
 /**
  * The key of a method that returns a target's parent, for a class that keeps track of its parent itself.
  * `[getTheParent](event)` returns nothing for a root. It is used in place of the link that `setParent` stores.
+ *
+ * Return the parent in the tree, never the assigned slot, although the standard's algorithm of this name does. Events
+ * would stop at the slot's shadow root, or be retargeted. Use `assignSlot` for that.
  * @example
  * ```ts
  * import { Event, EventTarget, getTheParent } from 'event-target-tree';

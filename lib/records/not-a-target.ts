@@ -16,13 +16,18 @@ function findMinorVersion(object: object): string | undefined {
   return undefined;
 }
 
+/** The obvious next step is the mixin, which would hide the other target's listeners without a word. */
+const foreignAdvice = '. Forward its events to a target of ours, since mixinEventTarget would hide its listeners';
+
 export function notATarget(value: unknown, argument: string): never {
   const expected = 'an EventTarget of event-target-tree';
   if (!isObject(value) || targetKey in value || mixinKey in value || (value === globals && argument === 'this')) {
     wrongType(argument, expected, value);
   }
   const minorVersion = findMinorVersion(value);
-  if (minorVersion) wrongType(argument, expected, value, `one of version 0.${minorVersion}`);
-  const lookalike = "a copy, or the host's: import EventTarget from event-target-tree";
-  wrongType(argument, expected, value, 'dispatchEvent' in value ? lookalike : undefined);
+  if (!minorVersion && !('dispatchEvent' in value)) wrongType(argument, expected, value);
+  const got = minorVersion
+    ? `one of version 0.${minorVersion}`
+    : "a copy, or the host's: import EventTarget from event-target-tree";
+  throw new TypeError(`"${argument}" must be ${expected} (got ${got})${foreignAdvice}`);
 }

@@ -5,6 +5,12 @@ import { EventTarget, getParent, mixinEventTarget } from 'event-target-tree';
 describe('a target of another version', () => {
   const withKey = (name) => Object.defineProperty({ dispatchEvent() {} }, Symbol.for(`event-target-tree.${name}`), {});
 
+  it("points from the host's target to forwarding, and away from the mixin", () => {
+    const { port1 } = new MessageChannel();
+    expect(() => getParent(port1)).to.throw(TypeError, /Forward its events .* mixinEventTarget would hide/);
+    expect(() => getParent({})).to.throw(TypeError, /\(got object\)$/);
+  });
+
   it('is named by the key of its record, or of its mixed-in class', () => {
     expect(() => getParent(withKey('target.12'))).to.throw(
       TypeError,

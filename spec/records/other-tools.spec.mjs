@@ -19,6 +19,11 @@ describe('among other tools', () => {
     });
   }
 
+  it("Vue proxies a mixed-in object, and leaves an instance of our class alone, as it does the host's", () => {
+    const targets = [new (mixinEventTarget(class {}))(), new Node('ours'), new globalThis.EventTarget()];
+    expect(targets.map((target) => reactive(target) === target)).to.deep.equal([false, true, true]);
+  });
+
   it('a reactive target shares its listeners with the raw one, and Vue tracks only its fields', () => {
     const raw = mixinEventTarget({ count: 0 });
     const proxy = reactive(raw);

@@ -12,10 +12,13 @@ export const pages = [
     .map((file) => `docs/${file}`),
 ];
 
+/** A block that is marked "continued" is joined to the one before it. */
 export function codeBlocks(page, language) {
-  return [...read(page).matchAll(/^```(\w*)\n([^]*?)^```$/gm)]
-    .filter((match) => match[1] === language)
-    .map((match) => match[2]);
+  const blocks = [];
+  for (const [, blockLanguage, isContinued, source] of read(page).matchAll(/^```(\w*)( continued)?\n([^]*?)^```$/gm)) {
+    if (blockLanguage === language) blocks.push(isContinued ? blocks.pop() + source : source);
+  }
+  return blocks;
 }
 
 /** Every example in JavaScript or TypeScript. Some need a package that only spec/integration/toolchains has, or a browser. */

@@ -33,19 +33,21 @@ describe('the syntax', () => {
   });
 });
 
-describe('a source map', () => {
+describe('a debugger', () => {
   for (const build of ['esm', 'node', 'native']) {
-    it(`of dist/${build} carries the source as it was written`, () => {
-      const file = filesOf(build).find((each) => read(each).includes('function dispatch('));
-      expect(read(file)).to.match(/^\/\/# sourceMappingURL=/m);
-      expect(JSON.parse(read(`${file}.map`)).sourcesContent).to.include(read('lib/dispatch/dispatch.ts'));
+    it(`shows dist/${build} with the source's names and comments, and looks for no source map`, () => {
+      const sources = filesOf(build).map(read);
+      expect(sources.find((source) => source.includes('function dispatch('))).to.include(
+        "// Set the event's dispatch flag.",
+      );
+      expect(sources.filter((source) => source.includes('sourceMappingURL'))).to.deep.equal([]);
     });
   }
 
-  it('leads from a stack frame to the line that threw', () => {
-    const { stderr } = runScript("require('event-target-tree').setParent(1, null)", ['--enable-source-maps']);
-    const [, line] = /at wrongType \(.*lib.webidl.errors\.ts:(\d+)/.exec(stderr);
-    expect(read('lib/webidl/errors.ts').split('\n')[line - 1]).to.include('throw new TypeError');
+  it('is led from a stack frame to the line that threw', () => {
+    const { stderr } = runScript("require('event-target-tree').setParent(1, null)");
+    const [, file, line] = /at (?:Object\.)?wrongType \(.*(dist.node.*\.js):(\d+)/.exec(stderr);
+    expect(read(file).split('\n')[line - 1]).to.include('throw new TypeError');
   });
 });
 

@@ -1,20 +1,10 @@
 // Beside a copy of each released version, which is built from this repository's history.
-import { join } from 'node:path';
 import { expect } from 'chai';
 import * as current from 'event-target-tree';
 import { read } from '../../support/builds.mjs';
 import { bundle } from '../../support/bundles.mjs';
-import { createFolder } from '../../support/folders.mjs';
-import { output } from '../../support/process.mjs';
 import { beyondEs5, realm } from '../../support/realms.mjs';
-
-const releases = {
-  0.1: { commit: '7384381', entries: ['', '/helpers', '/compat', '/polyfill'] },
-  0.2: { commit: 'b421c37', entries: ['', '/helpers', '/compat', '/polyfill', '/web', '/input'] },
-};
-
-const evaluate = (source) =>
-  new Function(`${bundle(source, { format: 'iife', globalName: 'exported' })}; return exported;`)();
+import { releases } from '../../support/releases.mjs';
 
 function expectRefusal(library, version) {
   const ours = new current.EventTarget();
@@ -34,15 +24,10 @@ function expectRefusal(library, version) {
   }
 }
 
-for (const [version, { commit, entries }] of Object.entries(releases)) {
-  describe(`beside version ${version}.0`, () => {
-    let load, released;
-    before(() => {
-      const folder = createFolder();
-      output('bash', ['-ec', `git archive ${commit} lib tsconfig.json | tar -x -C "$0"`, folder]);
-      load = (entry) => evaluate(`export * from ${JSON.stringify(join(folder, 'lib', entry))};`);
-      released = load('');
-    });
+for (const release of releases) {
+  describe(`beside version ${release.version}`, () => {
+    let released;
+    before(() => (released = release.load('')));
 
     it("each version's events go through the other's trees", () => {
       for (const [events, targets] of [
@@ -57,17 +42,19 @@ for (const [version, { commit, entries }] of Object.entries(releases)) {
       }
     });
 
-    it('linking one of its targets names the cause', () => expectRefusal(released, version));
+    if (!release.sharesTrees) {
+      it('linking one of its targets names the cause', () => expectRefusal(released, release.version.slice(0, 3)));
+    }
 
     it('every export of its entries is still there', async () => {
-      for (const entry of entries) {
-        expect({ ...(await import(`event-target-tree${entry}`)) }).to.include.keys(Object.keys(load(entry)));
+      for (const entry of release.entries) {
+        expect({ ...(await import(`event-target-tree${entry}`)) }).to.include.keys(Object.keys(release.load(entry)));
       }
     });
   });
 }
 
-describe('beside a later version', () => {
+describe('beside a copy with other keys', () => {
   const withLaterKeys = (source) => source.replace(/\b(target|mixin|event)\.\d+/g, '$1.99');
 
   it('linking one of its targets names the cause', () => {

@@ -26,7 +26,8 @@ const libraries = {
   linkedom: inWindow(parseHTML('<html></html>')),
   'happy-dom': inWindow(new happyDom.Window()),
   jsdom: inWindow(new JSDOM().window),
-  'event-target-shim 6': alone(shim),
+  // Its targets clear an event's target afterwards, so we cannot tell that they have dispatched it.
+  'event-target-shim 6': { ...alone(shim), leavesNoTrace: true },
   // Its events have a phase from the start.
   domino: { ...inWindow(domino.createWindow()), isAlwaysRefused: true },
   // Its targets fix an event's members for good.
@@ -35,8 +36,9 @@ const libraries = {
 
 requireFreshBuild();
 for (const [build, [coreFile, compatFile]] of Object.entries(builds)) {
-  const core = load(coreFile);
-  for (const [entry, { EventTarget }] of Object.entries({ main: core, compat: load(compatFile) })) {
+  const [core, compat] = [load(coreFile), load(compatFile)];
+  compat.setWarningHandler(() => {});
+  for (const [entry, { EventTarget }] of Object.entries({ main: core, compat })) {
     for (const [name, library] of Object.entries(libraries)) {
       describe(`an event of ${name}, on a target of ${entry} in the ${build} build`, () =>
         describeEvents(library, { EventTarget, setParent: core.setParent, wraps: entry === 'compat' }));
@@ -45,7 +47,7 @@ for (const [build, [coreFile, compatFile]] of Object.entries(builds)) {
 }
 
 /** Compat wraps the events that the main entry refuses. */
-function describeEvents({ Event, createTarget, isAlwaysRefused, isRefusedAfterItsOwn }, ours) {
+function describeEvents({ Event, createTarget, isAlwaysRefused, isRefusedAfterItsOwn, leavesNoTrace = false }, ours) {
   let parent, child, event, log;
   beforeEach(() => {
     [parent, child] = ['parent', 'child'].map((name) => Object.assign(new ours.EventTarget(), { name }));
@@ -134,7 +136,7 @@ function describeEvents({ Event, createTarget, isAlwaysRefused, isRefusedAfterIt
       expectWholeTrace();
       seen = undefined;
       theirs.dispatchEvent(event);
-      expect([seen, event.target === child]).to.deep.equal([[true, 2], false]);
+      expect([seen, event.target === child]).to.deep.equal([[true, 2], leavesNoTrace]);
     }
     if (isRefusedAfterItsOwn && !ours.wraps) expectRefusal();
     else expectWholeTrace();

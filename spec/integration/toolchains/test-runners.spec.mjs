@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect } from 'chai';
@@ -47,7 +47,8 @@ const tests = (mocker) => `
 
 /** One test that has to pass, and one that has to fail with a diff, for each kind of event that we make or touch. */
 const kindTests = (mocker) => `
-  const dispatched = (event) => (new main.EventTarget().dispatchEvent(event), event);
+  // A wrapper has been dispatched already. The mixin's has its target as a field, as a plain object would.
+  const dispatched = (event) => (event.target || new main.EventTarget().dispatchEvent(event), event);
   function heardOn(target, type) {
     let heard;
     target.addEventListener(type, (event) => (heard = event));
@@ -150,18 +151,16 @@ describe('test runners', () => {
   });
 
   const kindRuns = {
-    'jest 29': ['jest29/bin/jest.js', '--config={"transform":{}}', '--json', 'kinds.test.js'],
-    'jest 30': ['jest/bin/jest.js', '--config={"transform":{}}', '--json', 'kinds.test.js'],
-    vitest: ['vitest/vitest.mjs', 'run', '--globals', '--reporter=default', '--reporter=json', 'kinds.test.mjs'],
+    'jest 29': ['jest29/bin/jest.js', '--config={"transform":{}}', '--verbose', 'kinds.test.js'],
+    'jest 30': ['jest/bin/jest.js', '--config={"transform":{}}', '--verbose', 'kinds.test.js'],
+    vitest: ['vitest/vitest.mjs', 'run', '--globals', '--reporter=verbose', 'kinds.test.mjs'],
   };
   for (const [runner, [script, ...args]] of Object.entries(kindRuns)) {
     for (const node of ['node20', 'node24']) {
       it(`${runner} compares and prints every kind of event, on ${node}`, () => {
-        const { printed } = runTool(script, [...args, '--outputFile=kinds.json'], installed(`${node}/bin/node`));
-        const [{ assertionResults }] = JSON.parse(readFileSync(join(app, 'kinds.json'), 'utf8')).testResults;
-        rmSync(join(app, 'kinds.json'));
-        const unexpected = assertionResults.filter(({ title, status }) => title.slice(0, 4) !== status.slice(0, 4));
-        expect([assertionResults.length, unexpected]).to.deep.equal([2 * kindCount, []]);
+        const { printed } = runTool(script, args, installed(`${node}/bin/node`));
+        const count = (pattern) => printed.match(pattern)?.length;
+        expect([count(/✓.* passes: /g), count(/[✕×].* fails: /g)], printed).to.deep.equal([kindCount, kindCount]);
         expect(printed).to.not.match(/ERR_INVALID_THIS|call stack|must be an Event/);
         expect(printed.match(/^\s*\+ .*"left-one"/gm)).to.have.length.of.at.least(kindCount);
       });

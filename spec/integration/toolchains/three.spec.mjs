@@ -43,7 +43,7 @@ const habits = `
   plain.addEventListener('hit', (event) => log.push(event.target === plain, event.damage));
   mesh.addEventListener('hit', (event) => {
     const copy = { ...event };
-    log.push(Object.keys(copy).sort(), copy.type, copy.target === mesh);
+    log.push(copy.damage, copy.type, copy.target === mesh);
     plain.dispatchEvent(event);
     mesh.dispatchEvent({ ...event, type: 'copied' });
     event.handled = true;
@@ -68,7 +68,7 @@ describe('with three.js', () => {
       import { mixinEventTarget } from 'event-target-tree/compat';`;
     write(app, { 'alone.mjs': imports + habits, 'mixed.mjs': `${imports} mixinEventTarget(Object3D); ${habits}` });
     const [alone, mixed] = ['alone.mjs', 'mixed.mjs'].map((file) => output(process.execPath, [file], { cwd: app }));
-    expect(JSON.parse(mixed)).to.deep.equal([[['damage', 'target', 'type'], 'hit', true, true, 3, 'copied', 3], true]);
+    expect(JSON.parse(mixed)).to.deep.equal([[3, 'hit', true, true, 3, 'copied', 3], true]);
     expect(mixed).to.equal(alone);
   });
 

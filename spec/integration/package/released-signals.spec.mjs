@@ -1,26 +1,14 @@
-// Beside the signals of 0.2.0, which is built from this repository's history. Its records differ from ours.
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
+// Beside the signals of 0.2.0, the only release that has them in records which differ from ours.
 import { expect } from 'chai';
-import { bundle } from '../../support/bundles.mjs';
-import { createFolder } from '../../support/folders.mjs';
-import { output, root } from '../../support/process.mjs';
+import { Event, EventTarget } from 'event-target-tree';
+import * as current from 'event-target-tree/web';
+import { releases } from '../../support/releases.mjs';
 
-const require = createRequire(join(root, 'package.json'));
-const { Event, EventTarget } = require('event-target-tree');
-const current = require('event-target-tree/web');
-
-const commit = 'b421c37';
+const release = releases.find(({ version }) => version === '0.2.0');
 
 describe('beside the signals of version 0.2.0', () => {
   let released;
-  before(() => {
-    const folder = createFolder();
-    output('bash', ['-ec', `git archive ${commit} lib tsconfig.json | tar -x -C "$0"`, folder]);
-    const entry = JSON.stringify(join(folder, 'lib/web/index.ts'));
-    const source = bundle(`export * from ${entry};`, { format: 'iife', globalName: 'released' });
-    released = new Function(`${source}; return released;`)();
-  });
+  before(() => (released = release.load('/web')));
 
   it("each version's any() follows the other's signals, dependent or not", () => {
     for (const [sources, dependents] of [
