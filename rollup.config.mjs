@@ -1,6 +1,7 @@
 // dist/esm     ES modules, one for each source file, for bundlers and browsers
 // dist/node    CommonJS for Node and its test runners, with ES wrappers so that `import` and `require` share one copy
-// dist/native  CommonJS for React Native, without the private fields of dist/node, which Babel would make slow
+// dist/native  the same without private fields, which React Native's Babel would make slow. Only shared-core.js differs,
+//              so only that is packed, and the "react-native" field of package.json puts it in the other's place.
 // dist/es5     UMD files for engines that have nothing beyond ES5
 // dist/types   the declarations, shared by all four
 import { readdirSync, rmSync } from 'node:fs';
@@ -100,6 +101,7 @@ function es5([name, entry]) {
     intro: "var sloppyThis = this;\nreturn (function () {\n'use strict';",
     outro: '})();',
     esModule: false,
+    indent: false,
     generatedCode: { preset: 'es5', symbols: false },
   };
   const minify = terser({

@@ -18,7 +18,8 @@ const whole = (value) => Math.round(value).toLocaleString('en-US');
 /** Three digits at least, so that a ratio can be worked out from the times as they are shown. */
 const shown = (time) => (time < 100 ? Number(time.toPrecision(3)) : Math.round(time));
 const timeOf = ({ time }) => shown(time).toLocaleString('en-US');
-const speedUpOf = ({ ours, theirs }) => `${(shown(theirs.time) / shown(ours.time)).toFixed(2)}x`;
+export const ratioOf = ({ ours, theirs }) => shown(theirs.time) / shown(ours.time);
+const speedUpOf = (row) => `${ratioOf(row).toFixed(2)}x`;
 
 function rangeOf({ ours, theirs }) {
   const ratios = ours.times.map((time, round) => theirs.times[round] / time);

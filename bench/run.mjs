@@ -1,15 +1,15 @@
 // npm run bench -- [--rounds 3] [--runtime Hermes] [--baseline <checkout>] [--write] [workload...]
 // With workloads named, only those run, and only in one runtime: this Node unless another is named.
-// --baseline compares with another built checkout in place of the peers. --write puts a whole run into docs/.
-import { existsSync, writeFileSync } from 'node:fs';
+// --baseline compares with another built checkout in place of the peers. --write puts a whole run into the docs.
+import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { read } from '../spec/support/builds.mjs';
 import { installPackages } from '../spec/support/install.mjs';
 import { output, root } from '../spec/support/process.mjs';
 import { comparisons } from './comparisons.mjs';
 import { jobs } from './measure-scale.mjs';
+import { writePages } from './pages.mjs';
 import * as report from './report.mjs';
 import { otherRuntimes, thisNode } from './runtimes.mjs';
 import { measureSizes } from './size.mjs';
@@ -80,7 +80,9 @@ if (runtimes.some(({ peer }) => peer)) {
 }
 const rows = [];
 for (const runtime of runtimes) {
-  for (const workload of runtime.workloads.filter(isChosen)) rows.push(...(await measure(runtime, workload)));
+  // Two builds can be compared on a workload for which the runtime has no peer.
+  const offered = values.baseline && positionals.length > 0 ? positionals : runtime.workloads;
+  for (const workload of offered.filter(isChosen)) rows.push(...(await measure(runtime, workload)));
 }
 
 if (values.baseline) {
@@ -91,25 +93,17 @@ if (values.baseline) {
 const measureScale = (job) =>
   JSON.parse(output(process.execPath, ['--expose-gc', join(root, 'bench/measure-scale.mjs'), job]));
 
+const machine = `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds.`;
 const nodeRows = rows.filter(({ runtime }) => runtime === thisNode);
 const otherRows = rows.filter(({ runtime }) => runtime !== thisNode);
-const sections = {
-  machine: `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}, ${rounds} rounds.`,
-};
-if (nodeRows.length > 0) sections.node = report.nodeTable(nodeRows);
-if (otherRows.length > 0) sections.runtimes = report.runtimesTable(otherRows);
-if (isWhole) {
-  sections.scale = report.scaleTable(Object.keys(jobs).map((job) => [job, measureScale(job)]));
-  sections.memory = report.memoryText(measureScale('memory'));
-  sections.size = report.sizeTable(measureSizes());
-}
-console.log(`\n${Object.values(sections).join('\n\n')}`);
+console.log(`\n${machine}`);
+if (nodeRows.length > 0) console.log(`\n${report.nodeTable(nodeRows)}`);
+if (otherRows.length > 0) console.log(`\n${report.runtimesTable(otherRows)}`);
 
-if (values.write) {
-  const page = read('docs/performance.md').replace(
-    /<!-- (\w+) -->[^]*?<!-- end -->/g,
-    (_, name) => `<!-- ${name} -->\n${sections[name]}\n<!-- end -->`,
-  );
-  writeFileSync(join(root, 'docs/performance.md'), page);
-  writeFileSync(join(root, 'docs/benchmark.svg'), report.chart(nodeRows));
+if (isWhole) {
+  const scale = report.scaleTable(Object.keys(jobs).map((job) => [job, measureScale(job)]));
+  const memory = measureScale('memory');
+  const sizes = measureSizes();
+  console.log(`\n${[scale, report.memoryText(memory), report.sizeTable(sizes)].join('\n\n')}`);
+  if (values.write) writePages({ machine, nodeRows, otherRows, memory, sizes });
 }

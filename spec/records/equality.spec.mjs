@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { expect } from 'chai';
 import { CustomEvent, Event, attachShadow } from 'event-target-tree';
 import * as compat from 'event-target-tree/compat';
-import { trace } from 'event-target-tree/helpers';
+import { defineEvent, trace } from 'event-target-tree/helpers';
 import { PointerEvent } from 'event-target-tree/input';
 import { MessageEvent } from 'event-target-tree/web';
 import { Node, chain, watch } from '../support/trees.mjs';
@@ -28,6 +28,14 @@ describe('to deepStrictEqual, events', () => {
       }
     });
   }
+
+  it('of a defined class are equal if they were made alike, dispatched or not', () => {
+    const Saved = defineEvent('saved');
+    const event = new Saved(1);
+    new Node('target').dispatchEvent(event);
+    assert.deepStrictEqual(event, new Saved(1));
+    assert.notDeepStrictEqual(event, new Saved(2));
+  });
 
   it('stay equal after any kind of dispatch, and show no time or link', () => {
     const [top, host] = chain('top', 'host');

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { findOnPath } from './chromium.mjs';
@@ -20,10 +20,13 @@ export const installed = (path) => join(root, 'spec/integration/engines/node_mod
 // Bun's install script, if it was allowed to run, moves the binary.
 export const bunPath = () => ['@oven/bun-linux-x64/bin/bun', 'bun/bin/bun.exe'].map(installed).find(existsSync);
 
-/** Installs the locked dependencies of a folder that is a package of its own, unless they are there. */
+/** Installs the locked dependencies of a folder that is a package of its own, unless they are there and up to date. */
 export function installPackages(folder) {
   const cwd = join(root, folder);
-  if (existsSync(join(cwd, 'node_modules'))) return;
+  // npm writes its own copy of the lock file last, so an install that was cut short has none.
+  // The margin is for `npm install`, which writes both at about the same time.
+  const changedAt = (path) => statSync(join(cwd, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (changedAt('node_modules/.package-lock.json') + 5000 > changedAt('package-lock.json')) return;
   console.error(`Installing the packages of ${folder}`);
   // The binaries are inside the packages, and are run from there.
   output('npm', ['ci', '--ignore-scripts', '--legacy-peer-deps', '--no-audit', '--no-fund'], { cwd });

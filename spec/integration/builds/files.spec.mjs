@@ -33,6 +33,13 @@ describe('the syntax', () => {
   });
 });
 
+describe('dist/native', () => {
+  it('differs from dist/node only in its core, which is all of it that is packed', () => {
+    const differing = filesOf('native').filter((file) => read(file) !== read(file.replace('native', 'node')));
+    expect(differing).to.deep.equal(['dist/native/shared-core.js']);
+  });
+});
+
 describe('a debugger', () => {
   for (const build of ['esm', 'node', 'native']) {
     it(`shows dist/${build} with the source's names and comments, and looks for no source map`, () => {

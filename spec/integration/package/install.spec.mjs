@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import { codeBlocks, expectArrows } from '../../support/docs.mjs';
 import { createFolder } from '../../support/folders.mjs';
 import { output, root } from '../../support/process.mjs';
 import { npm, tarball } from '../../support/packing.mjs';
@@ -37,6 +40,10 @@ describe('the package', () => {
       for (const file of ['app.cjs', 'app.mjs']) {
         expect(output(process.execPath, [file], { cwd })).to.equal('true 3\nfalse 3');
       }
+      expectArrows(codeBlocks('README.md', 'js')[0], cwd);
+      // The subpaths' folders, for resolvers that ignore "exports", are only in the package.
+      const hasFolder = (base) => existsSync(join(base, 'polyfill/web/package.json'));
+      expect([hasFolder(join(cwd, 'node_modules/event-target-tree')), hasFolder(root)]).to.deep.equal([true, false]);
     });
   }
 

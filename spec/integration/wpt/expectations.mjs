@@ -1,28 +1,29 @@
 // The files that do not pass, and why. Names are those that wpt-runner gives: x.any.js is x.any.html.
 
 export const expectedFailures = [
+  ['needs the rules of HTML for disabled controls, and real input', /\/Event-dispatch-on-disabled-elements/],
+  ['needs labels, details, navigation and handlers in markup', /\/(Event-dispatch-single-activation|Body-FrameSet-)/],
   [
-    'needs form controls and their activation behavior',
-    /\/Event-dispatch-(click|detached-input-and-change|on-disabled-elements)\.html/,
-  ],
-  [
-    'needs UI event classes',
-    /\/Event-(init-while-dispatching|subclasses-constructors|timestamp-high-resolution(\.https)?)\.html/,
+    'needs initUIEvent, initMouseEvent and initKeyboardEvent, which /input leaves out',
+    /\/Event-init-while-dispatching/,
   ],
   [
     'needs real input, focus or scrolling',
-    /\/(scrolling\/|document-level-|Event-dispatch-redispatch|shadow-relatedTarget)/,
+    /\/(scrolling\/|non-cancelable-when-passive\/|document-level-|Event-dispatch-redispatch|no-focus-events-|pointer-event-document-move)/,
   ],
-  ['needs frames', /\/(EventListener-(incumbent-global-|addEventListener\.sub)|event-global-extra\.window)/],
-  ['needs window.event', /\/(event-global|Event-stopPropagation-cancel-bubbling)\.html/],
-  ['needs CSS animations and legacy vendor event names', /\/(webkit-|EventListener-invoke-legacy)/],
+  ['needs GamepadEvent', /\/Event-timestamp-high-resolution\.https/],
+  ['needs layout, from which a browser works out offsetX', /\/mouse-event-retarget/],
+  ['needs frames', /\/(EventListener-(incumbent-global-|addEventListener\.sub)|Event-timestamp-cross-realm-getter)/],
   [
-    "needs a browser's coarsened clock: timeStamp is as fine as the host's performance.now()",
-    /\/Event-timestamp-safe-resolution/,
+    "reports an error to the listener's own realm, which a script cannot find",
+    /\/(Event-dispatch-throwing-multiple-globals|EventListener-handleEvent-cross-realm)/,
   ],
+  ['tests window.event, which we leave out', /events\/event-global/],
+  ['tests the default passive value, which we leave out', /\/passive-by-default/],
+  ['needs CSS animations and legacy vendor event names', /\/(webkit-|EventListener-invoke-legacy)/],
   ['is a crash test or a helper page, with no subtests', /-crash\.html|\/resources\//],
   [
-    'one subtest needs checkbox activation; two expect the targets to be set or cleared when a related target leaves the path empty, which the standard does not do',
+    'two subtests expect the targets to be set or cleared when a related target leaves the path empty, which the standard does not do',
     /\/relatedTarget\.window/,
   ],
 ];

@@ -1,12 +1,12 @@
 // Runs web platform tests through wpt-runner, in jsdom windows that window.js hands over to the library.
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import wptRunner from 'wpt-runner';
 import { read } from '../../support/builds.mjs';
 import { createFolder } from '../../support/folders.mjs';
 
-const takeOver = read('spec/integration/wpt/window.js');
+const windowScripts = read('spec/integration/wpt/window.js') + read('spec/integration/wpt/controls.js');
 const timeLimit = 15000;
 
 // wpt-runner throws when a page asks for a file that only the project's own server has. That page then times out.
@@ -16,9 +16,6 @@ process.on('uncaughtException', (error) => {
 
 /** Copies what the tests need. A checkout's own harness would take the place of the one that reports to wpt-runner. */
 export function stage(checkout) {
-  if (!existsSync(join(checkout, 'dom/events'))) {
-    throw new Error(`${checkout} is not a checkout of web-platform-tests: it has no dom/events`);
-  }
   const folder = createFolder();
   const filter = (path) => !/^test(harness|driver(-vendor)?\.js)/.test(basename(path));
   for (const path of [
@@ -29,21 +26,6 @@ export function stage(checkout) {
     'resources/testdriver-actions.js',
   ]) {
     if (existsSync(join(checkout, path))) cpSync(join(checkout, path), join(folder, path), { recursive: true, filter });
-  }
-  // Checkouts from 2021 listen on one target and dispatch on another here. Upstream has since mended it in this way.
-  const passive = join(folder, 'dom/events/AddEventListenerOptions-passive.any.js');
-  const source = readFileSync(passive, 'utf8');
-  if (source.includes('document.body')) {
-    writeFileSync(
-      passive,
-      source
-        .replace(/(function testPassiveValue\(.*)\)([^]*?const et = )/, '$1, given)$2given || ')
-        .replace('document.body.dispatchEvent', 'et.dispatchEvent')
-        .replace(
-          'testPassiveValue(optionsValue, expectedDefaultPrevented);',
-          'testPassiveValue(optionsValue, expectedDefaultPrevented, et);',
-        ),
-    );
   }
   return folder;
 }
@@ -64,7 +46,9 @@ export async function runFile(folder, file, build, sabotage = null) {
     reportStack: (stack) => result.details.push(String(stack).split('\n')[0]),
   };
   const setup = (window) => {
-    result.usage = window.eval(`${build}\n${takeOver}\ntakeOver(EventTargetTree, ${JSON.stringify(sabotage)})`);
+    // We leave window.event out. The harness lends it to a file that only uses it, and not to one that tests it.
+    const options = JSON.stringify({ sabotage, lendsWindowEvent: !file.includes('event-global') });
+    result.usage = window.eval(`${windowScripts}\ncoarsenClock();\n${build}\ntakeOver(EventTargetTree, ${options})`);
   };
   const finished = wptRunner(folder, { filter: (other) => other === file, setup, reporter }).then(() => true);
   if (!(await Promise.race([finished, setTimeout(timeLimit, false)]))) result.failed.push('(the file did not finish)');

@@ -1,17 +1,12 @@
-// npm run wpt -- <checkout of web-platform-tests>
+// npm run wpt [-- <checkout of web-platform-tests>]
 import { modernScript, read } from '../../support/builds.mjs';
+import { findCheckout } from './checkout.mjs';
 import { expectedFailures, indifferent, reasonFor } from './expectations.mjs';
 import { listFiles, runFile, stage } from './harness.mjs';
 
-const checkout = process.argv[2];
-if (!checkout) {
-  console.error('Usage: npm run wpt -- <checkout of web-platform-tests>');
-  process.exit(2);
-}
-
-const builds = { modern: modernScript(''), ES5: read('dist/es5/index.min.js') };
+const builds = { modern: modernScript('', '/input'), ES5: read('dist/es5/all.min.js') };
 const sabotages = ['calls no listener', 'dispatches a fresh copy too', 'leaves the event stopped'];
-const folder = stage(checkout);
+const folder = stage(findCheckout('dom/events'));
 // jsdom prints every exception that a page leaves uncaught, and some pages do that on purpose.
 console.error = () => {};
 
@@ -63,4 +58,9 @@ for (const prefix of ['dom/events', 'shadow-dom']) {
     `${prefix}: ${count('pass', prefix)} files pass, ${count('listed', prefix)} are listed, ${count('FAIL', prefix)} fail`,
   );
 }
-process.exit(count('FAIL') > 0 || count('pass', 'dom/events') < 35 ? 1 : 0);
+// A checkout that lacks files would otherwise pass with whatever it has.
+const unused = [...expectedFailures, ...indifferent].filter(
+  ([, pattern]) => !verdicts.some(({ file }) => pattern.test(file)),
+);
+for (const [reason] of unused) console.log(`FAIL   the checkout has no file that is listed as "${reason}"`);
+process.exit(count('FAIL') > 0 || unused.length > 0 ? 1 : 0);

@@ -1,18 +1,15 @@
-// npm run wpt:web -- <checkout of web-platform-tests>
+// npm run wpt:web [-- <checkout of web-platform-tests>]
 // The tests of the classes of /web. They need no document, so they run in a bare realm, on /polyfill/web.
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { types } from 'node:util';
 import { modernScript, read } from '../../support/builds.mjs';
+import { findCheckout } from './checkout.mjs';
 import { failing, runInBareRealm } from './realm.mjs';
 
-const checkout = process.argv[2];
-if (!checkout || !existsSync(join(checkout, 'dom/abort'))) {
-  console.error('Usage: npm run wpt:web -- <checkout of web-platform-tests, with dom/abort>');
-  process.exit(2);
-}
+const checkout = findCheckout('dom/abort');
 
-// Web IDL's tests have had two homes.
-const folders = ['dom/abort', 'webidl/ecmascript-binding/es-exceptions', 'webidl/js-binding/es-exceptions'];
+const folders = ['dom/abort', 'webidl/ecmascript-binding/es-exceptions'];
 const pages = [
   'html/webappapis/scripting/events/messageevent-constructor.https.html',
   'webmessaging/MessageEvent.any.js',
@@ -24,10 +21,12 @@ const pages = [
 ];
 const exists = (path) => existsSync(join(checkout, path));
 const files = [
-  ...folders.filter(exists).flatMap((folder) =>
+  ...folders.flatMap((folder) =>
     readdirSync(join(checkout, folder))
       .filter((name) => name.endsWith('.any.js'))
-      .map((name) => `${folder}/${name}`),
+      .map((name) => `${folder}/${name}`)
+      // Such a test asks for what a ShadowRealm lacks to be missing.
+      .filter((file) => !/META: global=shadowrealm$/m.test(readFileSync(join(checkout, file), 'utf8'))),
   ),
   ...pages,
 ];
@@ -35,11 +34,12 @@ const files = [
 /** The subtests that need a part of a browser. Each must fail, or it does not belong here. */
 const needBrowser = /Passing ServiceWorker for source|document\.createEvent\(\) should not work/;
 
-/** The little of a browser that the pages use beside the classes. */
+/** The little of a browser that the pages use beside the classes. Node 20 has `Error.isError` under another name. */
 const surroundings = `
   var window = self, Worker = EventTarget;
   var document = { getElementsByTagName: () => [], createEvent: (name) => /^MessageEvent$/i.test(name) && new MessageEvent('') };
-  function postMessage() {}`;
+  function postMessage() {}
+  Error.isError ??= isNativeError;`;
 
 function scriptsOf(file) {
   const text = readFileSync(join(checkout, file), 'utf8');
@@ -55,7 +55,10 @@ let failed = 0;
 for (const file of files) {
   for (const [name, build] of Object.entries(builds)) {
     const subtests = exists(file)
-      ? await runInBareRealm(build, [surroundings, ...scriptsOf(file)], { MessageChannel })
+      ? await runInBareRealm(build, [surroundings, ...scriptsOf(file)], {
+          MessageChannel,
+          isNativeError: types.isNativeError,
+        })
       : [];
     const counted = subtests.filter((subtest) => !needBrowser.test(subtest.name));
     const problems = [

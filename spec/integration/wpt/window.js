@@ -1,7 +1,15 @@
 // Runs in a jsdom window, after the library. jsdom keeps the nodes; every listener, event and dispatch becomes ours.
-/* exported takeOver */
-function takeOver(library, sabotage) {
-  const { Event, CustomEvent, EventTarget } = library;
+/* exported coarsenClock, takeOver */
+/* global addControls */
+
+/** As a browser does. This runs before the library, whose events have to use that clock. */
+function coarsenClock() {
+  const now = performance.now.bind(performance);
+  performance.now = () => Math.floor(now() * 100) / 100;
+}
+
+function takeOver(library, { sabotage, lendsWindowEvent }) {
+  const { Event, CustomEvent, EventTarget, UIEvent, MouseEvent, FocusEvent, KeyboardEvent, WheelEvent } = library;
   const methods = ['addEventListener', 'removeEventListener', 'dispatchEvent'];
   const host = {
     EventTarget: window.EventTarget,
@@ -60,11 +68,19 @@ function takeOver(library, sabotage) {
     'leaves the event stopped': (target, event) => [dispatchEvent.call(target, event), event.stopPropagation()][0],
   };
 
+  const events = [];
+  if (lendsWindowEvent) Object.defineProperty(window, 'event', { get: () => events.at(-1) });
+
   EventTarget.prototype.dispatchEvent = function (event) {
     if (uninitialized.has(event)) throw new DOMException('The event is not initialized', 'InvalidStateError');
     usage.dispatches++;
     assignSlots();
-    return sabotage ? sabotages[sabotage](this, event) : dispatchEvent.call(this, event);
+    events.push(event);
+    try {
+      return sabotage ? sabotages[sabotage](this, event) : dispatchEvent.call(this, event);
+    } finally {
+      events.pop();
+    }
   };
 
   library.mixinEventTarget(window);
@@ -72,22 +88,27 @@ function takeOver(library, sabotage) {
   Node.prototype[library.getTheParent] = function (event) {
     return this === document && event.type !== 'load' ? window : this.parentNode;
   };
-  for (const type of ['click', 'focus', 'select']) library.defineEventAttribute(HTMLElement.prototype, type);
+  for (const type of ['change', 'click', 'focus', 'input', 'select', 'submit']) {
+    library.defineEventAttribute(HTMLElement.prototype, type);
+  }
+  addControls(library);
 
-  class RelatedEvent extends Event {
+  let focused = null;
+  HTMLElement.prototype.focus = function () {
+    const relatedTarget = focused;
+    focused = this;
+    this.dispatchEvent(new FocusEvent('focus', { relatedTarget, composed: true }));
+  };
+
+  // The library has no such class, so this one shows only that its UIEvent can be extended.
+  class CompositionEvent extends UIEvent {
     constructor(type, init) {
       super(type, init);
-      library.setRelatedTarget(this, init?.relatedTarget ?? null);
-    }
-
-    get relatedTarget() {
-      return library.getRelatedTarget(this);
+      this.data = init?.data ?? '';
     }
   }
-  HTMLElement.prototype.click = function () {
-    this.dispatchEvent(new RelatedEvent('click', { bubbles: true, cancelable: true, composed: true }));
-  };
-  Object.assign(window, { Event, CustomEvent, EventTarget, MouseEvent: RelatedEvent, FocusEvent: RelatedEvent });
+  Object.assign(window, { Event, CustomEvent, EventTarget, CompositionEvent });
+  Object.assign(window, { UIEvent, MouseEvent, FocusEvent, KeyboardEvent, WheelEvent });
 
   // What the test harness needs from a browser.
   host.addEventListener.call(document, 'load', () => dispatchEvent.call(window, new Event('load')));

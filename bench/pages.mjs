@@ -1,0 +1,76 @@
+// Writes the figures of a whole run into docs/performance.md and the README.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { read } from '../spec/support/builds.mjs';
+import { root } from '../spec/support/process.mjs';
+import * as report from './report.mjs';
+import { coreName, measurePeerSizes } from './size.mjs';
+
+/** The rows that help a reader to choose, as "workload peer". The page also has every row in which a peer is ahead. */
+const chosen = {
+  Node: [
+    'custom shim',
+    'custom shim-no-weakmap',
+    'custom node',
+    'reused node',
+    'churn shim',
+    'plain shim',
+    'readme seng-event',
+    'readme linkedom',
+    'readme jsdom',
+    'depth10 seng-event',
+    'classes seng-event',
+    'shadow jsdom',
+    'move pixi',
+  ],
+  Chromium: ['depth10 native'],
+  Hermes: ['one shim'],
+  Metro: ['one shim5'],
+};
+
+function isOnPage(row) {
+  const { runtime, ours, theirs } = row;
+  if (theirs.workload !== ours.workload) return false;
+  return report.ratioOf(row) < 0.98 || chosen[runtime.name]?.includes(`${ours.workload} ${theirs.subject}`);
+}
+
+function readmeText(nodeRows, memory, sizes) {
+  const ratio = (workload, peer, subject = 'ours') =>
+    report.ratioOf(
+      nodeRows.find(
+        ({ ours, theirs }) => ours.workload === workload && ours.subject === subject && theirs.subject === peer,
+      ),
+    );
+  const times = (value) => `${value.toFixed(1)} times`;
+  const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+  const peers = measurePeerSizes();
+  return `On Node 20, the example at the top of this page runs ${times(ratio('readme', 'seng-event'))} as fast as with seng-event, which also has trees, and
+${times(ratio('readme', 'jsdom'))} as fast as with jsdom. Through a tree of 20 classes of your own, 32 deep, we are ${times(ratio('classes', 'seng-event'))} as fast as seng-event.
+
+Without a tree, making and dispatching a \`CustomEvent\` is ${times(ratio('custom', 'shim'))} as fast as with event-target-shim, mostly because that
+keeps its state in a \`WeakMap\`. Node's own classes are ${times(1 / ratio('custom', 'node'))} as fast as ours, because they skip the standard's
+guarantee that \`isTrusted\` cannot be forged. With \`setUnforgeableIsTrusted(false)\` we run at ${times(ratio('custom', 'node', 'ours-off'))} their speed.
+
+We are not the smallest. Minified and gzipped, the three classes and \`setParent\` take ${kB(sizes[coreName])} and \`/compat\` takes ${kB(sizes['`/compat`'])},
+where event-target-shim takes ${kB(peers['event-target-shim'])} and eventemitter3 takes ${kB(peers.eventemitter3)}. An idle target takes ${Math.round(memory.idle)} bytes of heap.`;
+}
+
+function fill(page, sections) {
+  const text = read(page).replace(
+    /<!-- (\w+) -->[^]*?<!-- end -->/g,
+    (_, name) => `<!-- ${name} -->\n${sections[name]}\n<!-- end -->`,
+  );
+  writeFileSync(join(root, page), text);
+}
+
+export function writePages({ machine, nodeRows, otherRows, memory, sizes }) {
+  fill('docs/performance.md', {
+    machine,
+    node: report.nodeTable(nodeRows.filter(isOnPage)),
+    runtimes: report.runtimesTable(otherRows.filter(isOnPage)),
+    memory: report.memoryText(memory),
+    size: report.sizeTable(sizes),
+  });
+  fill('README.md', { figures: readmeText(nodeRows, memory, sizes) });
+  writeFileSync(join(root, 'docs/benchmark.svg'), report.chart(nodeRows));
+}
