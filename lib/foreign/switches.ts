@@ -47,7 +47,7 @@ export function createSwitches(hostMembers: object, ourMembers: object): Propert
         return showsOurs(this) ? readFrom(ourMembers, ourMember, this) : readFrom(hostMembers, member, this);
       },
       set(this: object, value: unknown): void {
-        writeTo(showsOurs(this) ? ourMembers : hostMembers, member, value, this);
+        writeTo(isInOurDispatch(this) ? ourMembers : hostMembers, member, value, this);
       },
       enumerable: true,
     };
