@@ -5,11 +5,9 @@ import { globals } from '../host/globals';
 import { defineHidden } from '../host/objects';
 import { call } from '../listeners/call';
 import { dialectOf } from '../records/dialect';
-import { hasFlag } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag, type Listener, type PathItem, type Run } from '../records/types';
 import type { AcceptsOnly } from '../types/event-maps';
-import { inFlightError } from '../webidl/errors';
 import { Interception } from './interception';
 import type { Target } from './types';
 import { requirePromise } from './wait';
@@ -64,7 +62,6 @@ function dispatchAndCollect(target: EventTarget, value: unknown): Promise<boolea
   targetRecordOf(target, 'target');
   const event = dialectOf(target)?.toEvent(value) ?? value;
   const eventRecord = toEventRecord(event);
-  if (hasFlag(eventRecord, EventFlag.Dispatch)) throw inFlightError();
   const { type } = eventRecord;
 
   const collector = new Collector(eventRecord);

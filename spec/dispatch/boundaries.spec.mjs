@@ -97,6 +97,15 @@ describe('[onListenerError]', () => {
     });
   }
 
+  it('does not pass its rejection back down to a boundary that has thrown', async () => {
+    makeBoundary(job, thrower('thrown'));
+    makeBoundary(queue, rejecter('rejected'));
+    job.addEventListener('x', thrower('oops'));
+    job.dispatchEvent(new Event('x'));
+    await settle();
+    expect([log, takeErrors()]).to.deep.equal([['job takes oops of x', 'queue takes thrown of x'], ['rejected']]);
+  });
+
   it('cannot loop with an error handler that dispatches', async () => {
     const reported = [];
     globalThis.reportError = (error) => reported.push(error);

@@ -1,7 +1,14 @@
 import { setImmediate as settle } from 'node:timers/promises';
 import { expect } from 'chai';
 import sinon from 'sinon';
-import { Event, defaultAction, defineEventAttribute, onListenerError, setParent } from 'event-target-tree';
+import {
+  Event,
+  defaultAction,
+  defineEventAttribute,
+  onListenerError,
+  setErrorHandler,
+  setParent,
+} from 'event-target-tree';
 import * as compat from 'event-target-tree/compat';
 import { dispatchAndWait } from 'event-target-tree/helpers';
 import { scriptUnderTest } from '../support/builds.mjs';
@@ -89,6 +96,14 @@ describe('dispatchAndWait', () => {
     ]);
   });
 
+  it("keeps the host's event in step: it obeys an earlier stop, and is canceled", async () => {
+    job.addEventListener('x', (event) => event.preventDefault());
+    const event = new globalThis.Event('x', init);
+    event.stopPropagation();
+    expect([await dispatchAndWait(job, event), event.defaultPrevented]).to.deep.equal([true, false]);
+    expect([await dispatchAndWait(job, event), event.defaultPrevented]).to.deep.equal([false, true]);
+  });
+
   it('lists errors in the order of the calls', async () => {
     job.addEventListener('x', () => settle().then(thrower('slow')));
     job.addEventListener('x', thrower('quick'));
@@ -109,6 +124,7 @@ describe('dispatchAndWait', () => {
   it('counts the same event, when the action dispatches it again, as another dispatch', async () => {
     const other = new compat.EventTarget();
     other.addEventListener('x', thrower(new Error('inner')));
+    setErrorHandler(() => log.push("the core's handler"));
     job[defaultAction] = () => (event) => void other.dispatchEvent(event);
     expect([await dispatchAndWait(job, new Event('x')), takeErrors().length]).to.deep.equal([true, 1]);
   });

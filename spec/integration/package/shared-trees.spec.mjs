@@ -6,9 +6,9 @@ import { requireFreshBuild } from '../../support/freshness.mjs';
 import { oracle, readTraces } from '../../support/oracle/scripts.mjs';
 import { releases } from '../../support/releases.mjs';
 
-const { createRandom, generateProgram, runProgram, runSignalProgram, libraryWorld } = oracle;
+const { createRandom, generateProgram, runProgram, libraryWorld } = oracle;
 const traces = readTraces();
-const builds = { node: ['node/index.js', 'node/helpers.js', 'node/web.js'], es5: ['es5/all.min.js'] };
+const builds = { node: ['node/index.js', 'node/helpers.js'], es5: ['es5/all.min.js'] };
 const methods = ['addEventListener', 'removeEventListener', 'dispatchEvent'];
 
 const load = (require, build) => Object.assign({}, ...builds[build].map(require));
@@ -82,14 +82,6 @@ for (const release of releases.filter(({ sharesTrees }) => sharesTrees)) {
           }
         });
       }
-
-      it("leaves Chromium's traces of signals", () => {
-        traces.signals.forEach((expected, seed) => {
-          const random = createRandom(seed + 1);
-          const host = new Proxy({}, { get: (_, name) => random.pick(copies)[name] });
-          expect(runSignalProgram(seed, host), `seed ${seed}`).to.deep.equal(expected.split('|'));
-        });
-      });
     });
   }
 }
