@@ -37,7 +37,7 @@ export default typescript.config(
     ],
     languageOptions: { globals: globals.browser },
   },
-  { files: [...portable, 'spec/integration/wpt/window.js'], languageOptions: { sourceType: 'script' } },
+  { files: [...portable, 'spec/integration/wpt/*.js'], languageOptions: { sourceType: 'script' } },
   { files: portable, languageOptions: { ecmaVersion: 5 } },
   {
     files: ['**/*.{ts,mts,cts,tsx}'],

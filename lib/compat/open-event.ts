@@ -38,9 +38,9 @@ const ownMembers: PropertyDescriptorMap = {
 function handBackNewFields(event: OpenEvent): void {
   const original = event[originalKey];
   for (const key of Object.keys(event)) {
-    const { value, writable, configurable } = ownDescriptor(event, key)!;
+    const { writable, configurable } = ownDescriptor(event, key)!;
     if (!writable || !configurable || key in original || !Object.isExtensible(original)) continue;
-    original[key] = value;
+    original[key] = (event as unknown as Original)[key];
     forwardField(event, key);
   }
 }

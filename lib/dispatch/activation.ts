@@ -22,8 +22,9 @@ const resultName = 'the result of [defaultAction]';
 function toActivation(offered: unknown, item: PathItem): Activation {
   if (typeof offered === 'function') return { item, action: offered as Run, undo: undefined };
   const { run, undo } = offered as { run?: Run; undo?: Run };
-  if (typeof run !== 'function')
+  if (typeof run !== 'function') {
     wrongType(resultName, 'a function, or { run, undo } with a function in "run"', offered);
+  }
   if (undo !== undefined) requireFunction(undo, `undo, in ${resultName}`);
   return { item, action: run, undo };
 }

@@ -25,7 +25,7 @@ function outcomeOf(result: unknown): Promise<Outcome> {
 /** Keeps what the calls of one dispatch return and throw, so that the dispatch itself sees neither. */
 class Collector extends Interception {
   /** In the order of the calls. */
-  readonly outcomes: (Outcome | Promise<Outcome>)[] = [];
+  readonly outcomes: Promise<Outcome>[] = [];
 
   override call(run: Run, item: PathItem, event: object, listener: Listener | null): undefined {
     const { eventRecord, outcomes } = this;
@@ -41,7 +41,7 @@ class Collector extends Interception {
     try {
       super.call(runAndKeepResult, item, event, listener);
     } catch (error) {
-      outcomes.push({ error });
+      outcomes.push(Promise.resolve({ error }));
     }
     eventRecord.flags &= ~EventFlag.InAwaitedListener;
     return undefined;
@@ -70,7 +70,7 @@ function dispatchAndCollect(target: EventTarget, value: unknown): Promise<boolea
     result = target.dispatchEvent(event as AnyEvent);
   } catch (error) {
     // An overridden `dispatchEvent` may throw after the listeners have run, and their errors must not be lost.
-    collector.outcomes.push({ error });
+    collector.outcomes.push(Promise.resolve({ error }));
   }
   collector.detach();
 

@@ -19,6 +19,14 @@ const hosts = {
 
 const programs = {
   tree: treeProgram,
+  // Only the core of dist/native makes records as plain objects. Node's has private fields, which Babel makes slow.
+  core: {
+    source: `
+      import { Event } from 'event-target-tree';
+      const record = new Event('x')[Symbol.for('event-target-tree.event.3')];
+      console.log(Object.getPrototypeOf(record) === Object.prototype);`,
+    prints: 'true',
+  },
   abort: { source: abortProgram, prints: 'abort true' },
   subpaths: {
     source: `
