@@ -88,7 +88,7 @@ describe('React Native', () => {
     for (const packageExports of [true, false]) {
       for (const [host, setUp] of Object.entries(hosts)) {
         it(`Metro ${version}, package exports ${packageExports ? 'on' : 'off'}, ${host}`, async () => {
-          const names = ['tree', 'abort', 'subpaths', 'iterate'];
+          const names = ['tree', 'core', 'abort', 'subpaths', 'iterate'];
           const printed = await run(setUp + names.map((name) => `require('./${name}');`).join(''), {
             metro,
             packageExports,

@@ -153,6 +153,12 @@ describe('test runners', () => {
   const kindRuns = {
     'jest 29': ['jest29/bin/jest.js', '--config={"transform":{}}', '--verbose', 'kinds.test.js'],
     'jest 30': ['jest/bin/jest.js', '--config={"transform":{}}', '--verbose', 'kinds.test.js'],
+    "jest 30, with the export conditions of React Native's preset,": [
+      'jest/bin/jest.js',
+      '--config={"transform":{},"testEnvironmentOptions":{"customExportConditions":["require","react-native"]}}',
+      '--verbose',
+      'kinds.test.js',
+    ],
     vitest: ['vitest/vitest.mjs', 'run', '--globals', '--reporter=verbose', 'kinds.test.mjs'],
   };
   for (const [runner, [script, ...args]] of Object.entries(kindRuns)) {
