@@ -6,6 +6,7 @@ import { expect } from 'chai';
 import { transformSync } from 'esbuild';
 import { read } from '../../support/builds.mjs';
 import { bundle } from '../../support/bundles.mjs';
+import { requireFreshBuild } from '../../support/freshness.mjs';
 import { output, root, runScript } from '../../support/process.mjs';
 
 const filesOf = (build) =>
@@ -16,6 +17,8 @@ const filesOf = (build) =>
 const parseAs = (ecmaVersion, source) => parse(source, { ecmaVersion, sourceType: 'module' });
 
 describe('the syntax', () => {
+  before(requireFreshBuild);
+
   for (const build of ['esm', 'native']) {
     it(`of dist/${build} is ES2019`, () => {
       expect(filesOf(build)).to.not.be.empty;
