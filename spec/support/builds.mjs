@@ -23,18 +23,21 @@ const scriptGlobals = {
   '/polyfill/manual': 'EventTargetTreeWebPolyfill',
 };
 
-function script(entries, options) {
+function script(entries, options, global = 'globalThis') {
   const lines = entries.map((entry) => {
     const exported = `require('event-target-tree${entry}')${entry === '/compat' ? '.default' : ''}`;
     return scriptGlobals[entry]
-      ? `globalThis.${scriptGlobals[entry]} = ${exported};`
-      : `globalThis.EventTargetTree = { ...globalThis.EventTargetTree, ...${exported} };`;
+      ? `${global}.${scriptGlobals[entry]} = ${exported};`
+      : `${global}.EventTargetTree = { ...${global}.EventTargetTree, ...${exported} };`;
   });
   return bundle(lines.join('\n'), { format: 'iife', target: 'es2019', ...options });
 }
 
 /** The modern build of some entries as one minified script, which defines the globals that the ES5 files do. */
 export const modernScript = (...entries) => script(entries);
+
+/** The same as a bundler makes it for Chromium 64, which lacks `globalThis` and some of the syntax of ES2019. */
+export const modernScriptForChromium64 = (...entries) => script(entries, { target: 'chrome64' }, 'self');
 
 /** The same of the build under test, for a behavioural spec that needs a realm of its own. */
 export function scriptUnderTest(...entries) {
