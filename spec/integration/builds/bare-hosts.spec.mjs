@@ -111,6 +111,17 @@ describe('with no global object in reach', () => {
   }
 });
 
+describe('without globalThis', () => {
+  const polyfill = bundle("import 'event-target-tree/polyfill/web';", { format: 'iife' });
+
+  for (const name of ['self', 'window', 'global']) {
+    it(`the modern polyfill finds the global object as ${name}`, () => {
+      const run = realm(`var self = {}, ${name} = this; ${polyfill}`, {}, ['globalThis']);
+      expect(run('typeof AbortController')).to.equal('function');
+    });
+  }
+});
+
 describe('the ES5 files', () => {
   it('parse as ES5', () => {
     for (const source of [...es5Files('', allEs5Entries), ...es5Files('.min', allEs5Entries)]) {

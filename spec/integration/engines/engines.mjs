@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { modernScript, modernScriptForChromium64 } from '../../support/builds.mjs';
 import { findOnPath, launchChromium, openPage, serve } from '../../support/chromium.mjs';
 import { output, run } from '../../support/process.mjs';
 import { bunPath, installed } from '../../support/install.mjs';
@@ -38,7 +39,7 @@ function node(major) {
   const name = `node${major}`;
   return {
     name: `Node ${major}`,
-    modern: major >= 16,
+    modern: major >= 12,
     version: npmVersion(name),
     run: shell(installed(`${name}/bin/node`), [], asGlobalScript),
   };
@@ -58,7 +59,8 @@ const workerd = (script) => inWorkerd(`${finishByLog} export default { test() {\
 function oldChromium(major) {
   return {
     name: `Chromium ${major}`,
-    modern: major >= 79,
+    modern: true,
+    bundleModern: major === 64 ? modernScriptForChromium64 : modernScript,
     version: () => inOldChromium(major, 'finish(/Chrome\\/(\\S+)/.exec(navigator.userAgent)[1]);'),
     run: (script) => inOldChromium(major, script),
   };
@@ -140,7 +142,7 @@ export const engines = [
   { name: 'PhantomJS', version: () => printed(phantomPath, ['--version']).trim(), run: phantomjs },
   { name: 'JavaScriptCore', modern: true, version: debianVersion('libjavascriptcoregtk-4.0-bin'), run: shell('jsc') },
   { name: 'SpiderMonkey (gjs)', modern: true, version: debianVersion('gjs'), run: shell('gjs') },
-  ...[4, 8, 16, 18, 20, 22, 24].map(node),
+  ...[4, 8, 12, 14, 16, 18, 20, 22, 24].map(node),
   {
     name: 'Bun',
     modern: true,

@@ -8,8 +8,10 @@ import { beforeLibrary, portableSuite } from './scripts.mjs';
 const builds = {
   es5: es5Files('', allEs5Entries).join('\n'),
   minified: es5Files('.min', allEs5Entries).join('\n'),
-  modern: modernScript('', '/helpers', '/web', '/input', '/compat', '/polyfill', '/polyfill/web'),
 };
+
+const modernEntries = ['', '/helpers', '/web', '/input', '/compat', '/polyfill', '/polyfill/web'];
+const scriptOf = (build, { bundleModern = modernScript }) => builds[build] ?? bundleModern(...modernEntries);
 
 /** Each check's name begins with one of these. */
 const groups = {
@@ -32,7 +34,7 @@ const throwingListener = `
 /** Returns the names of the failures, each "group: check", and whether the engine has an Event of its own. A script that does not finish fails every group. */
 async function runSuite(engine, build, folder) {
   const call = `finish('REPORT' + runSuite(typeof globalThis === 'object' ? globalThis : this, ${build !== 'modern'}) + 'END');`;
-  const printed = await engine.run(`${beforeLibrary}${builds[build]}\n${portableSuite}\n${call}`, folder);
+  const printed = await engine.run(`${beforeLibrary}${scriptOf(build, engine)}\n${portableSuite}\n${call}`, folder);
   const report = /REPORT(\{.*\})END/.exec(printed);
   if (!report) throw new Error(`${build} build: ${printed.slice(0, 1000)}`);
   const { passed, failures, hostHasEvent } = JSON.parse(report[1]);

@@ -2,7 +2,9 @@
 //   before, after: other scripts, which are loaded around the polyfill.
 //   groups: the prefixes of the further uses that the host can run.
 //   gaps: the uses that do not give the standard's result even with the polyfill. A run fails if one of them does.
+//   bundleModern: makes the script of the modern build, for a host that needs its syntax lowered.
 //   isComplete: in place of `gaps`, for a host whose version is not pinned, and where the polyfill has nothing to do.
+import { modernScriptForChromium64 } from '../../support/builds.mjs';
 import * as libraries from './libraries.mjs';
 import { chromium, hermes, node, oldChromium, oldChromiumWorker, phantomjs, workerd } from './runners.mjs';
 
@@ -22,7 +24,13 @@ const nodeSignalOption = [
   'a target takes once with a signal',
 ];
 
-const chromium64 = { name: 'Chromium 64', runner: oldChromium(64), groups: browser, isEs5Only: true, gaps: [] };
+const chromium64 = {
+  name: 'Chromium 64',
+  runner: oldChromium(64),
+  groups: browser,
+  bundleModern: modernScriptForChromium64,
+  gaps: [],
+};
 const chromium79 = { name: 'Chromium 79', runner: oldChromium(79), groups: browser, gaps: [fetchReason] };
 const node16 = { name: 'Node 16', runner: node(16), groups: [], gaps: [frozenSignal, ...nodeSignalOption] };
 

@@ -4,7 +4,10 @@ import { modernScript, read } from '../../support/builds.mjs';
 import { hosts } from './hosts.mjs';
 import { reportOf } from './runners.mjs';
 
-const builds = { ES5: read('dist/es5/polyfill-web.min.js'), modern: modernScript('/polyfill/web') };
+const builds = {
+  ES5: () => read('dist/es5/polyfill-web.min.js'),
+  modern: ({ bundleModern = modernScript }) => bundleModern('/polyfill/web'),
+};
 const harness = read('spec/integration/engines/run-uses.js') + read('spec/integration/engines/ordinary-uses.js');
 
 /** The classes that the polyfill provides, the members that the standards give them, and its own script global. */
@@ -44,7 +47,7 @@ for (const host of hosts) {
       describe(`the ${build} polyfill`, () => {
         let results, membersBefore, membersAfter;
         before(async () => {
-          ({ results, membersBefore, membersAfter } = await observe(host, builds[build]));
+          ({ results, membersBefore, membersAfter } = await observe(host, builds[build](host)));
         });
         const described = (names) => names.map((name) => `${name}: ${results[name].actual}`);
 
