@@ -11,6 +11,10 @@ interface Registry<Held> {
 declare const WeakRef: (new <T>(value: T) => Ref<T>) | undefined;
 declare const FinalizationRegistry: (new <Held>(cleanUp: (held: Held) => void) => Registry<Held>) | undefined;
 
+export function hasWeakRef(): boolean {
+  return typeof WeakRef === 'function';
+}
+
 /** Without `WeakRef` the reference is a strong one. */
 export function weakly<T extends object>(value: T): Ref<T> {
   return typeof WeakRef === 'function' ? new WeakRef(value) : { deref: () => value };

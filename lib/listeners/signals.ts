@@ -3,6 +3,7 @@
 // hosts would scan a long list, and Node would warn at the eleventh.
 import { Cache, Table } from '../host/collections';
 import { type Ref, weakly } from '../host/weak';
+import { type UseObserver, WeakList } from '../host/weak-list';
 import type { AbortAlgorithm } from '../records/types';
 import type { AbortSignalLike } from '../types/dictionaries';
 
@@ -13,63 +14,47 @@ import type { AbortSignalLike } from '../types/dictionaries';
 type Group = Table<AbortAlgorithm, () => void>;
 
 /** What we have on one signal. */
-interface Watcher {
-  readonly signal: AbortSignalLike;
-  /** It is on the signal for as long as `groups` has an entry. */
-  listener: () => void;
-  readonly byOwner: Cache<object, { group: Group; ref: Ref<Group> }>;
+class Watcher implements UseObserver {
+  readonly byOwner = new Cache<object, { group: Group; ref: Ref<Group> }>();
   /** The groups that have algorithms, in the order that they got their first. */
-  readonly groups: Table<Ref<Group>, Ref<Group>>;
-  /** The number of groups above which the collected ones are next looked for. */
-  sweepAbove: number;
+  readonly groups: WeakList<Group> = new WeakList(this);
   /** The signal says that it is aborted, but the standard does not run its algorithms yet. */
-  isPostponed: boolean;
+  isPostponed = false;
+  /**
+   * It is on the signal for as long as `groups` has an entry. It is no closure, because minifiers move code into its
+   * caller, where a closure would keep the first owner alive.
+   */
+  private readonly listener = this.runIfAborted.bind(this);
+
+  constructor(private readonly signal: AbortSignalLike) {}
+
+  onFirstAdded(): void {
+    this.signal.addEventListener('abort', this.listener);
+  }
+
+  onLastRemoved(): void {
+    this.signal.removeEventListener('abort', this.listener);
+  }
+
+  runIfAborted(): void {
+    const groups = this.groups.living();
+    // Anyone can dispatch an event named "abort".
+    if (!this.signal.aborted) return;
+    for (const group of groups) {
+      group.forEach((steps, algorithm) => {
+        algorithm.remove();
+        steps();
+      });
+    }
+  }
 }
 
 const watchers = /* @__PURE__ */ new Cache<AbortSignalLike, Watcher>();
 
 function createWatcher(signal: AbortSignalLike): Watcher {
-  const watcher = { signal, byOwner: new Cache(), groups: new Table(), sweepAbove: 0, isPostponed: false } as Watcher;
-  // Not a closure: minifiers move this code into its caller, where a closure would keep the first owner alive.
-  watcher.listener = runIfAborted.bind(undefined, watcher);
+  const watcher = new Watcher(signal);
   watchers.set(signal, watcher);
   return watcher;
-}
-
-function deleteGroup({ signal, listener, groups }: Watcher, ref: Ref<Group>): void {
-  groups.delete(ref);
-  if (groups.size === 0) signal.removeEventListener('abort', listener);
-}
-
-/** Forgets the groups whose owners were collected. */
-function sweep(watcher: Watcher): void {
-  watcher.groups.forEach((ref) => {
-    if (!ref.deref()) deleteGroup(watcher, ref);
-  });
-}
-
-function addGroup(watcher: Watcher, ref: Ref<Group>): void {
-  const { signal, listener, groups } = watcher;
-  // Sweeping each time that the table has doubled keeps the cost of an addition constant.
-  if (groups.size > watcher.sweepAbove) {
-    sweep(watcher);
-    watcher.sweepAbove = groups.size * 2;
-  }
-  if (groups.size === 0) signal.addEventListener('abort', listener);
-  groups.set(ref, ref);
-}
-
-function runIfAborted(watcher: Watcher): void {
-  sweep(watcher);
-  // Anyone can dispatch an event named "abort".
-  if (!watcher.signal.aborted) return;
-  watcher.groups.forEach((ref) => {
-    // The sweep has just read each reference, which keeps its group alive until this task is over.
-    ref.deref()!.forEach((steps, algorithm) => {
-      algorithm.remove();
-      steps();
-    });
-  });
 }
 
 /** Runs `steps` once when `signal` aborts, if `owner` is still alive by then. The signal keeps neither alive. */
@@ -82,12 +67,12 @@ export function addAbortAlgorithm(signal: AbortSignalLike, owner: object, steps:
     watcher.byOwner.set(owner, entry);
   }
   const { group, ref } = entry;
-  if (group.size === 0) addGroup(watcher, ref);
+  if (group.size === 0) watcher.groups.add(ref);
   const algorithm: AbortAlgorithm = {
     isOverdue: () => !watcher.isPostponed && signal.aborted,
     remove(): void {
       group.delete(algorithm);
-      if (group.size === 0) deleteGroup(watcher, ref);
+      if (group.size === 0) watcher.groups.delete(ref);
     },
   };
   group.set(algorithm, steps);
@@ -99,8 +84,7 @@ export function addAbortAlgorithm(signal: AbortSignalLike, owner: object, steps:
  * aborted, this only lets go of what collected owners left on it.
  */
 export function runAbortAlgorithms(signal: AbortSignalLike): void {
-  const watcher = watchers.get(signal);
-  if (watcher) runIfAborted(watcher);
+  watchers.get(signal)?.runIfAborted();
 }
 
 /**

@@ -3,6 +3,7 @@ import { globals } from '../host/globals';
 import { hasOwn, isObject } from '../host/objects';
 import { hostPrototype } from '../host/prototypes';
 import type { AbortController } from '../web/abort-controller';
+import type { AbortSignal } from '../web/abort-signal';
 import { attempt } from './patching';
 
 function tryToConstruct(): AbortController | undefined {
@@ -32,4 +33,21 @@ function hasSignalClass(signal: object): boolean {
     prototype.constructor.name === 'AbortSignal' ||
     prototype.toString() === '[object AbortSignal]'
   );
+}
+
+/**
+ * Whether a script made the signal, as abort-controller does React Native's, so that no native code knows its class.
+ * Such a signal dispatches a plain object, which no platform's does. The source of its methods would not tell: Node and
+ * jsdom are written in JavaScript too, and have listeners that pass through no method.
+ */
+export function isMadeByScript(signal: AbortSignal): boolean {
+  let wasCalled = false;
+  function listener(): void {
+    wasCalled = true;
+  }
+  attempt(() => {
+    signal.addEventListener('test', listener);
+    signal.dispatchEvent({ type: 'test' } as never);
+  });
+  return wasCalled;
 }

@@ -1,56 +1,56 @@
 // Completes a host's own AbortController and AbortSignal. They cannot be replaced, since its fetch insists on them.
 import { globals } from '../host/globals';
-import { defineHidden, hasMember, hasOwn } from '../host/objects';
-import { attach } from '../host/symbols';
+import { hasMember, hasOwn } from '../host/objects';
+import { ownDescriptor } from '../host/reflection';
 import { abortReason } from '../listeners/signal-like';
-import { ourAnyKey } from '../listeners/stopped-abort';
 import type { AbortSignalLike } from '../types/dictionaries';
 import type { AbortController } from '../web/abort-controller';
-import { AbortSignal, type Sequence } from '../web/abort-signal';
+import { AbortSignal } from '../web/abort-signal';
 import { abortForeignSignal } from '../web/foreign-source';
-import { shareSignalRecord } from '../web/signal-record';
+import { markAsOurTimeout } from '../web/our-timeouts';
 import { ExceptionCode, domException } from '../webidl/errors';
-import {
-  type Method,
-  SideTable,
-  addAttribute,
-  addMissingMembers,
-  canPatch,
-  replaceMethod,
-  withPrefix,
-} from './patching';
+import { createAny } from './host-any';
+import type { Installation } from './installation';
+import { type Method, SideTable, addAttribute, canPatch, replaceMethod } from './patching';
 
 type Controller = typeof AbortController;
 
 const reasons = /* @__PURE__ */ new SideTable<unknown>('reason');
 
 /**
- * Adds the members that are missing, and returns their names.
+ * Adds the members that are missing.
  * @param sample One of the host's controllers, which this uses up.
  */
-export function completeSignals(sample: AbortController): string[] {
+export function completeSignals(installation: Installation, sample: AbortController): void {
   const HostController = globals.AbortController as Controller;
-  const HostSignal = sample.signal.constructor as { prototype: object };
-  if (!canPatch(HostSignal) || !canPatch(HostSignal.prototype)) return [];
-  const added: string[] = [];
+  const HostSignal = sample.signal.constructor as { prototype: object; abort?: unknown };
+  if (!canPatch(HostSignal) || !canPatch(HostSignal.prototype)) return;
 
-  const canWrapAbort = !hasOwn(sample, 'abort') && canPatch(HostController.prototype);
-  const addsReason = canWrapAbort && lacksReason(sample);
-  if (addsReason || (canWrapAbort && !hasMember(HostSignal, 'any'))) {
-    wrapAbort(HostController.prototype, addsReason);
-    added.push('AbortController.prototype.abort');
+  const abortName = 'AbortController.prototype.abort';
+  const canWrapAbort = installation.allows(abortName) && !hasOwn(sample, 'abort') && canPatch(HostController.prototype);
+  const addsReason = canWrapAbort && installation.allows('AbortSignal.prototype.reason') && lacksReason(sample);
+  const addsAny = installation.allows('AbortSignal.any') && !hasMember(HostSignal, 'any');
+  if (addsReason || (canWrapAbort && addsAny)) {
+    installation.patch([abortName], () => wrapAbort(HostController.prototype, addsReason));
   }
   if (addsReason) {
-    addAttribute(HostSignal.prototype, 'reason', readReason);
-    added.push('AbortSignal.prototype.reason');
+    installation.patch(['AbortSignal.prototype.reason'], () =>
+      addAttribute(HostSignal.prototype, 'reason', readReason),
+    );
     // The static abort() of such a host drops its argument, so it is replaced below.
-    delete (HostSignal as { abort?: unknown }).abort;
+    if (installation.allows('AbortSignal.abort')) delete HostSignal.abort;
   }
-  return [
-    ...added,
-    ...withPrefix('AbortSignal.prototype.', addMissingMembers(HostSignal.prototype, signalMethods)),
-    ...withPrefix('AbortSignal.', addMissingMembers(HostSignal, createStatics(HostController))),
-  ];
+  addMissingMembers(installation, 'AbortSignal.prototype', HostSignal.prototype, signalMethods);
+  addMissingMembers(installation, 'AbortSignal', HostSignal, createStatics(HostController));
+  if (addsAny) addMissingMembers(installation, 'AbortSignal', HostSignal, createAny(installation, HostController));
+}
+
+/** Copies each of `members` that `holder` neither has nor inherits. */
+function addMissingMembers(installation: Installation, owner: string, holder: object, members: object): void {
+  for (const name of Object.keys(members)) {
+    if (hasMember(holder, name)) continue;
+    installation.patch([`${owner}.${name}`], () => Object.defineProperty(holder, name, ownDescriptor(members, name)!));
+  }
 }
 
 /** Some hosts keep `reason` on each signal, and some only from its abort on, so the prototype does not tell. */
@@ -97,14 +97,6 @@ const signalMethods = {
 };
 
 function createStatics(HostController: Controller): object {
-  /** One of the host's signals, which aborts when ours does. */
-  function repeat(ours: AbortSignal, getReason: () => unknown): AbortSignalLike {
-    const controller = new HostController();
-    if (ours.aborted) controller.abort(getReason());
-    else ours.onabort = () => controller.abort(getReason());
-    return controller.signal;
-  }
-
   const statics = {
     abort(): AbortSignalLike {
       const controller = new HostController();
@@ -112,28 +104,18 @@ function createStatics(HostController: Controller): object {
       return controller.signal;
     },
     timeout(milliseconds: number): AbortSignalLike {
-      const createReason = (): Error => domException('TimeoutError', ExceptionCode.Timeout, 'The signal timed out');
-      return repeat(AbortSignal.timeout(milliseconds), createReason);
-    },
-    any(signals: Sequence<AbortSignalLike>): AbortSignalLike {
-      const ours = AbortSignal.any(signals);
-      const signal = repeat(ours, () => ours.reason);
-      shareSignalRecord(signal, ours);
-      if (!ours.aborted) showAbortEarly(signal, ours);
-      return signal;
+      const controller = new HostController();
+      const ours = AbortSignal.timeout(milliseconds);
+      function abort(): void {
+        const reason = domException('TimeoutError', ExceptionCode.Timeout, 'The signal timed out');
+        controller.abort(markAsOurTimeout(reason));
+      }
+      // A test's fake timer may have run at once.
+      if (ours.aborted) abort();
+      else ours.onabort = abort;
+      return controller.signal;
     },
   };
-  attach(statics.any, ourAnyKey, true);
+  markAsOurTimeout(statics.timeout);
   return statics;
-}
-
-/**
- * A dependent signal is aborted before its source's listeners run, and fires after them. The host's signal can only do
- * both at once, so it gets own members that answer for ours. That is not possible if the host keeps its state there.
- */
-function showAbortEarly(signal: AbortSignalLike, ours: AbortSignal): void {
-  if (hasOwn(signal, 'aborted') || hasOwn(signal, 'reason')) return;
-  Object.defineProperty(signal, 'aborted', { get: () => ours.aborted, configurable: true });
-  Object.defineProperty(signal, 'reason', { get: () => ours.reason, configurable: true });
-  defineHidden(signal, 'throwIfAborted', () => ours.throwIfAborted());
 }

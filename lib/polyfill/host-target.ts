@@ -1,4 +1,4 @@
-// An EventTarget for a host that has the interface, for its nodes, but does not let scripts construct it.
+// An EventTarget for a host that has the interface, for its nodes, but does not let scripts construct one that works.
 import { EventTarget } from '../classes/event-target';
 import { targetMethods } from '../classes/mixin';
 import { defineHidden, hasOwn } from '../host/objects';
@@ -17,9 +17,10 @@ const constructedKey = /* @__PURE__ */ libraryKey('constructed');
 /**
  * Returns a constructor of our targets that has the host's own prototype. So nodes are still its instances, and what a
  * library later does to `EventTarget.prototype` still reaches them.
+ * @param mayWrap Whether the methods of that prototype may be wrapped. If not, the constructor gets an heir of it.
  */
-export function createTargetConstructor(hostPrototype: object): object {
-  const prototype = canPatch(hostPrototype) ? hostPrototype : (Object.create(hostPrototype) as object);
+export function createTargetConstructor(hostPrototype: object, mayWrap: boolean): object {
+  const prototype = mayWrap && canPatch(hostPrototype) ? hostPrototype : (Object.create(hostPrototype) as object);
 
   function Constructor(this: object): void {
     if (!isInstance(this, prototype)) calledWithoutNew('EventTarget');

@@ -1,67 +1,101 @@
-import { mixinEventTarget, targetMethods } from '../classes/mixin';
+import { EventTarget } from '../classes/event-target';
+import { targetMethods } from '../classes/mixin';
 import { globals } from '../host/globals';
-import { isObject } from '../host/objects';
+import { defineHidden, isObject } from '../host/objects';
+import { findTargetRecord, initializeTarget } from '../records/target-record';
 import { AbortController } from '../web/abort-controller';
 import { AbortSignal } from '../web/abort-signal';
 import { DOMException } from '../web/dom-exception';
 import { CloseEvent, ErrorEvent, MessageEvent, ProgressEvent } from '../web/events';
-import { makeFetchAbortable } from './abortable-fetch';
+import { exceptionCodes } from '../web/exception-codes';
 import { hostHasController, tryHostController } from './host-controller';
 import { completeSignals } from './host-signals';
-import { type InstallOptions, forceGlobals, install as installEventClasses } from './install';
-import { setGlobal, withPrefix } from './patching';
+import { type InstallOptions, eventClasses, forceGlobals, provideEventClasses } from './install';
+import { Installation, listenerMethodsOf, membersOf } from './installation';
+import { setGlobal } from './patching';
 import { provideEvents } from './provide-events';
 import { provideException } from './provide-exception';
+import { provideFetch } from './provide-fetch';
 import { replaceClass } from './replace-class';
-import { provideSignalOption } from './signal-option';
+import { oldInterfaces, provideSignalOption } from './signal-option';
 
 const webClasses = { DOMException, AbortController, AbortSignal, ErrorEvent, MessageEvent, CloseEvent, ProgressEvent };
 
+/** Every name that `install` returns on some host. */
+function listNames(): string[] {
+  const codes = Object.keys(exceptionCodes);
+  const names = [
+    ...Object.keys({ ...eventClasses, ...webClasses }),
+    ...membersOf('DOMException', codes),
+    ...membersOf('DOMException.prototype', [...codes, 'code']),
+    ...membersOf('AbortSignal', ['abort', 'timeout', 'any']),
+    ...membersOf('AbortSignal.prototype', ['reason', 'throwIfAborted', 'onabort']),
+    ...membersOf('window', targetMethods),
+    'AbortController.prototype.abort',
+    'fetch',
+    'Request',
+  ];
+  for (const name of ['EventTarget', 'AbortSignal', ...oldInterfaces]) {
+    names.push(...listenerMethodsOf(`${name}.prototype`));
+  }
+  return names;
+}
+
 /**
  * Installs `Event`, `CustomEvent`, `EventTarget` and the classes of `/web` where they are missing, and completes those
- * that the host has in part. Returns the names that it set, such as "DOMException" and "AbortSignal.any". Importing the
- * entry has called it once already.
+ * that the host has in part. Returns the names that it set, such as "DOMException" and "AbortSignal.any". Importing
+ * `/polyfill/web` has called it once already, and importing `/polyfill/manual` has not.
  *
  * @example
  * ```ts
- * import { install } from 'event-target-tree/polyfill/web';
+ * import { install } from 'event-target-tree/polyfill/manual';
  *
- * // The import has left nothing to do.
- * console.log(install().length); // → 0
+ * install({ except: ['window'] });
+ * console.log(new CloseEvent('close', { code: 1000 }).code); // → 1000
  * ```
  */
 export function install(options: InstallOptions = {}): string[] {
-  const names = installEventClasses(options);
-  if (options.force) names.push(...forceGlobals(webClasses));
-  else names.push(...provideException(), ...provideSignals(), ...provideEvents());
-
-  const hasSuppliedController = names.indexOf('AbortController') >= 0;
-  if (hasSuppliedController) names.push(...makeFetchAbortable());
-  return [...names, ...provideSignalOption(), ...provideWindowMethods()];
+  const installation = new Installation(options, listNames());
+  if (options.force) {
+    forceGlobals(installation, { ...eventClasses, ...webClasses });
+  } else {
+    provideEventClasses(installation);
+    provideException(installation);
+    provideSignals(installation);
+    provideEvents(installation);
+  }
+  provideFetch(installation);
+  provideSignalOption(installation);
+  provideWindowMethods(installation);
+  return installation.names;
 }
 
-function provideSignals(): string[] {
+function provideSignals(installation: Installation): void {
   if (!hostHasController()) {
-    replaceClass('AbortController', AbortController);
-    replaceClass('AbortSignal', AbortSignal);
-    return ['AbortController', 'AbortSignal'];
+    installation.patch(['AbortController'], () => replaceClass('AbortController', AbortController));
+    installation.patch(['AbortSignal'], () => replaceClass('AbortSignal', AbortSignal));
+    return;
   }
 
   const sample = tryHostController();
   // Without a sample the controller is a stub, or cannot be constructed yet. Either way it is best left alone.
-  if (!sample) return [];
-  const added = completeSignals(sample);
-  if (globals.AbortSignal) return added;
-  setGlobal('AbortSignal', sample.signal.constructor);
-  return ['AbortSignal', ...added];
+  if (!sample) return;
+  if (!globals.AbortSignal) {
+    installation.patch(['AbortSignal'], () => setGlobal('AbortSignal', sample.signal.constructor));
+  }
+  completeSignals(installation, sample);
 }
 
 /** React Native has a `window` that is no target, and libraries listen on it. */
-function provideWindowMethods(): string[] {
+function provideWindowMethods(installation: Installation): void {
   const { window } = globals;
-  if (!isObject(window) || (window as { addEventListener?: unknown }).addEventListener) return [];
-  if (!Object.isExtensible(window)) return [];
-  const missing = targetMethods.filter((method) => !(method in window));
-  mixinEventTarget(window);
-  return withPrefix('window.', missing);
+  if (!isObject(window) || (window as { addEventListener?: unknown }).addEventListener) return;
+  if (!Object.isExtensible(window)) return;
+  for (const method of targetMethods) {
+    if (method in window) continue;
+    installation.patch([`window.${method}`], () => {
+      if (!findTargetRecord(window)) initializeTarget(window);
+      defineHidden(window, method, EventTarget.prototype[method]);
+    });
+  }
 }

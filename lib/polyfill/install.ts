@@ -1,17 +1,23 @@
 import { CustomEvent } from '../classes/custom-event';
 import { Event } from '../classes/event';
 import { EventTarget } from '../classes/event-target';
+import { targetMethods } from '../classes/mixin';
 import { createCustomEvent, fromCreateEvent, makesRealEvents } from '../factories/host-constructors';
-import { canReachGlobalObject, globals } from '../host/globals';
+import { globals } from '../host/globals';
 import { hostPrototype } from '../host/prototypes';
-import { requireObject } from '../webidl/conversions';
 import { createTargetConstructor } from './host-target';
+import { Installation } from './installation';
 import { attempt, setGlobal } from './patching';
+
+/** @internal */
+export const eventClasses = { Event, CustomEvent, EventTarget };
 
 /** The options of a polyfill's `install`. */
 export interface InstallOptions {
   /** Installs the library's own classes, even over working ones. The host's targets refuse their events. */
   force?: boolean | undefined;
+  /** Names to leave alone: those that `install` returns, or an owner of some, such as "window". */
+  except?: readonly string[] | undefined;
 }
 
 /**
@@ -26,54 +32,56 @@ export interface InstallOptions {
  * ```
  */
 export function install(options: InstallOptions = {}): string[] {
-  requireObject(options, 'options');
-  if (!canReachGlobalObject()) {
-    throw new TypeError(
-      'The polyfill cannot reach the global object: globalThis and its other names are undefined here. ' +
-        'Import the classes from event-target-tree instead',
-    );
-  }
-  if (options.force) return forceGlobals({ Event, CustomEvent, EventTarget });
-
-  // The order matters: each class is chosen to fit the global Event as it is by then.
-  const installed: string[] = [];
-  function provide(name: string, Class: object): void {
-    setGlobal(name, Class);
-    installed.push(name);
-  }
-  if (!makesRealEvents('Event')) provide('Event', fromCreateEvent('Event') || Event);
-  if (!makesRealEvents('CustomEvent')) {
-    provide('CustomEvent', globals.Event === Event ? CustomEvent : createCustomEvent());
-  }
-  if (!makesRealTargets()) {
-    const prototype = hostPrototype('EventTarget');
-    provide('EventTarget', prototype ? createTargetConstructor(prototype) : EventTarget);
-  }
-  return installed;
+  const installation = new Installation(options, Object.keys(eventClasses));
+  if (options.force) forceGlobals(installation, eventClasses);
+  else provideEventClasses(installation);
+  return installation.names;
 }
 
 /**
- * Makes each of `classes` the global of its name, and returns the names that this changed.
+ * The order matters: each class is chosen to fit the global Event as it is by then.
  * @internal
  */
-export function forceGlobals(classes: Record<string, object>): string[] {
-  const different = Object.keys(classes).filter((name) => globals[name] !== classes[name]);
-  for (const name of different) setGlobal(name, classes[name]);
-  return different;
+export function provideEventClasses(installation: Installation): void {
+  function provide(name: string, createClass: () => object): void {
+    installation.patch([name], () => setGlobal(name, createClass()));
+  }
+  if (!makesRealEvents('Event')) provide('Event', () => fromCreateEvent('Event') || Event);
+  if (!makesRealEvents('CustomEvent')) {
+    provide('CustomEvent', () => (globals.Event === Event ? CustomEvent : createCustomEvent()));
+  }
+  if (!makesRealTargets()) {
+    const prototype = hostPrototype('EventTarget');
+    const mayWrap = targetMethods.every((method) => installation.allows(`EventTarget.prototype.${method}`));
+    provide('EventTarget', () => (prototype ? createTargetConstructor(prototype, mayWrap) : EventTarget));
+  }
+}
+
+/**
+ * Makes each of `classes` the global of its name.
+ * @internal
+ */
+export function forceGlobals(installation: Installation, classes: Record<string, object>): void {
+  for (const name of Object.keys(classes)) {
+    if (globals[name] !== classes[name]) installation.patch([name], () => setGlobal(name, classes[name]));
+  }
 }
 
 /** Whether the global `EventTarget` can be constructed, and dispatches the global `Event`. */
 function makesRealTargets(): boolean {
   const target = attempt(() => new (globals.EventTarget as typeof EventTarget)());
   if (!target) return false;
-  return globals.Event !== Event || attempt(() => dispatchesOurEvents(target)) === true;
+  const seen = attempt(() => targetsSeenByListener(target));
+  if (globals.Event === Event) return seen?.[0] === target;
+  // A target that throws may have an Event of its own that it takes. That of a Firefox content script takes the event,
+  // and calls nobody.
+  return !seen || seen.length > 0;
 }
 
-function dispatchesOurEvents(target: EventTarget): boolean {
-  let hasSetTarget = false;
-  target.addEventListener('test', (event) => {
-    hasSetTarget = event.target === target;
-  });
-  target.dispatchEvent(new Event('test'));
-  return hasSetTarget;
+/** Dispatches a global `Event`, and returns its `target` at each call of a listener. */
+function targetsSeenByListener(target: EventTarget): unknown[] {
+  const seen: unknown[] = [];
+  target.addEventListener('test', (event) => seen.push(event.target));
+  target.dispatchEvent(new (globals.Event as typeof Event)('test'));
+  return seen;
 }

@@ -1,7 +1,7 @@
 // The ways in which the polyfills change the host's objects.
 import { Cache } from '../host/collections';
 import { globals } from '../host/globals';
-import { defineHidden, hasMember, hasOwn } from '../host/objects';
+import { defineHidden, hasOwn, isObject, prototypeChain } from '../host/objects';
 import { ownDescriptor } from '../host/reflection';
 import { libraryKey } from '../host/symbols';
 
@@ -11,7 +11,7 @@ export function setGlobal(name: string, value: unknown): void {
   // A global that was declared with `var` cannot be redefined, only assigned.
   const existing = Object.getOwnPropertyDescriptor(globals, name);
   if (existing && !existing.configurable) globals[name] = value;
-  else Object.defineProperty(globals, name, { value, writable: true, enumerable: false, configurable: true });
+  else defineHidden(globals, name, value);
 }
 
 /** Tests a part of the host by using it. The result is undefined if that throws. */
@@ -33,13 +33,6 @@ export function replaceMethod(holder: object, name: string, method: unknown): vo
   // Old WebKit's methods can be assigned, but not redefined.
   if (ownDescriptor(holder, name)?.writable) (holder as Record<string, unknown>)[name] = method;
   else defineHidden(holder, name, method);
-}
-
-/** Copies each of `members` that `holder` neither has nor inherits, and returns their names. */
-export function addMissingMembers(holder: object, members: object): string[] {
-  const missing = Object.keys(members).filter((name) => !hasMember(holder, name));
-  for (const name of missing) Object.defineProperty(holder, name, ownDescriptor(members, name)!);
-  return missing;
 }
 
 /**
@@ -64,8 +57,9 @@ export function addAttribute<Instance extends object>(
   });
 }
 
-export function withPrefix(prefix: string, names: string[]): string[] {
-  return names.map((name) => prefix + name);
+/** The object in the prototype chain of `heir` on which its `addEventListener` is defined. */
+export function findHolder(heir: unknown): object | undefined {
+  return isObject(heir) ? prototypeChain(heir).filter((each) => hasOwn(each, 'addEventListener'))[0] : undefined;
 }
 
 /** A value for each of the host's objects, which may be frozen. Without `WeakMap` it is kept in a hidden property. */

@@ -1,4 +1,5 @@
 import { Event } from '../classes/event';
+import { makesRealEvents } from '../factories/host-constructors';
 import { globals } from '../host/globals';
 import {
   CloseEvent,
@@ -10,6 +11,7 @@ import {
   defineMessageEvent,
   defineProgressEvent,
 } from '../web/events';
+import type { Installation } from './installation';
 import { attempt } from './patching';
 import { type CreateBlank, replaceClass } from './replace-class';
 
@@ -27,15 +29,16 @@ const eventClasses: EventClass[] = [
   { name: 'ProgressEvent', ours: ProgressEvent, defineOn: defineProgressEvent },
 ];
 
-/** Installs each event class that cannot be constructed, and returns their names. */
-export function provideEvents(): string[] {
-  const missing = eventClasses.filter(({ name }) => !canConstruct(name));
-  for (const { name, ours, defineOn } of missing) {
-    // The host's targets accept only subclasses of the host's Event.
-    const Class = globals.Event === Event ? ours : defineOn(globals.Event as object);
-    replaceClass(name, Class, viaCreateEvent(name));
+/** Installs each event class that cannot be constructed. */
+export function provideEvents(installation: Installation): void {
+  // The host's targets accept only subclasses of the host's Event.
+  const hasHostEvent = globals.Event !== Event && makesRealEvents('Event');
+  for (const { name, ours, defineOn } of eventClasses) {
+    if (canConstruct(name)) continue;
+    installation.patch([name], () => {
+      replaceClass(name, hasHostEvent ? defineOn(globals.Event as object) : ours, viaCreateEvent(name));
+    });
   }
-  return missing.map(({ name }) => name);
 }
 
 function canConstruct(name: string): boolean {

@@ -3,17 +3,20 @@ import { defineHidden, hasMember, hasOwn } from '../host/objects';
 import { DOMException, type DOMExceptionConstructor } from '../web/dom-exception';
 import { type ExceptionCodes, codeOf, exceptionCodes } from '../web/exception-codes';
 import { tryHostController } from './host-controller';
-import { addAttribute, attempt, canPatch, setGlobal, withPrefix } from './patching';
+import type { Installation } from './installation';
+import { addAttribute, attempt, canPatch, setGlobal } from './patching';
 import { replaceClass } from './replace-class';
 
-/** Sees to it that there is a global `DOMException` with codes, and returns the names that it set. */
-export function provideException(): string[] {
-  if (isWorkingException(globals.DOMException)) return addCodes(globals.DOMException);
+/** Sees to it that there is a global `DOMException` with codes. */
+export function provideException(installation: Installation): void {
+  if (isWorkingException(globals.DOMException)) addCodes(installation, globals.DOMException);
+  else installation.patch(['DOMException'], supplyException);
+}
 
+function supplyException(): void {
   const Hidden = globals.DOMException ? undefined : findClassOfAbortReasons();
   if (isWorkingException(Hidden)) setGlobal('DOMException', Hidden);
   else replaceClass('DOMException', DOMException, createBlankException);
-  return ['DOMException'];
 }
 
 function isWorkingException(Class: unknown): Class is DOMExceptionConstructor {
@@ -36,25 +39,27 @@ function createBlankException(_model: unknown, prototype: object): object {
   return exception;
 }
 
-function addCodes(Class: DOMExceptionConstructor): string[] {
-  const added = canPatch(Class) ? withPrefix('DOMException.', addConstants(Class)) : [];
+function addCodes(installation: Installation, Class: DOMExceptionConstructor): void {
+  if (canPatch(Class)) addConstants(installation, 'DOMException', Class);
   const prototype = Class.prototype as object | undefined;
   // Some polyfills borrow Error.prototype, and every other error must stay as it is.
-  if (!prototype || !canPatch(prototype) || belongsToAnother(prototype, Class)) return added;
+  if (!prototype || !canPatch(prototype) || belongsToAnother(prototype, Class)) return;
 
-  added.push(...withPrefix('DOMException.prototype.', addConstants(prototype)));
-  if (!hasMember(prototype, 'code') && !('code' in new Class('test', 'AbortError'))) {
+  addConstants(installation, 'DOMException.prototype', prototype);
+  if (hasMember(prototype, 'code') || 'code' in new Class('test', 'AbortError')) return;
+  installation.patch(['DOMException.prototype.code'], () => {
     addAttribute(prototype, 'code', (exception: Error) => codeOf(exception.name));
-    added.push('DOMException.prototype.code');
-  }
-  return added;
+  });
 }
 
-/** Adds the constants that `holder` lacks, and returns their names. */
-function addConstants(holder: object): string[] {
-  const missing = (Object.keys(exceptionCodes) as (keyof ExceptionCodes)[]).filter((name) => !(name in holder));
-  for (const name of missing) Object.defineProperty(holder, name, { value: exceptionCodes[name], enumerable: true });
-  return missing;
+/** Adds the constants that `holder` lacks. */
+function addConstants(installation: Installation, owner: string, holder: object): void {
+  for (const name of Object.keys(exceptionCodes) as (keyof ExceptionCodes)[]) {
+    if (name in holder) continue;
+    installation.patch([`${owner}.${name}`], () => {
+      Object.defineProperty(holder, name, { value: exceptionCodes[name], enumerable: true });
+    });
+  }
 }
 
 function belongsToAnother(prototype: object, Class: unknown): boolean {

@@ -3,6 +3,7 @@ import { Table } from '../host/collections';
 import { globals } from '../host/globals';
 import { isObject } from '../host/objects';
 import { call } from '../listeners/call';
+import { flatten, runHandleEvent } from '../listeners/options';
 import { isSignal } from '../listeners/signal-like';
 import { addAbortAlgorithm } from '../listeners/signals';
 import { findTargetRecord } from '../records/target-record';
@@ -76,8 +77,7 @@ export function obeySignalOption(holder: object, abilities: HostAbilities): void
   function identify(target: object, [type, callback, options]: unknown[]): ListenerId | undefined {
     // Our own targets obey the option already.
     if (!isObject(target) || !isObject(callback) || findTargetRecord(target)) return undefined;
-    const capture =
-      abilities.readsOptions && isObject(options) ? (options as AddEventListenerOptions).capture : options;
+    const capture = abilities.readsOptions ? flatten(options) : options;
     return { type: String(type), callback, capture: !!capture };
   }
 
@@ -85,11 +85,12 @@ export function obeySignalOption(holder: object, abilities: HostAbilities): void
     const registrations = registrationsOf(target);
     const registration: Registration = { ...id, signal, removeWrapper };
     const isOnce = hasOnce(options);
+    const run = typeof id.callback === 'function' ? id.callback : runHandleEvent(id.callback);
 
     function wrapper(this: unknown, event: unknown): unknown {
       // An "abort" listener may have stopped that event, or be dispatching this one, before we have heard of the abort.
       if (isOnce || signal.aborted) registrations.remove(registration);
-      return signal.aborted ? undefined : invoke(id.callback, this, event);
+      return signal.aborted ? undefined : call.call(run as Method, this, event);
     }
     function removeWrapper(): void {
       algorithm.remove();
@@ -164,9 +165,4 @@ function withoutSignal(options: object): object {
     if (value !== undefined) copy[name] = value;
   }
   return copy;
-}
-
-function invoke(callback: object, receiver: unknown, event: unknown): unknown {
-  if (typeof callback === 'function') return call.call(callback as Method, receiver, event);
-  return (callback as { handleEvent: Method }).handleEvent(event);
 }

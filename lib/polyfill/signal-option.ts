@@ -2,13 +2,14 @@
 import type { Event } from '../classes/event';
 import type { EventTarget } from '../classes/event-target';
 import { globals } from '../host/globals';
-import { hasOwn, isObject, prototypeOf } from '../host/objects';
+import { prototypeOf } from '../host/objects';
 import { hostPrototype } from '../host/prototypes';
 import { findTargetRecord } from '../records/target-record';
 import type { AddEventListenerOptions } from '../types/dictionaries';
 import type { AbortController } from '../web/abort-controller';
-import { tryHostController } from './host-controller';
-import { attempt, canPatch } from './patching';
+import { isMadeByScript, tryHostController } from './host-controller';
+import { type Installation, listenerMethodsOf } from './installation';
+import { attempt, canPatch, findHolder } from './patching';
 import { obeySignalOption } from './signal-listeners';
 
 interface Document {
@@ -22,26 +23,50 @@ interface Sample {
   createEvent(): Event;
 }
 
+/** The objects on which the host has defined addEventListener, by the names under which a program knows them. */
+type Holders = Record<string, object | undefined>;
+
 const testType = 'event-target-tree-test';
 
 /** In a browser that is older than EventTarget.prototype, each of these has the methods of a target itself. */
-const oldInterfaces = ['Node', 'XMLHttpRequest', 'WebSocket', 'EventSource', 'Worker', 'MessagePort', 'FileReader'];
+export const oldInterfaces = [
+  'Node',
+  'XMLHttpRequest',
+  'WebSocket',
+  'EventSource',
+  'Worker',
+  'MessagePort',
+  'FileReader',
+];
 
-/** Returns the names that it set. */
-export function provideSignalOption(): string[] {
+export function provideSignalOption(installation: Installation): void {
   const sample = attempt(sampleElement) || attempt(sampleTarget);
+  if (sample) wrapIfIgnored(installation, sample, findHolders);
+
+  // Signals that a script made may have methods of their own. React Native's WebSocket shares those of its signals.
+  const signal = tryHostController()?.signal;
+  if (signal && canPatch(prototypeOf(signal)!) && isMadeByScript(signal)) {
+    const createEvent = (): Event => ({ type: testType }) as Event;
+    wrapIfIgnored(installation, { target: signal, createEvent }, () => ({
+      'AbortSignal.prototype': findHolder(signal),
+    }));
+  }
+}
+
+function wrapIfIgnored(installation: Installation, sample: Sample, getHolders: (target: EventTarget) => Holders): void {
   const controller = tryHostController();
-  if (!sample || !controller || attempt(() => ignoresSignal(sample, controller)) !== true) return [];
+  if (!controller || attempt(() => ignoresSignal(sample, controller)) !== true) return;
 
   const readsOptions = readsOption(sample.target, 'capture');
   const readsOnce = readsOption(sample.target, 'once');
-  const holders = findHolders(sample.target);
-  const names: string[] = [];
-  for (const label of Object.keys(holders)) {
-    obeySignalOption(holders[label], { readsOptions, readsOnce });
-    names.push(`${label}.addEventListener`, `${label}.removeEventListener`);
+  const holders = getHolders(sample.target);
+  const seen: object[] = [];
+  for (const owner of Object.keys(holders)) {
+    const holder = holders[owner];
+    if (!holder || !canPatch(holder) || seen.indexOf(holder) >= 0) continue;
+    seen.push(holder);
+    installation.patch(listenerMethodsOf(owner), () => obeySignalOption(holder, { readsOptions, readsOnce }));
   }
-  return names;
 }
 
 function sampleElement(): Sample {
@@ -101,25 +126,12 @@ function readsOption(target: EventTarget, name: string): boolean {
   return wasRead;
 }
 
-/** The objects on which the host has defined addEventListener, by the names under which a program knows them. */
-function findHolders(target: EventTarget): Record<string, object> {
-  const holders: Record<string, object> = {};
-  function add(label: string, heir: unknown): void {
-    const holder = findHolder(heir);
-    const isNew = Object.keys(holders).every((other) => holders[other] !== holder);
-    if (holder && isNew && canPatch(holder)) holders[label] = holder;
-  }
+function findHolders(target: EventTarget): Holders {
+  const holder = findHolder(prototypeOf(target));
+  if (!holder || holder !== hostPrototype('Node')) return { 'EventTarget.prototype': holder };
 
-  if (findHolder(target) !== hostPrototype('Node')) {
-    add('EventTarget.prototype', prototypeOf(target));
-  } else {
-    for (const name of oldInterfaces) add(`${name}.prototype`, hostPrototype(name));
-    add('window', globals);
-  }
+  const holders: Holders = {};
+  for (const name of oldInterfaces) holders[`${name}.prototype`] = findHolder(hostPrototype(name));
+  holders.window = findHolder(globals);
   return holders;
-}
-
-function findHolder(heir: unknown): object | undefined {
-  if (!isObject(heir)) return undefined;
-  return hasOwn(heir, 'addEventListener') ? heir : findHolder(prototypeOf(heir));
 }

@@ -14,8 +14,9 @@ import { missingArguments, wrongType, wrongValue } from '../webidl/errors';
 import { makePrintable } from '../webidl/inspect';
 import { defineInterface, defineStatics } from '../webidl/interfaces';
 import { toSequence } from '../webidl/members';
-import { makeDependent } from './dependent-signal';
+import { makeDependent, retainWhileListenedTo } from './dependent-signal';
 import { DOMException } from './dom-exception';
+import { markAsOurTimeout } from './our-timeouts';
 import { currentReason, signalAbort } from './signal-abort';
 import { type SignalRecord, findSignalRecord, initializeSignal } from './signal-record';
 
@@ -73,7 +74,7 @@ export class AbortSignal extends EventTarget<{ abort: Event }> {
     const delay = toDelay(milliseconds);
     const signal = createSignal();
     const hasTimers = runAfter(delay, () => {
-      signalAbort(signalRecordOf(signal), createException('The signal timed out', 'TimeoutError'));
+      signalAbort(signalRecordOf(signal), markAsOurTimeout(createException('The signal timed out', 'TimeoutError')));
     });
     if (!hasTimers) {
       throw createException('AbortSignal.timeout needs setTimeout, which this host lacks', 'NotSupportedError');
@@ -83,10 +84,9 @@ export class AbortSignal extends EventTarget<{ abort: Event }> {
 
   /** Returns a signal that aborts when the first of `signals` does, with the same reason. They may be the host's. */
   static any(signals: Sequence<AbortSignalLike>): AbortSignal {
-    const sources = toSequence(signals, 'signals', toSource);
-    const signal = createSignal();
-    makeDependent(signalRecordOf(signal), sources);
-    return signal;
+    const record = createDependent(signals);
+    if (record.dependence) retainWhileListenedTo(record, targetRecordOf(record.signal, 'this'));
+    return record.signal as AbortSignal;
   }
 
   /** Whether the operation should stop. */
@@ -122,11 +122,23 @@ makePrintable(AbortSignal.prototype);
 defineStatics(AbortSignal, ['abort', 'timeout', 'any']);
 defineInterface(AbortSignal, 'AbortSignal');
 attach(AbortSignal.any, ourAnyKey, true);
+markAsOurTimeout(AbortSignal.timeout);
 
 /** @internal */
 export function createSignal(): AbortSignal {
   const Constructor = AbortSignal as unknown as new (token: object) => AbortSignal;
   return new Constructor(constructorToken);
+}
+
+/**
+ * The steps of `any()`, but for keeping the result alive.
+ * @internal
+ */
+export function createDependent(signals: Sequence<AbortSignalLike>): SignalRecord {
+  const sources = toSequence(signals, 'signals', toSource);
+  const record = signalRecordOf(createSignal());
+  makeDependent(record, sources);
+  return record;
 }
 
 /**

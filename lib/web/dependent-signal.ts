@@ -2,14 +2,14 @@
 import { weakly } from '../host/weak';
 import { observeList } from '../listeners/observers';
 import { abortReason } from '../listeners/signal-like';
-import { targetRecordOf } from '../records/target-record';
+import type { TargetRecord } from '../records/types';
 import type { AbortSignalLike } from '../types/dictionaries';
 import { Dependents } from './dependents';
 import { foreignSourceOf } from './foreign-source';
 import { currentReason } from './signal-abort';
 import { type ForeignSource, type SignalRecord, type Source, findSignalRecord } from './signal-record';
 
-/** Makes the signal of `record` abort when the first of `signals` does. */
+/** Makes the signal of `record` abort when the first of `signals` does. They hold it weakly until it is retained. */
 export function makeDependent(record: SignalRecord, signals: AbortSignalLike[]): void {
   for (const signal of signals) {
     record.reason = reasonIfAborted(signal);
@@ -26,7 +26,6 @@ export function makeDependent(record: SignalRecord, signals: AbortSignalLike[]):
     }
   }
   record.dependence = { ref, sources, unheardSources: sources.filter(isForeign) };
-  retainWhileListenedTo(record);
 }
 
 function reasonIfAborted(signal: AbortSignalLike): unknown {
@@ -48,14 +47,21 @@ function isForeign(source: Source): source is ForeignSource {
   return 'hasAborted' in source;
 }
 
-/** https://dom.spec.whatwg.org/#abort-signal-garbage-collection. Abort algorithms count too, as they add a listener. */
-function retainWhileListenedTo(record: SignalRecord): void {
+/** Has the sources of a dependent signal keep it alive, or cease to. */
+export function setRetained({ dependence }: SignalRecord, isRetained: boolean): void {
+  if (!dependence) return;
+  for (const { dependents } of dependence.sources) dependents.setRetained(dependence.ref, isRetained);
+}
+
+/**
+ * https://dom.spec.whatwg.org/#abort-signal-garbage-collection. Abort algorithms count too, as they add a listener.
+ * @param targetRecord That of the signal which the program listens to.
+ */
+export function retainWhileListenedTo(record: SignalRecord, targetRecord: TargetRecord): void {
   let isRetained = false;
-  observeList(targetRecordOf(record.signal, 'this'), 'abort', (list) => {
+  observeList(targetRecord, 'abort', (list) => {
     const hasListeners = list.size > 0;
-    if (hasListeners === isRetained || !record.dependence) return;
+    if (hasListeners !== isRetained) setRetained(record, hasListeners);
     isRetained = hasListeners;
-    const { ref, sources } = record.dependence;
-    for (const { dependents } of sources) dependents.setRetained(ref, isRetained);
   });
 }

@@ -1,11 +1,12 @@
 // A signal that is not ours as a source of any(): the host's, another polyfill's, or that of another version.
 import { Cache } from '../host/collections';
+import type { UseObserver } from '../host/weak-list';
 import { abortReason } from '../listeners/signal-like';
 import { addAbortAlgorithm, runAbortAlgorithms } from '../listeners/signals';
 import { unstoppableSignalFor } from '../listeners/stopped-abort';
 import type { AbortAlgorithm } from '../records/types';
 import type { AbortSignalLike } from '../types/dictionaries';
-import { Dependents, type UseObserver } from './dependents';
+import { Dependents } from './dependents';
 import { currentReason, fireInOrder, markDependents, takeWaitingDependents } from './signal-abort';
 import type { ForeignSource, SignalRecord } from './signal-record';
 

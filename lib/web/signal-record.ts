@@ -44,7 +44,7 @@ export interface SignalRecord {
   dependence: Dependence | undefined;
 }
 
-// Copies of the library work on each other's records, so the number must be raised whenever the types above change.
+// Copies of the library work on each other's records, so the key stays, and no field above may go or change its meaning.
 const signalKey = /* @__PURE__ */ libraryKey('signal.2');
 
 export function initializeSignal(signal: Signal): void {
@@ -58,7 +58,7 @@ export function findSignalRecord(value: unknown): SignalRecord | undefined {
   return unwrapped(Object(value) as object, signalKey) as SignalRecord | undefined;
 }
 
-/** Makes `any()` treat `hostSignal` as it would treat `signal`, whose abort the host's signal repeats. */
-export function shareSignalRecord(hostSignal: object, signal: Signal): void {
-  defineHidden(hostSignal, signalKey, findSignalRecord(signal));
+/** Makes `any()` treat `hostSignal` as it would treat the signal of `record`, whose abort the host's signal repeats. */
+export function shareSignalRecord(hostSignal: object, record: SignalRecord): void {
+  defineHidden(hostSignal, signalKey, record);
 }

@@ -1,23 +1,12 @@
 // The web polyfill on signals that are not ours. spec/integration/hosts does the same on real hosts.
-import { createRequire } from 'node:module';
 import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
 import sinon from 'sinon';
-import { useWebPolyfill } from '../support/host-globals.mjs';
+import * as compat from 'event-target-tree/compat';
+import { loadAbortController, useWebPolyfill } from '../support/host-globals.mjs';
+import { collect, survivors } from '../support/memory.mjs';
 
-const require = createRequire(import.meta.url);
 const host = { AbortController, AbortSignal, DOMException };
-
-/** A copy of React Native's classes that no other test has. */
-function loadAbortController() {
-  const path = require.resolve('abort-controller');
-  const cached = require.cache[path];
-  delete require.cache[path];
-  const { AbortController, AbortSignal } = require(path);
-  if (cached) require.cache[path] = cached;
-  else delete require.cache[path];
-  return { AbortController, AbortSignal };
-}
 
 /** Classes that keep their state on each signal, as node-abort-controller does. */
 function withOwnState({ hasReasonFromStart }) {
@@ -143,6 +132,88 @@ describe('the web polyfill', () => {
       first.abort('first');
       expect(log).to.deep.equal(['read first', 'last listener', 'fired first']);
     });
+  });
+
+  for (const [name, shim] of Object.entries({ 'event-target-shim 5': undefined, compat })) {
+    describe(`adds an any() to abort-controller on ${name}, whose result`, () => {
+      let controller, listener;
+      beforeEach(() => {
+        installOn(loadAbortController(shim));
+        [controller, listener] = [new AbortController(), sinon.spy()];
+      });
+      const resultsAfter = (uses) =>
+        uses.map((use) => {
+          const result = AbortSignal.any([controller.signal, new AbortController().signal]);
+          use(result);
+          return result;
+        });
+
+      it('is collected if nobody listens to it', async () => {
+        const uses = [
+          () => {},
+          (result) => result.addEventListener('other', listener),
+          (result) => {
+            result.addEventListener('abort', listener, true);
+            result.removeEventListener('abort', listener, { capture: true });
+          },
+          (result) => Object.assign(Object.assign(result, { onabort: listener }), { onabort: null }),
+          (result) => {
+            const remover = new AbortController();
+            result.addEventListener('abort', listener, { signal: remover.signal });
+            remover.abort();
+          },
+        ];
+        expect(await survivors(() => resultsAfter(uses))).to.deep.equal([]);
+      });
+
+      it('fires after a collection if anybody does', async () => {
+        const uses = [
+          (result) => result.addEventListener('abort', listener),
+          (result) => result.addEventListener('abort', { handleEvent: listener }, { once: true }),
+          (result) => result.addEventListener('abort', listener, { signal: new AbortController().signal }),
+          (result) => Object.assign(result, { onabort: listener }),
+          (result) => Object.assign(AbortSignal.any([result]), { onabort: listener }),
+          (result) => Object.getPrototypeOf(AbortSignal.prototype).addEventListener.call(result, 'abort', listener),
+          (result) => {
+            result.addEventListener('abort', listener);
+            result.removeEventListener('abort', listener, true);
+            result.removeEventListener('abort', () => {});
+            result.onabort = null;
+          },
+        ];
+        resultsAfter(uses);
+        await collect();
+        controller.abort();
+        expect(listener.callCount).to.equal(uses.length);
+      });
+    });
+  }
+
+  const unseen = {
+    "the host's own code may listen": () => installOn(withOwnState({ hasReasonFromStart: true })),
+    'its methods are to be left alone': () =>
+      installOn(loadAbortController(), { except: ['AbortSignal.prototype.addEventListener'] }),
+  };
+  for (const [name, install] of Object.entries(unseen)) {
+    it(`keeps a result of any() where ${name}`, async () => {
+      install();
+      const controller = new AbortController();
+      expect(await survivors(() => [AbortSignal.any([controller.signal])])).to.deep.equal([0]);
+      controller.abort();
+    });
+  }
+
+  it("adds the signal option to React Native's signals, and to the targets that share their methods", () => {
+    installOn(loadAbortController());
+    class Socket extends Object.getPrototypeOf(AbortSignal) {}
+    const [controller, listener] = [new AbortController(), sinon.spy()];
+    const targets = [new Socket(), new AbortController().signal];
+    const fire = () => targets.forEach((target) => target.dispatchEvent({ type: 'x' }));
+    for (const target of targets) target.addEventListener('x', listener, { signal: controller.signal });
+    fire();
+    controller.abort();
+    fire();
+    expect(listener.thisValues).to.have.ordered.members(targets);
   });
 
   it("installs the class of the host's abort reasons as DOMException", () => {

@@ -120,6 +120,23 @@ describe('install', () => {
     expect(() => EventTarget()).to.throw(TypeError, 'with new');
   });
 
+  it("replaces a target that takes the host's event and calls nobody, as in a Firefox content script", () => {
+    globalThis.EventTarget = class {
+      addEventListener() {}
+      dispatchEvent() {}
+    };
+    expect([install(), install()]).to.deep.equal([['EventTarget'], []]);
+    const [target, listener] = [new EventTarget(), sinon.spy()];
+    target.addEventListener('x', listener);
+    target.dispatchEvent(new Event('x'));
+    expect(listener.callCount).to.equal(1);
+  });
+
+  it('leaves a target that refuses the global Event, since it may take another', () => {
+    globalThis.EventTarget = new JSDOM().window.EventTarget;
+    expect(install()).to.deep.equal([]);
+  });
+
   describe('beside nodes whose EventTarget cannot be constructed', () => {
     let window, node;
     beforeEach(() => {

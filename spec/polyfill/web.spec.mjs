@@ -50,7 +50,7 @@ describe(entry, () => {
           setTimeout(() => console.log(timed.reason.name, timed.reason instanceof DOMException), 50);`,
       ).split('\n'),
     ).to.deep.equal([
-      'AbortSignal AbortController.prototype.abort AbortSignal.prototype.reason AbortSignal.prototype.throwIfAborted AbortSignal.abort AbortSignal.timeout AbortSignal.any',
+      'AbortSignal AbortController.prototype.abort AbortSignal.prototype.reason AbortSignal.prototype.throwIfAborted AbortSignal.abort AbortSignal.timeout AbortSignal.prototype.addEventListener AbortSignal.prototype.removeEventListener AbortSignal.prototype.onabort AbortSignal.any fetch',
       'why true',
       'why',
       'AbortError true true',
@@ -79,9 +79,9 @@ describe(entry, () => {
         `delete globalThis.AbortController; delete globalThis.AbortSignal;
           globalThis.DOMException = class extends Error { constructor(message, name) { super(message); this.name = name; } }`,
         `const { reason } = AbortSignal.abort();
-          console.log(reason instanceof DOMException, reason.code, DOMException.ABORT_ERR, installed.slice(-3).join());`,
+          console.log(reason instanceof DOMException, reason.code, DOMException.ABORT_ERR, installed.slice(-4).join());`,
       ),
-    ).to.equal('true 20 20 DOMException.prototype.code,AbortController,AbortSignal');
+    ).to.equal('true 20 20 DOMException.prototype.code,AbortController,AbortSignal,fetch');
   });
 
   it('replaces a class that cannot be constructed, and keeps its instances', () => {

@@ -1,4 +1,20 @@
 // For specs that dress this process up as another host.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+const abortControllerPath = createRequire(import.meta.url).resolve('abort-controller');
+
+function evaluate(path, require) {
+  const module = { exports: {} };
+  new Function('module', 'exports', 'require', readFileSync(path, 'utf8'))(module, module.exports, require);
+  return module.exports;
+}
+
+/** A copy of React Native's classes that no other test has. They extend `shim`, or else a copy of event-target-shim. */
+export function loadAbortController(shim = evaluate(createRequire(abortControllerPath).resolve('event-target-shim'))) {
+  const { AbortController, AbortSignal } = evaluate(abortControllerPath, () => shim);
+  return { AbortController, AbortSignal };
+}
 
 /**
  * Has the globals put back after each test of the suite. Returns `installOn(globals)`, which sets those globals,

@@ -11,4 +11,9 @@ export const differences = [
     titles: ['install installs what is missing, once', 'install replaces all three when forced'],
     reason: "each ES5 file is a copy of the library, so the polyfill's classes are not those of all.js",
   },
+  {
+    builds: ['es5', 'es5.min'],
+    titles: ['/polyfill/manual installs nothing'],
+    reason: 'the entry has no ES5 file, so the spec gets that of the web polyfill',
+  },
 ];

@@ -1,4 +1,4 @@
 import { install } from 'event-target-tree/polyfill';
 import { wrap } from './tools.js';
 
-export const results = [install(), wrap(install)] as const;
+export const results = [install(), install({ except: ['Event'] as const }), wrap(install)] as const;
