@@ -66,9 +66,9 @@ function examplesIn(node) {
 const examplesOf = ({ symbol }) => symbol.declarations.flatMap(examplesIn);
 const names = (exports) => exports.map(({ name }) => name);
 
-/** The part of the reference under the heading that names an entry. Both polyfills share one. */
+/** The part of the reference under the heading that names an entry. The polyfills share one. */
 function sectionOf(entry) {
-  const heading = `\`${entry.replace('/polyfill/web', '/polyfill')}\``;
+  const heading = `\`${entry.replace(/\/polyfill\/.*/, '/polyfill')}\``;
   return read('docs/api.md')
     .split(/^## /m)
     .find((section) => section.startsWith(heading))
