@@ -22,6 +22,18 @@ export const abortController = file('abort-controller/dist/abort-controller.umd.
 
 export const abortControllerPolyfill = file('abortcontroller-polyfill/dist/polyfill-patch-fetch.js');
 
+/** This file of the package leaves `fetch` as it is. */
+export const controllerOnlyPolyfill = file('abortcontroller-polyfill/dist/abortcontroller-polyfill-only.js');
+
+export const axios = file('axios/dist/axios.min.js');
+
+/** It needs newer built-ins than the old browsers have, so it comes with core-js. */
+export const ky = coreJs + bundled("self.ky = require('ky').default;");
+
+export const shakaPlayer = file('shaka-player/dist/shaka-player.compiled.js');
+
+export const whatwgFetch = file('whatwg-fetch/dist/fetch.umd.js');
+
 export const nodeAbortController = bundled("Object.assign(globalThis, require('node-abort-controller'));", {
   platform: 'node',
 });

@@ -1,5 +1,6 @@
 // How to run a program on each host. A program is `load`, which runs at global scope, and then `start`, which ends by
 // calling `finish(text)`. Both see `global`, and `start` sees `server`. A runner resolves with all that was printed.
+/* global server */
 import { printedBy } from '../engines/child.mjs';
 import { inOldChromium } from '../engines/old-chromium.mjs';
 import { inWorkerd } from '../engines/workerd.mjs';
@@ -128,3 +129,12 @@ export async function reportOf(runner, load, start) {
 /** The result of an async function that is run on a host, once `load` has been. The function sees only globals. */
 export const resultOn = (runner, load, action) =>
   reportOf(runner, load, `(${action})().then(report, (error) => report('throws ' + error));`);
+
+/** To run on a host. Returns how many requests of an id are open, once that is `expected` or three seconds are over. */
+export async function openRequests(id, expected) {
+  for (let round = 0; ; round++) {
+    const count = Number(await (await fetch(`${server}open?${id}`)).text());
+    if (count === expected || round === 60) return count;
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}
