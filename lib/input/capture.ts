@@ -1,6 +1,7 @@
 // One pointer's capture: https://w3c.github.io/pointerevents/#pointer-capture
 import { withoutMotion } from './derived-attributes';
 import type { Hover } from './hover';
+import { isSameTarget } from './identity';
 import type { PointerAttributes } from './read-input';
 import type { HeldTarget, Scene } from './scene';
 
@@ -42,7 +43,7 @@ export class Capture {
     const next = this.requested();
     if (!next) this.pending = undefined;
     this.active = this.pending;
-    if (next && next === previous) return;
+    if (next && isSameTarget(next, previous)) return;
 
     // The root stands in for a target that was removed, as the document does in a browser.
     if (wasCaptured) scene.fire(previous ?? scene.root, 'lostpointercapture', withoutMotion(input));

@@ -34,4 +34,6 @@ export const eventDefinitions: Record<InputEventType, EventDefinition> = {
   blur: { Class: FocusEvent, flags: EventFlag.Composed },
   focusin: { Class: FocusEvent, flags: bubbling },
   focusout: { Class: FocusEvent, flags: bubbling },
+  scenefocus: { Class: FocusEvent, flags: EventFlag.Composed },
+  sceneblur: { Class: FocusEvent, flags: EventFlag.Composed },
 };

@@ -221,4 +221,8 @@ export interface InputEvents {
   blur: FocusEvent;
   focusin: FocusEvent;
   focusout: FocusEvent;
+  /** At the root, when the observed element or its window gains the focus. It does not bubble. */
+  scenefocus: FocusEvent;
+  /** At the root, when the observed element or its window loses the focus. Held keys will get no `keyup`. */
+  sceneblur: FocusEvent;
 }

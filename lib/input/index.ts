@@ -1,4 +1,5 @@
 export type { EventInterface } from '../factories/event-interface';
+export type { ObservedElement, ObservedEvent } from './dom';
 export {
   FocusEvent,
   type InputEvents,
@@ -29,6 +30,7 @@ export type {
   WheelEventInit,
   WheelFields,
 } from './fields';
-export { InputRouter, type InputRouterOptions } from './input-router';
+export { InputRouter } from './input-router';
 export type { KeyInput, PointerInput, RawInput, RoutedMember, WheelInput } from './inputs';
-export { type ObservedElement, type ObservedEvent, observeInput } from './observe-input';
+export { type ObserveInputOptions, observeInput } from './observe-input';
+export type { InputRouterOptions } from './settings';

@@ -4,21 +4,17 @@ import { setName } from '../host/functions';
 import { isObject } from '../host/objects';
 import { attach, libraryKey } from '../host/symbols';
 import { targetRecordOf } from '../records/target-record';
-import { requireFunction, requireObject } from '../webidl/conversions';
+import { requireObject } from '../webidl/conversions';
 import { wrongType, wrongValue } from '../webidl/errors';
 import { requireNew } from '../webidl/require-new';
 import { checkButton } from './buttons';
+import { isSameTarget } from './identity';
 import type { KeyInput, PointerInput, RawInput, WheelInput } from './inputs';
-import { rawInputTypes } from './raw-input';
-import { readKeyInput, readPointerInput, readWheelInput } from './read-input';
+import { isMenuKey, rawInputTypes } from './raw-input';
+import { type PointerAttributes, readKeyInput, readPointerInput, readWheelInput } from './read-input';
 import { RouterState } from './router-state';
-import { innermostOf } from './scene';
-
-/** The options of an `InputRouter`. */
-export interface InputRouterOptions<Node> {
-  /** Says whether a target can have the focus at present. Without it, nothing is focusable. */
-  isFocusable?: ((node: Node) => unknown) | undefined;
-}
+import { type Ancestry, innermostOf } from './scene';
+import { type InputRouterOptions, toSettings } from './settings';
 
 /**
  * A router's only own property, so that a subclass may have fields of any name. It holds a function that returns
@@ -29,6 +25,11 @@ const stateKey = libraryKey('input.state');
 function stateOf(router: unknown): RouterState {
   const getState = isObject(router) && (router as Record<symbol, (() => RouterState) | undefined>)[stateKey];
   return getState ? getState() : wrongType('this', 'an InputRouter', router);
+}
+
+/** A pointer that is outside hits nothing, whatever the engine has found at its coordinates. */
+function reachable(hit: Ancestry, { isOutside }: PointerAttributes): Ancestry {
+  return isOutside ? [] : hit;
 }
 
 /**
@@ -56,16 +57,14 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
   constructor(root: Node, options: InputRouterOptions<Node> = {}) {
     requireNew(this, 'InputRouter', 'pointerMove');
     targetRecordOf(root, 'root');
-    requireObject(options, 'options');
-    const { isFocusable = (): boolean => false } = options;
-    requireFunction(isFocusable, 'options.isFocusable');
-    const state = new RouterState(root, (target) => Boolean(isFocusable(target as Node)));
+    const state = new RouterState(root, toSettings(options));
     attach(this, stateKey, () => state);
   }
 
   /**
    * Passes an input from `observeInput`, or a browser's event, to the method that its `type` calls for.
-   * Keys, `pointercancel`, `pointerleave`, `focus` and `blur` ignore `hit`.
+   * Keys, `pointercancel`, `pointerleave`, `focus` and `blur` ignore `hit`. So does a mouse's `contextmenu` whose
+   * `button` is -1, which comes from the Menu key and goes where the keys do.
    */
   handle(hit: Node | null, raw: RawInput, data?: Data | null): boolean {
     const state = stateOf(this);
@@ -84,7 +83,7 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
       case 'wheel':
         return this.wheel(hit, raw, data);
       case 'contextmenu':
-        return this.contextMenu(hit, raw, data);
+        return isMenuKey(raw) ? state.sendMenuKey(readPointerInput(raw), data) : this.contextMenu(hit, raw, data);
       case 'keydown':
         return this.keyDown(raw, data);
       case 'keyup':
@@ -110,7 +109,7 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
     const state = stateOf(this);
     const ancestry = state.toAncestry(hit, 'hit');
     const attributes = readPointerInput(init);
-    return state.runAt(ancestry, data, (target) => state.pointers.move(target, attributes));
+    return state.runAt(reachable(ancestry, attributes), data, (target) => state.pointers.move(target, attributes));
   }
 
   /** Dispatches `pointerdown`. Unless that is canceled, a mouse or a pen then moves the focus. */
@@ -119,7 +118,7 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
     const ancestry = state.toAncestry(hit, 'hit');
     const attributes = readPointerInput(init);
     checkButton(attributes);
-    return state.runAt(ancestry, data, (target) => state.pointers.down(target, attributes));
+    return state.runAt(reachable(ancestry, attributes), data, (target) => state.pointers.down(target, attributes));
   }
 
   /** Dispatches `pointerup`, and then the click that the press and the release make. */
@@ -128,7 +127,7 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
     const ancestry = state.toAncestry(hit, 'hit');
     const attributes = readPointerInput(init);
     checkButton(attributes);
-    return state.runAt(ancestry, data, (target) => state.pointers.up(target, attributes));
+    return state.runAt(reachable(ancestry, attributes), data, (target) => state.pointers.up(target, attributes));
   }
 
   /** Dispatches `pointercancel`, and ends the pointer's press, capture and hover. */
@@ -169,7 +168,9 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
     const state = stateOf(this);
     const ancestry = state.toAncestry(hit, 'hit');
     const attributes = readPointerInput(init);
-    return state.runAt(ancestry, data, (target) => state.pointers.contextMenu(target, attributes));
+    return state.runAt(reachable(ancestry, attributes), data, (target) =>
+      state.pointers.contextMenu(target, attributes),
+    );
   }
 
   /** Dispatches `keydown` at the focused target, or else at the root. */
@@ -184,9 +185,9 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
 
   /** The target that gets the keys. It is null if there is none, or it was removed or is no longer focusable. */
   get focused(): Node | null {
-    const { focus } = stateOf(this);
+    const { focus, scene } = stateOf(this);
     const target = focus.current();
-    return target && focus.isFocusable(target) ? (target as Node) : null;
+    return target && scene.settings.isFocusable(target) ? (target as Node) : null;
   }
 
   /** Focuses `target` if it is focusable, or clears the focus for null. It acts at once, even from a listener. */
@@ -214,14 +215,14 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
   releasePointerCapture(target: Node, pointerId: number): void {
     const { capture } = stateOf(this).toPointer(pointerId);
     targetRecordOf(target, 'target');
-    if (capture.requested() === target) capture.request(undefined);
+    if (isSameTarget(capture.requested(), target)) capture.request(undefined);
   }
 
   /** Whether `target` has captured the pointer. It is true from `setPointerCapture` on, before `gotpointercapture`. */
   hasPointerCapture(target: Node, pointerId: number): boolean {
     const pointer = stateOf(this).pointers.withId(pointerId);
     targetRecordOf(target, 'target');
-    return pointer?.capture.requested() === target;
+    return isSameTarget(pointer?.capture.requested(), target);
   }
 }
 

@@ -9,6 +9,11 @@ export type RoutedMember = keyof UIEventInit | 'relatedTarget';
 export interface PointerInput extends Omit<PointerEventInit, RoutedMember>, OptionalFields<PositionFields> {
   /** 1 for a single click, 2 for a double click, and so on. Without it, the router counts by time and distance. */
   clickCount?: number | undefined;
+  /**
+   * True for a pressed pointer that is beyond the scene's edge, or over something that covers the scene. It then hits
+   * nothing, and its moves and its release go to the target that has the capture, or else to the root.
+   */
+  isOutside?: boolean | undefined;
   /** In milliseconds, for the events and for counting clicks. The default is now. */
   timeStamp?: number | undefined;
 }

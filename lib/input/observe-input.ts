@@ -1,84 +1,126 @@
-// Connects a DOM element to a router, which may be in a worker.
+// Connects a DOM element to a router, which may be in a worker, and manages the element's focus and pointer capture.
 import { isObject } from '../host/objects';
-import { requireFunction } from '../webidl/conversions';
+import { requireFunction, requireObject } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
+import { type DomEvent, type ObservedElement, isActive, isFromChild, isFromControl } from './dom';
+import { InputReader } from './input-reader';
 import type { RawInput } from './inputs';
-import { rawInputTypes, toRawInput } from './raw-input';
+import { isKeyboardInput, rawInputTypes } from './raw-input';
 
-/** What `observeInput` uses of a browser's event. */
-export interface ObservedEvent {
-  readonly type: string;
-  readonly timeStamp: number;
-  preventDefault(): void;
-}
-
-/** What `observeInput` uses of a DOM element. Every HTML and SVG element has it. */
-export interface ObservedElement {
-  readonly style: { touchAction: string };
-  addEventListener(type: string, listener: (event: ObservedEvent) => void, options: { passive: boolean }): void;
-  removeEventListener(type: string, listener: (event: ObservedEvent) => void): void;
-  hasAttribute(name: string): boolean;
-  setAttribute(name: string, value: string): void;
-  removeAttribute(name: string): void;
-  focus(options: { preventScroll: boolean; focusVisible: boolean }): void;
-  setPointerCapture(pointerId: number): void;
-  releasePointerCapture(pointerId: number): void;
-  hasPointerCapture(pointerId: number): boolean;
+/** The options of `observeInput`. */
+export interface ObserveInputOptions {
+  /**
+   * A second element of the same scene, usually a hidden textarea that takes dead keys, an IME's text and pastes.
+   * Its keys are sent too, focus that moves between the two elements is no blur, and a press leaves the focus in it.
+   */
+  textInput?: ObservedElement | undefined;
 }
 
 class InputObserver {
-  private readonly listener = (event: ObservedEvent): void => this.receive(event);
-  private readonly addsTabIndex: boolean;
-  private readonly setsTouchAction: boolean;
-  private isConnected = true;
+  private readonly reader: InputReader;
+  /** What `disconnect` has to do. */
+  private readonly undoSteps: (() => void)[] = [];
   private capturedIds: number[] = [];
+  /** The pointer that is pressed on a child. A capture would take the child's click, so it waits until that one leaves. */
+  private idOnChild: number | undefined = undefined;
   private isTakingFocus = false;
   /**
-   * The `focus` that a press caused. It is sent after the press, or else the target that had the focus earlier
+   * The change of focus that a press caused. It is sent after the press, or else the target that had the focus earlier
    * would get it back for a moment, only to lose it to the pressed one.
    */
-  private delayedFocus: RawInput | undefined = undefined;
+  private delayedFocusChange: RawInput | undefined = undefined;
 
   constructor(
     private readonly element: ObservedElement,
     private readonly send: (raw: RawInput) => unknown,
+    private readonly textInput: ObservedElement | undefined,
   ) {
-    this.addsTabIndex = !element.hasAttribute('tabindex');
-    this.setsTouchAction = !element.style.touchAction;
-    if (this.addsTabIndex) element.setAttribute('tabindex', '0');
+    this.reader = new InputReader(element);
+    if (!element.hasAttribute('tabindex')) {
+      element.setAttribute('tabindex', '0');
+      this.undoSteps.push(() => element.removeAttribute('tabindex'));
+    }
     // Otherwise the browser takes a finger that moves for scrolling, and cancels its pointer.
-    if (this.setsTouchAction) element.style.touchAction = 'none';
-    for (const type of rawInputTypes) element.addEventListener(type, this.listener, { passive: false });
+    if (!element.style.touchAction) {
+      element.style.touchAction = 'none';
+      this.undoSteps.push(() => {
+        element.style.touchAction = '';
+      });
+    }
+    this.listen(element, rawInputTypes, (event) => this.receive(event));
+    if (!textInput) return;
+    this.listen(textInput, ['keydown', 'keyup', 'contextmenu', 'focus', 'blur'], (event) => this.receiveText(event));
+    // The browser would move the focus from the text input to the pressed element.
+    this.listen(element, ['mousedown'], (event) => {
+      if (isActive(textInput) && !isFromControl(event, element)) event.preventDefault();
+    });
   }
 
   disconnect(): void {
-    if (!this.isConnected) return;
-    this.isConnected = false;
-    this.delayedFocus = undefined;
-    const { element } = this;
-    for (const type of rawInputTypes) element.removeEventListener(type, this.listener);
-    for (const pointerId of this.stillCapturedIds()) element.releasePointerCapture(pointerId);
-    if (this.addsTabIndex) element.removeAttribute('tabindex');
-    if (this.setsTouchAction) element.style.touchAction = '';
+    for (const undo of this.undoSteps.splice(0)) undo();
+    for (const pointerId of this.stillCapturedIds()) this.element.releasePointerCapture(pointerId);
+    this.capturedIds = [];
+    this.delayedFocusChange = undefined;
   }
 
-  private receive(event: ObservedEvent): void {
-    const raw = toRawInput(event);
-    if (raw.type === 'focus' && this.isTakingFocus) {
-      this.delayedFocus = raw;
+  private listen(element: ObservedElement, types: string[], listener: (event: DomEvent) => void): void {
+    for (const type of types) {
+      element.addEventListener(type, listener, { passive: false });
+      this.undoSteps.push(() => element.removeEventListener(type, listener));
+    }
+  }
+
+  private receive(event: DomEvent): void {
+    const raw = this.reader.read(event);
+    // The keys of a child are its own.
+    if (!raw || (isKeyboardInput(raw) && isFromChild(event, this.element))) return;
+    if (raw.type === 'pointerdown') this.beginPress(event, raw);
+    else if (this.idOnChild !== undefined && raw.pointerId === this.idOnChild)
+      this.followPressOnChild(raw, this.idOnChild);
+    if (this.deliver(event, raw) === false && !isFromControl(event, this.element)) event.preventDefault();
+  }
+
+  private receiveText(event: DomEvent): void {
+    const raw = this.reader.read(event);
+    if (raw && isKeyboardInput(raw) && this.deliver(event, raw) === false) event.preventDefault();
+  }
+
+  /** Returns what `send` does. */
+  private deliver({ relatedTarget }: DomEvent, raw: RawInput): unknown {
+    if (raw.type === 'focus' || raw.type === 'blur') {
+      if (this.textInput && (relatedTarget === this.textInput || relatedTarget === this.element)) return undefined;
+      this.delayedFocusChange = this.isTakingFocus ? raw : undefined;
+      if (this.isTakingFocus) return undefined;
+    }
+    const { send } = this;
+    const result = send(raw);
+    const { delayedFocusChange } = this;
+    this.delayedFocusChange = undefined;
+    if (delayedFocusChange) send(delayedFocusChange);
+    return result;
+  }
+
+  private beginPress(event: DomEvent, { pointerId, timeStamp }: RawInput): void {
+    const { element, textInput } = this;
+    this.idOnChild = undefined;
+    if (isFromControl(event, element)) {
+      // The press may focus a target, but the keys will go to the control, and the element has no focus to lose.
+      if (!isActive(element) && !isActive(textInput)) this.delayedFocusChange = { type: 'blur', timeStamp };
       return;
     }
-    if (raw.type === 'blur') this.delayedFocus = undefined;
-    if (raw.type === 'pointerdown') {
-      if (raw.pointerId !== undefined) this.capture(raw.pointerId);
-      this.takeFocus();
-    }
+    if (isFromChild(event, element)) this.idOnChild = pointerId;
+    else if (pointerId !== undefined) this.capture(pointerId);
+    if (!isActive(textInput)) this.takeFocus();
+  }
 
-    const { send } = this;
-    if (send(raw) === false) event.preventDefault();
-    const { delayedFocus } = this;
-    this.delayedFocus = undefined;
-    if (delayedFocus) send(delayedFocus);
+  /** Once such a press leaves the element, it is captured like any other, and its leave is its first move outside. */
+  private followPressOnChild(raw: RawInput, pointerId: number): void {
+    if (raw.type === 'pointermove' || raw.type === 'contextmenu') return;
+    this.idOnChild = undefined;
+    if (raw.type !== 'pointerleave' || !raw.buttons) return;
+    this.capture(pointerId);
+    raw.type = 'pointermove';
+    raw.isOutside = true;
   }
 
   /** Has the rest of a press come to the element, wherever the pointer goes. */
@@ -114,7 +156,8 @@ function isElement(value: unknown): boolean {
 /**
  * Calls `send` with each pointer, wheel, key and focus input of a DOM element, and cancels the browser's event if
  * that returns false. A press focuses the element and captures the pointer. The element gets `tabindex="0"` and
- * the inline style `touch-action: none`, unless it has its own.
+ * the inline style `touch-action: none`, unless it has its own. Offsets are relative to the element, and its children
+ * keep their own clicks, focus and keys.
  * @returns A function that undoes all of this.
  * @example
  * ```ts
@@ -128,9 +171,17 @@ function isElement(value: unknown): boolean {
  * }
  * ```
  */
-export function observeInput(element: ObservedElement, send: (raw: RawInput) => unknown): () => void {
+export function observeInput(
+  element: ObservedElement,
+  send: (raw: RawInput) => unknown,
+  options: ObserveInputOptions = {},
+): () => void {
   if (!isElement(element)) wrongType('element', 'a DOM element', element);
   requireFunction(send, 'send');
-  const observer = new InputObserver(element, send);
+  requireObject(options, 'options');
+  const { textInput } = options;
+  if (textInput !== undefined && !isElement(textInput)) wrongType('options.textInput', 'a DOM element', textInput);
+  if (textInput === element) wrongType('options.textInput', 'a second element', textInput, 'the observed one');
+  const observer = new InputObserver(element, send, textInput);
   return () => observer.disconnect();
 }

@@ -4,6 +4,7 @@ import { Capture } from './capture';
 import { copyCoordinates, toClickAttributes, withoutMotion } from './derived-attributes';
 import type { Focus } from './focus';
 import { Hover } from './hover';
+import { isSameTarget } from './identity';
 import type { PointerInput } from './inputs';
 import type { Press } from './press';
 import type { PointerAttributes } from './read-input';
@@ -43,9 +44,9 @@ export class Pointer {
   move(hit: object | undefined, attributes: PointerAttributes): boolean {
     const buttons = attributes.buttons ?? this.buttons;
     this.noticeLostRelease(buttons);
-    this.noticeSwipe(hit, attributes);
+    this.noticeDrag(hit, attributes);
     this.update(attributes, Button.None, buttons);
-    return this.scene.fire(innermostOf(this.arrive(hit, attributes)), 'pointermove', attributes);
+    return this.scene.fire(this.targetOf(this.arrive(hit, attributes), attributes), 'pointermove', attributes);
   }
 
   down(hit: object | undefined, button: Button, press: Press): boolean {
@@ -58,7 +59,7 @@ export class Pointer {
     if (this.isFinger) this.capture.request(hit);
 
     const type = otherButtons === 0 ? 'pointerdown' : 'pointermove';
-    press.isCanceled = !this.scene.fire(innermostOf(ancestry), type, attributes);
+    press.isCanceled = !this.scene.fire(this.targetOf(ancestry, attributes), type, attributes);
     // A finger may be about to scroll, so it moves the focus only once it has tapped.
     if (!press.isCanceled && !this.isFinger) this.focus.moveWithin(ancestry);
     return !press.isCanceled;
@@ -68,9 +69,9 @@ export class Pointer {
     const { scene, capture, hover } = this;
     const otherButtons = withoutButton(this.buttonsAfter(attributes, button, { isDown: false }), button);
     this.noticeLostRelease(otherButtons | bitOf(button));
-    this.noticeSwipe(hit, attributes);
+    this.noticeDrag(hit, attributes);
     this.update(attributes, button, otherButtons);
-    const target = innermostOf(this.arrive(hit, attributes));
+    const target = this.targetOf(this.arrive(hit, attributes), attributes);
     const captor = capture.current();
 
     const isLastButton = otherButtons === 0;
@@ -92,7 +93,7 @@ export class Pointer {
     this.abandonPress();
     this.update(attributes, Button.None, 0);
     const ancestry = this.arrive(this.scene.find(this.latestHit), attributes);
-    this.scene.fire(innermostOf(ancestry), 'pointercancel', attributes);
+    this.scene.fire(this.targetOf(ancestry, attributes), 'pointercancel', attributes);
     this.capture.release(attributes);
     this.hover.moveTo([], attributes);
   }
@@ -101,7 +102,7 @@ export class Pointer {
   updateHover(hit: object | undefined, given: PointerAttributes): void {
     const attributes = { ...this.atRest(), ...given };
     this.update(attributes, Button.None, this.buttons);
-    this.arrive(hit, attributes);
+    this.arrive(attributes.isOutside ? undefined : hit, attributes);
   }
 
   /** Ends the press, the capture and the hover of a pointer that turns out to be gone. */
@@ -142,8 +143,8 @@ export class Pointer {
     this.capture.request(undefined);
   }
 
-  private noticeSwipe(hit: object | undefined, attributes: PointerAttributes): void {
-    if (this.isFinger && this.press && !this.press.isNear(hit, attributes)) this.abandonPress();
+  private noticeDrag(hit: object | undefined, attributes: PointerAttributes): void {
+    if (this.press?.isDraggedBy(hit, attributes)) this.abandonPress();
   }
 
   /** Records the pointer's new state, and completes the attributes with it. */
@@ -168,6 +169,11 @@ export class Pointer {
     return ancestry;
   }
 
+  /** The target of a main event. The root follows a press that has gone outside, so that it can end a drag. */
+  private targetOf(ancestry: Ancestry, { isOutside }: PointerAttributes): object | undefined {
+    return innermostOf(ancestry) ?? (isOutside ? this.scene.root : undefined);
+  }
+
   /** Ends the press. Returns it, unless it can no longer click. */
   private takePress(): Press | undefined {
     this.forgetRemovedTargets();
@@ -181,7 +187,7 @@ export class Pointer {
     const press = this.takePress();
     if (!press) return;
     const pressed = this.scene.ancestryOf(press.target?.deref());
-    const common = this.scene.ancestryOf(hit).filter((target, depth) => target === pressed[depth]);
+    const common = this.scene.ancestryOf(hit).filter((target, depth) => isSameTarget(target, pressed[depth]));
     this.fireClick(captor ?? innermostOf(common), press, toClickAttributes(release));
   }
 

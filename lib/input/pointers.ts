@@ -84,7 +84,7 @@ export class Pointers {
     return this.scene.fire(hit, 'wheel', attributes);
   }
 
-  contextMenu(hit: object | undefined, input: PointerAttributes): boolean {
+  contextMenu(hit: object | undefined, input: PointerAttributes, { followsCapture = true } = {}): boolean {
     const pointer = this.findOrMouse(input);
     // A finger that was held down long enough for a menu is not tapping.
     if (pointer?.isFinger) pointer.abandonPress();
@@ -94,7 +94,8 @@ export class Pointers {
     attributes.buttons ??= pointer?.buttons ?? 0;
     attributes.button ??= Button.Secondary;
     attributes.which = whichOf(attributes.button);
-    return this.scene.fire(pointer?.capture.requested() ?? hit, 'contextmenu', attributes);
+    const captor = followsCapture ? pointer?.capture.requested() : undefined;
+    return this.scene.fire(captor ?? hit, 'contextmenu', attributes);
   }
 
   forgetRemovedTargets(): void {
@@ -105,7 +106,7 @@ export class Pointers {
     // Counting clicks compares these two, so their defaults are needed already.
     attributes.button ??= Button.Primary;
     attributes.pointerType = pointer.identity.pointerType;
-    this.latestPress = new Press(hit, attributes, this.latestPress);
+    this.latestPress = new Press(this.scene, hit, attributes, this.latestPress);
     return pointer.down(hit, attributes.button, this.latestPress);
   }
 

@@ -1,11 +1,7 @@
-// A press of a button or a finger, which may become a click. Time and distance tell a double click, and a tap from a swipe.
-import { weakly } from '../host/weak';
+// A press of a button or a finger, which may become a click. Time and distance tell a double click, and a click from a drag.
+import { isSameTarget } from './identity';
 import type { PointerAttributes } from './read-input';
-import type { HeldTarget } from './scene';
-
-const doubleClickMilliseconds = 500;
-const mouseSlopPixels = 4;
-const fingerSlopPixels = 15;
+import type { HeldTarget, Scene } from './scene';
 
 export class Press {
   /** It is undefined for a press outside the root. */
@@ -18,33 +14,42 @@ export class Press {
   isAbandoned = false;
 
   constructor(
+    private readonly scene: Scene,
     hit: object | undefined,
     readonly attributes: PointerAttributes,
     previous: Press | undefined,
   ) {
-    this.target = hit && weakly(hit);
+    this.target = hit && scene.hold(hit);
     const counted = previous?.isContinuedBy(hit, attributes) ? previous.clickCount + 1 : 1;
     this.clickCount = attributes.clickCount || counted;
   }
 
-  /** Whether a later input is at about the same place. Without coordinates, that means on the same target. */
-  isNear(hit: object | undefined, later: PointerAttributes): boolean {
-    const { clientX, clientY, pointerType } = this.attributes;
+  /** Whether a later input of its pointer is too far away for a click. */
+  isDraggedBy(hit: object | undefined, later: PointerAttributes): boolean {
+    const { tapDistance, clickDistance } = this.scene.settings;
+    return !this.isWithin(this.attributes.pointerType === 'touch' ? tapDistance : clickDistance, hit, later);
+  }
+
+  /** Without coordinates, only an input on the same target is within a finite distance. */
+  private isWithin(limit: number, hit: object | undefined, later: PointerAttributes): boolean {
+    if (limit === Infinity) return true;
+    const { clientX, clientY } = this.attributes;
     if (clientX === undefined || clientY === undefined || later.clientX === undefined || later.clientY === undefined) {
-      return hit === this.target?.deref();
+      return isSameTarget(hit, this.target?.deref());
     }
     const distance = Math.max(Math.abs(later.clientX - clientX), Math.abs(later.clientY - clientY));
-    return distance <= (pointerType === 'touch' ? fingerSlopPixels : mouseSlopPixels);
+    return distance <= limit;
   }
 
   private isContinuedBy(hit: object | undefined, next: PointerAttributes): boolean {
     const { button, pointerType, timeStamp } = this.attributes;
+    const { doubleClickTime, doubleClickDistance, tapDistance } = this.scene.settings;
     return (
       !this.isAbandoned &&
       next.button === button &&
       next.pointerType === pointerType &&
-      Math.abs(next.timeStamp - timeStamp) <= doubleClickMilliseconds &&
-      this.isNear(hit, next)
+      Math.abs(next.timeStamp - timeStamp) <= doubleClickTime &&
+      this.isWithin(pointerType === 'touch' ? tapDistance : doubleClickDistance, hit, next)
     );
   }
 }

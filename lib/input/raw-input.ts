@@ -1,4 +1,5 @@
 // The browser events that make up an element's input, and how each is copied into a plain dictionary.
+import { Button } from './buttons';
 import type { RawInput } from './inputs';
 import { readKeyInput, readPointerInput, readWheelInput } from './read-input';
 
@@ -19,6 +20,16 @@ const fieldReaders: Record<string, (event: object) => object> = {
 };
 
 export const rawInputTypes = Object.keys(fieldReaders);
+
+/** Whether a `contextmenu` comes from a key. A long press of a finger or a pen may have no button either. */
+export function isMenuKey({ type, button, pointerType }: RawInput): boolean {
+  return type === 'contextmenu' && button === Button.None && (pointerType || 'mouse') === 'mouse';
+}
+
+/** Whether an input belongs to what has the focus, and not to what is under a pointer. */
+export function isKeyboardInput(raw: RawInput): boolean {
+  return ['keydown', 'keyup', 'focus', 'blur'].indexOf(raw.type) >= 0 || isMenuKey(raw);
+}
 
 export function toRawInput(event: { type: string; timeStamp: number }): RawInput {
   const { type, timeStamp } = event;

@@ -3,7 +3,7 @@ import type { Attributes, Members } from '../factories/event-members';
 import { clock } from '../host/clock';
 import { hasOwn } from '../host/objects';
 import { requireObject } from '../webidl/conversions';
-import { toDouble, toUnsignedLong } from '../webidl/members';
+import { toBoolean, toDouble, toUnsignedLong } from '../webidl/members';
 import type { KeyInput, PointerInput, WheelInput } from './inputs';
 import {
   keyboardMembers,
@@ -26,8 +26,14 @@ export type WheelAttributes = WheelInput & EventAttributes;
 export type KeyAttributes = KeyInput & EventAttributes;
 
 const mouseInputMembers: Members = { ...mouseMembers, ...positionMembers, timeStamp: toDouble };
-const pointerInputMembers: Members = { ...mouseInputMembers, ...pointerMembers, clickCount: toDouble };
-const wheelInputMembers: Members = { ...mouseInputMembers, ...wheelMembers };
+const pointerInputMembers: Members = {
+  ...mouseInputMembers,
+  ...pointerMembers,
+  clickCount: toDouble,
+  isOutside: toBoolean,
+};
+// A delta is read first. Firefox turns an event's pixels into lines, for all its listeners, if `deltaMode` is.
+const wheelInputMembers: Members = { deltaY: toDouble, ...mouseInputMembers, ...wheelMembers };
 const keyInputMembers: Members = { ...keyboardMembers, timeStamp: toDouble, which: toUnsignedLong };
 
 /** Returns a new plain object, with only those of `members` that the input has. */

@@ -4,8 +4,9 @@ import { ExceptionCode, domException } from '../webidl/errors';
 import { Focus } from './focus';
 import type { Pointer } from './pointer';
 import { Pointers } from './pointers';
-import type { KeyAttributes } from './read-input';
+import type { KeyAttributes, PointerAttributes } from './read-input';
 import { type Ancestry, Scene } from './scene';
+import type { Settings } from './settings';
 
 interface Call {
   readonly data: unknown;
@@ -20,9 +21,9 @@ export class RouterState {
   /** The calls that listeners have made during the current one. It is undefined while no call is running. */
   private waiting: Call[] | undefined = undefined;
 
-  constructor(root: object, isFocusable: (target: object) => boolean) {
-    this.scene = new Scene(root);
-    this.focus = new Focus(this.scene, isFocusable);
+  constructor(root: object, settings: Settings) {
+    this.scene = new Scene(root, settings);
+    this.focus = new Focus(this.scene);
     this.pointers = new Pointers(this.scene, this.focus);
   }
 
@@ -83,7 +84,13 @@ export class RouterState {
   }
 
   sendKey(type: 'keydown' | 'keyup', attributes: KeyAttributes, data: unknown): boolean {
-    return this.run(data, () => this.scene.fire(this.focus.current() ?? this.scene.root, type, attributes));
+    return this.run(data, () => this.scene.fire(this.focus.keyTarget(), type, attributes));
+  }
+
+  sendMenuKey(attributes: PointerAttributes, data: unknown): boolean {
+    return this.run(data, () =>
+      this.pointers.contextMenu(this.focus.keyTarget(), attributes, { followsCapture: false }),
+    );
   }
 
   private perform({ data, task }: Call): boolean {

@@ -4,14 +4,16 @@ import { buildPath, createItem, parentArgument, parentOf } from '../dispatch/pat
 import { attributesKey } from '../factories/event-members';
 import { Cache } from '../host/collections';
 import { attach, libraryKey } from '../host/symbols';
-import { type Ref, weakly } from '../host/weak';
+import type { Ref } from '../host/weak';
 import { initializeEvent } from '../records/event-creation';
 import { eventRecordOf } from '../records/event-record';
 import { hostOf, targetRecordOf } from '../records/target-record';
 import { EventFlag, type PathBuilder, type PathItem, type TargetRecord } from '../records/types';
 import { createProbe } from '../tree/probe';
 import { type InputEventType, eventDefinitions } from './event-types';
+import { referTo } from './identity';
 import type { EventAttributes } from './read-input';
+import type { Settings } from './settings';
 
 /** The targets from the root down to one target, by way of slots and without the shadow roots between. */
 export type Ancestry = readonly object[];
@@ -45,7 +47,10 @@ export class Scene {
   private pathBuilder: PathBuilder | null = null;
   private data: unknown = undefined;
 
-  constructor(readonly root: object) {
+  constructor(
+    readonly root: object,
+    readonly settings: Settings,
+  ) {
     this.rootRecord = targetRecordOf(root, 'root');
   }
 
@@ -96,7 +101,7 @@ export class Scene {
   hold(target: object): HeldTarget {
     let held = this.references.get(target);
     if (!held) {
-      held = weakly(target);
+      held = referTo(target);
       this.references.set(target, held);
     }
     return held;

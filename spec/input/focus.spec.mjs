@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { setParent } from 'event-target-tree';
+import { FocusEvent } from 'event-target-tree/input';
 import { createStage } from '../support/stage.mjs';
 
 describe("a router's focus", () => {
@@ -85,6 +86,19 @@ describe("a router's focus", () => {
       send('focus');
       send('focus');
       expect([input.focused.name, take()]).to.deep.equal(['a', ['focus a', 'focusin a']]);
+    });
+
+    it('tells the root after the blur and before the focus, with events that do not bubble', () => {
+      const heard = [];
+      for (const type of ['blur', 'focus', 'sceneblur', 'scenefocus']) {
+        root.addEventListener(type, (event) => heard.push(event), true);
+      }
+      send('blur');
+      send('focus');
+      expect(heard.map(({ type }) => type)).to.deep.equal(['blur', 'sceneblur', 'scenefocus', 'focus']);
+      for (const event of heard.slice(1, 3)) {
+        expect(event).to.be.instanceOf(FocusEvent).and.include({ target: root, bubbles: false, cancelable: false });
+      }
     });
 
     for (const [change, act] of Object.entries({

@@ -91,6 +91,10 @@ describe('observeInput', () => {
       expect(() => observeInput(wrong, send)).to.throw(TypeError, '"element" must be a DOM element');
     }
     expect(() => observeInput(element, {})).to.throw(TypeError, '"send" must be a function');
+    expect(() => observeInput(element, send, null)).to.throw(TypeError, '"options" must be an object');
+    for (const textInput of [null, 'textarea', element]) {
+      expect(() => observeInput(element, send, { textInput })).to.throw(TypeError, '"options.textInput" must be');
+    }
     expect(element.outerHTML).to.equal('<div></div>');
   });
 });

@@ -11,10 +11,10 @@ export const eventTypes = [
  * A root with the children `a` and `b`, which are focusable until `disabled` is set, and a router for them.
  * `takeEvents` returns the events since the last call whose types match. `take` gives each as "type target".
  */
-export function createStage(Router = InputRouter) {
+export function createStage(Router = InputRouter, options = {}) {
   const root = new Node('root');
   const [a, b] = [new Node('a', root), new Node('b', root)];
-  const input = new Router(root, { isFocusable: (node) => node !== root && !node.disabled });
+  const input = new Router(root, { isFocusable: (node) => node !== root && !node.disabled, ...options });
   const events = [];
   for (const node of [root, a, b]) {
     for (const type of eventTypes) node.addEventListener(type, (event) => event.target === node && events.push(event));

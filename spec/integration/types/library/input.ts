@@ -33,4 +33,6 @@ const router = new InputRouter(new PointerEvent('x').target!);
 export const results = [router, members(router), members(new PointerEvent('x'))] as const;
 
 declare const element: Parameters<typeof observeInput>[0];
+declare const options: Parameters<typeof observeInput>[2];
+export const settings = { ...options };
 export const observed = [observeInput(element, () => true), wrap(observeInput), members(element)] as const;
