@@ -21,6 +21,8 @@ export class InputReader {
     if (raw.type === 'pointermove' && raw.buttons === 0 && hasPointerLock(element)) delete raw.buttons;
     // Only Chromium says that a menu from the keyboard has no button.
     if (raw.type === 'contextmenu' && this.wasKeyLast && !raw.buttons) raw.button = Button.None;
+    // WebKitGTK has no name for the Tab key while Shift is held.
+    if (raw.key === 'Unidentified' && raw.code === 'Tab') raw.key = 'Tab';
 
     if (raw.type === 'keydown' || raw.type === 'keyup') this.wasKeyLast = true;
     if (raw.type === 'pointerdown' || raw.type === 'pointerup') this.wasKeyLast = false;
@@ -38,12 +40,13 @@ export class InputReader {
   }
 
   /**
-   * Whether a move says that a button went down and that no other is held. After a menu has swallowed a release,
+   * Whether a mouse's move says that a button went down and that no other is held. After a menu has swallowed a release,
    * WebKit still counts that button, and so reports the next press as it would a chord.
    */
-  private isPress({ button = Button.None, buttons }: RawInput): boolean {
+  private isPress({ button = Button.None, buttons, pointerType }: RawInput): boolean {
     const latest = this.latestPointerInput;
-    if (!latest || button === Button.None || buttons !== bitOf(button)) return false;
+    if (pointerType !== 'mouse' || latest?.pointerType !== 'mouse') return false;
+    if (button === Button.None || buttons !== bitOf(button)) return false;
     // A move that a script made has the primary button by default, also in the middle of a drag.
     return latest.type === 'pointerdown' ? latest.button !== button : !isHeld(button, latest.buttons ?? 0);
   }

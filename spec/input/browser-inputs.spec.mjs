@@ -151,6 +151,19 @@ describe("a browser's own events", () => {
     expect(take(/down|move/)).to.deep.equal(['down a', 'move a', 'move a']);
   });
 
+  it("make no press of a finger's move that follows another's release", () => {
+    replay(['pointerdown 0 1 100/100 1'], element, { pointerType: 'touch', pointerId: 2 });
+    replay(['pointerdown 0 1 120/100 2', 'pointerup 0 0 120/100 3'], element, { pointerType: 'touch', pointerId: 3 });
+    take();
+    replay(['pointermove 0 1 101/100 4'], element, { pointerType: 'touch', pointerId: 2 });
+    expect(take()).to.deep.equal(['move a']);
+  });
+
+  it("name WebKit's Shift+Tab, and no other unknown key", () => {
+    for (const code of ['Tab', 'Fn']) replay(['keydown'], element, { key: 'Unidentified', code, shiftKey: true });
+    expect(takeEvents(/key/).map(({ key }) => key)).to.deep.equal(['Tab', 'Unidentified']);
+  });
+
   it("click after WebKit's moves with no buttons, only under a pointer lock", () => {
     const press = ['pointerdown 0 1 104/104 16150', 'pointermove -1 0 104/104 16504', 'pointerup 0 0 104/104 16898'];
     replay(press);
