@@ -2,33 +2,47 @@
 import { observeInput } from './library.mjs';
 import { startScene } from './scene.mjs';
 
-/** Returns a section's canvas, and a function that shows what the scene reports. */
 function findSection(id) {
-  const canvas = document.querySelector(`#${id} canvas`);
-  const output = document.querySelector(`#${id} output`);
-  function show({ cursor, status }) {
-    canvas.style.cursor = cursor;
-    output.textContent = status;
-  }
-  return { canvas, show };
+  const [canvas, textInput, output] = document.querySelectorAll(`#${id} :is(canvas, input, output)`);
+  return { canvas, textInput, output };
 }
 
-function runOnPage({ canvas, show }) {
-  const handle = startScene(canvas, devicePixelRatio, show);
-  observeInput(canvas, handle);
+/** Sends the scene its input. The hidden field does the editing, so the scene gets its text whole. */
+function connect({ canvas, textInput }, send) {
+  observeInput(canvas, send, { textInput });
+  const sendText = () => send({ type: 'text', text: textInput.value, caret: textInput.selectionEnd });
+  for (const type of ['input', 'keyup']) textInput.addEventListener(type, sendText);
 }
 
-function runInWorker({ canvas, show }) {
+/** Shows what the scene reports, and keeps the browser's focus in the hidden field while the scene's is in its own. */
+function show({ canvas, textInput, output }, { cursor, status, isEditing }) {
+  canvas.style.cursor = cursor;
+  output.textContent = status;
+  const [from, to] = isEditing ? [canvas, textInput] : [textInput, canvas];
+  if (document.hasFocus() && document.activeElement === from) to.focus({ preventScroll: true });
+}
+
+function runOnPage(section) {
+  const handle = startScene(section.canvas, devicePixelRatio, (report) => show(section, report));
+  connect(section, handle);
+}
+
+function runInWorker(section) {
   const worker = new Worker(new URL('worker.mjs', import.meta.url), { type: 'module' });
-  const offscreen = canvas.transferControlToOffscreen();
+  const offscreen = section.canvas.transferControlToOffscreen();
   worker.postMessage({ canvas: offscreen, pixelRatio: devicePixelRatio }, [offscreen]);
-  worker.onmessage = ({ data }) => show(data);
+  let latest = {};
+  worker.onmessage = ({ data }) => show(section, (latest = data));
 
-  observeInput(canvas, (raw) => {
+  function isKeyOfScene({ key, shiftKey }) {
+    if (key === 'Tab') return shiftKey ? latest.hasPrevious : latest.hasNext;
+    return !latest.isEditing && (key === ' ' || key.startsWith('Arrow'));
+  }
+  connect(section, (raw) => {
     worker.postMessage(raw);
-    // The worker's answer would come too late to cancel the browser's event, so the page decides what to cancel.
-    const isKeyOfScene = raw.type === 'keydown' && (raw.key === ' ' || raw.key.startsWith('Arrow'));
-    return !(isKeyOfScene || raw.type === 'wheel' || raw.type === 'contextmenu');
+    // The worker's answer would come too late to cancel the browser's event, so the page goes by its latest report.
+    if (raw.type === 'keydown') return !isKeyOfScene(raw);
+    return raw.type !== 'wheel' && raw.type !== 'contextmenu';
   });
 }
 

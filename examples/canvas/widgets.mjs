@@ -13,6 +13,8 @@ const colors = {
   darkAmber: '#f7b733',
 };
 
+const font = '15px sans-serif';
+
 const clamp = (value, min, max) => Math.max(min, Math.min(max, value));
 
 export class Widget extends EventTarget {
@@ -41,6 +43,11 @@ export class Widget extends EventTarget {
     child.parent = this;
     this.children.push(child);
     return child;
+  }
+
+  remove() {
+    this.parent?.children.splice(this.parent.children.indexOf(this), 1);
+    this.parent = null;
   }
 
   /** The engine's part: the topmost widget at a point of the parent, and where in that widget the point is. */
@@ -76,7 +83,7 @@ export class Widget extends EventTarget {
   }
 
   label(context, text, color) {
-    Object.assign(context, { fillStyle: color, font: '15px sans-serif', textAlign: 'center', textBaseline: 'middle' });
+    Object.assign(context, { fillStyle: color, font, textAlign: 'center', textBaseline: 'middle' });
     context.fillText(text, this.width / 2, this.height / 2);
   }
 }
@@ -97,6 +104,49 @@ export class Button extends Widget {
     const enabledColor = this.isHovered ? colors.darkBlue : colors.blue;
     this.fill(context, this.isFocusable ? enabledColor : colors.grey);
     this.label(context, this.name, colors.paper);
+  }
+}
+
+/** It only shows a text. A hidden element of the page edits that, and so takes dead keys, an IME and pastes. */
+export class TextField extends Widget {
+  cursor = 'text';
+  isFocusable = true;
+  text = '';
+  caret = 0;
+
+  show(text, caret) {
+    Object.assign(this, { text, caret });
+  }
+
+  paint(context) {
+    this.fill(context, colors.paper);
+    Object.assign(context, { fillStyle: colors.text, font, textAlign: 'left', textBaseline: 'middle' });
+    const caretX = context.measureText(this.text.slice(0, this.caret)).width;
+    const left = Math.min(8, this.width - 8 - caretX);
+    context.fillText(this.text, left, this.height / 2);
+    if (this.isFocused) context.fillRect(left + caretX, 9, 1, this.height - 18);
+  }
+}
+
+/** It closes on Escape, and on a press anywhere else. */
+export class Popup extends Widget {
+  constructor(name, rectangle, stage) {
+    super(name, rectangle);
+    this.stage = stage;
+    const closeUnlessInside = (event) => event.composedPath().includes(this) || this.remove();
+    stage.addEventListener('pointerdown', closeUnlessInside, { capture: true });
+    // The tree hears no press outside the canvas, but such a press takes the focus from the scene.
+    stage.addEventListener('sceneblur', () => this.remove());
+    stage.addEventListener('keydown', ({ key }) => key === 'Escape' && this.remove());
+  }
+
+  open() {
+    if (!this.parent) this.stage.append(this);
+  }
+
+  paint(context) {
+    this.fill(context, colors.text);
+    this.label(context, 'Arrow keys move the box', colors.paper);
   }
 }
 
@@ -197,8 +247,7 @@ export class List extends Widget {
   }
 
   removeSelected() {
-    this.children.splice(this.children.indexOf(this.selected), 1);
-    this.selected.parent = null;
+    this.selected.remove();
     this.scrollTo(this.scrollTop);
     this.select(null);
   }

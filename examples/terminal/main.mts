@@ -11,7 +11,8 @@ if (!stdin.isTTY) {
 
 const screen = { x: 0, y: 0, width: 44, height: 12 };
 const root = new Widget(screen, ' Mouse, Tab and Enter work. q quits.');
-const input = new InputRouter(root, { isFocusable: (widget) => widget.focusable });
+// The coordinates are cells, so the presses of a double click have to be in the same one.
+const input = new InputRouter(root, { isFocusable: (widget) => widget.focusable, doubleClickDistance: 0 });
 
 root.append(new Widget({ x: 1, y: 2, width: 7 }, 'Name'));
 const name = root.append(new TextField({ x: 9, y: 2, width: 21 }));

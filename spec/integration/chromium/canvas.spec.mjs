@@ -11,7 +11,7 @@ describe('the canvas example', () => {
     server = spawn(process.execPath, ['examples/canvas/serve.mjs'], { cwd: root });
     url = String((await once(server.stdout, 'data'))[0]).trim();
     browser = await launchChromium();
-    page = await browser.newPage({ viewport: { width: 950, height: 450 }, hasTouch: true });
+    page = await browser.newPage({ viewport: { width: 950, height: 500 }, hasTouch: true });
     session = await page.context().newCDPSession(page);
     page.on('pageerror', (error) => errors.push(error));
   });
@@ -137,12 +137,21 @@ describe('the canvas example', () => {
         await shows('focused: Add', 'rows: 21');
       });
 
+      it('keeps the keys in its text field through a second tap', async () => {
+        for (const [index, letter] of ['a', 'b'].entries()) {
+          await swipe(at(40 + 60 * index, 85), at(40 + 60 * index, 85));
+          await shows('focused: field');
+          await page.keyboard.press(letter);
+        }
+        await shows('text: ab');
+      });
+
       it('gives the focus back to its widget when the canvas gets it back', async () => {
         await page.mouse.click(...at(50, 130));
         await shows('focused: box');
-        await page.keyboard.press(id === 'page' ? 'Tab' : 'Shift+Tab');
+        await page.keyboard.press('Tab');
         await shows('focused: none');
-        await page.keyboard.press(id === 'page' ? 'Shift+Tab' : 'Tab');
+        await page.keyboard.press('Shift+Tab');
         await page.keyboard.press('ArrowRight');
         await shows('focused: box', 'box: 50 120');
       });
@@ -164,8 +173,12 @@ describe('the canvas example', () => {
     }
 
     if (!process.env.CANVAS_SCREENSHOT) return;
+    const first = await useCanvas('page');
+    await page.mouse.click(...first.at(60, 85));
+    await page.keyboard.insertText('café');
     const { at, shows } = await useCanvas('worker');
-    await swipe(at(80, 160), at(150, 130));
+    await swipe(at(80, 160), at(100, 200));
+    await page.mouse.click(...at(205, 85));
     await page.mouse.move(...at(340, 180));
     await page.mouse.wheel(0, 45);
     await shows('hovered: Row 7');
