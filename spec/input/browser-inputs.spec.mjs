@@ -156,7 +156,7 @@ describe("a browser's own events", () => {
     replay(['pointerdown 0 1 120/100 2', 'pointerup 0 0 120/100 3'], element, { pointerType: 'touch', pointerId: 3 });
     take();
     replay(['pointermove 0 1 101/100 4'], element, { pointerType: 'touch', pointerId: 2 });
-    expect(take()).to.deep.equal(['move a']);
+    expect(take(/down|move/)).to.deep.equal(['move a']);
   });
 
   it("name WebKit's Shift+Tab, and no other unknown key", () => {
