@@ -106,9 +106,9 @@ export class User {
     await this.release(button);
   }
 
-  /** One command makes both clicks, so that a slow page cannot come between them. */
+  /** One command makes both clicks, so that a slow page cannot come between them. With no delay, WebKit may drop one. */
   doubleClick() {
-    return this.#act('up', 2, 'click', '--repeat', 2, '--delay', 0, xButtons.left);
+    return this.#act('up', 2, 'click', '--repeat', 2, '--delay', 60, xButtons.left);
   }
 
   turnWheel() {
