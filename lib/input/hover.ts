@@ -19,8 +19,9 @@ export class Hover {
   /** Puts the pointer over the innermost target of `ancestry`, or outside the root if that is empty. */
   moveTo(ancestry: Ancestry, input: PointerAttributes): void {
     const before = this.entered.map((held) => held.deref());
-    if (before.length === ancestry.length && before.every((target, depth) => isSameTarget(target, ancestry[depth])))
+    if (before.length === ancestry.length && before.every((target, depth) => isSameTarget(target, ancestry[depth]))) {
       return;
+    }
 
     const { scene } = this;
     const attributes = withoutMotion(input);

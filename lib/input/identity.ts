@@ -1,4 +1,4 @@
-// A target and a proxy of it are one target. Events go to whichever of them the engine named, and records tell them apart from others.
+// A target and a proxy of it are one target, since they share a record. Events go to whichever the engine named.
 import { type Ref, weakly } from '../host/weak';
 import { targetRecordOf } from '../records/target-record';
 import type { TargetRecord } from '../records/types';

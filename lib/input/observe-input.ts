@@ -75,8 +75,7 @@ class InputObserver {
     // The keys of a child are its own.
     if (!raw || (isKeyboardInput(raw) && isFromChild(event, this.element))) return;
     if (raw.type === 'pointerdown') this.beginPress(event, raw);
-    else if (this.idOnChild !== undefined && raw.pointerId === this.idOnChild)
-      this.followPressOnChild(raw, this.idOnChild);
+    else this.followPressOnChild(raw);
     if (this.deliver(event, raw) === false && !isFromControl(event, this.element)) event.preventDefault();
   }
 
@@ -113,8 +112,10 @@ class InputObserver {
     if (!isActive(textInput)) this.takeFocus();
   }
 
-  /** Once such a press leaves the element, it is captured like any other, and its leave is its first move outside. */
-  private followPressOnChild(raw: RawInput, pointerId: number): void {
+  /** Once a press on a child leaves the element, it is captured like any other, and its leave is its first move outside. */
+  private followPressOnChild(raw: RawInput): void {
+    const { pointerId } = raw;
+    if (pointerId === undefined || pointerId !== this.idOnChild) return;
     if (raw.type === 'pointermove' || raw.type === 'contextmenu') return;
     this.idOnChild = undefined;
     if (raw.type !== 'pointerleave' || !raw.buttons) return;

@@ -106,10 +106,12 @@ describe("a browser's own events", () => {
     let isInLines;
     replay(['wheel 0 0 104/104 14688'], element, {
       get deltaMode() {
-        return (isInLines ??= true) ? 1 : 0;
+        isInLines ??= true;
+        return isInLines ? 1 : 0;
       },
       get deltaY() {
-        return (isInLines ??= false) ? 6 : 114;
+        isInLines ??= false;
+        return isInLines ? 6 : 114;
       },
     });
     expect(takeEvents(/wheel/)[0]).to.include({ deltaY: 114, deltaMode: 0 });

@@ -54,8 +54,9 @@ describe("a router's thresholds", () => {
   for (const name of ['doubleClickTime', 'doubleClickDistance', 'tapDistance', 'clickDistance']) {
     it(`${name} must be a number from 0 on`, () => {
       const create = (value) => () => new InputRouter(new EventTarget(), { [name]: value });
-      for (const value of ['4', null, 4n])
+      for (const value of ['4', null, 4n]) {
         expect(create(value)).to.throw(TypeError, `"options.${name}" must be a number`);
+      }
       for (const value of [-1, NaN]) expect(create(value)).to.throw(RangeError, `"options.${name}" must be 0 or more`);
       for (const value of [0, Infinity, undefined]) expect(create(value)).to.not.throw();
     });

@@ -17,8 +17,9 @@ for (const [kind, wrap] of Object.entries({ "Vue's proxy": reactive, 'a new prox
       input.focus(widget);
       input.pointerMove(widget);
       log = [];
-      for (const type of eventTypes)
+      for (const type of eventTypes) {
         root.addEventListener(type, ({ target }) => log.push(`${type} ${target.name}`), true);
+      }
     });
 
     it('has its focus and its hover', () => {
