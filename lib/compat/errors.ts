@@ -74,7 +74,7 @@ export function guard(run: Run): Run {
   return function (event) {
     try {
       const result = call.call(run, this, event);
-      if (typeof result !== 'object' || result === null) return undefined;
+      if (result === undefined) return undefined;
       const eventRecord = eventRecordOf(event);
       if (hasFlag(eventRecord, EventFlag.InAwaitedListener)) return result;
       routeRejection(result, eventRecord.item, event, eventRecord, report);

@@ -66,7 +66,7 @@ export function activate(
     const result = interceptor
       ? interceptor.call(run, item, event, null)
       : call.call(run, item.invocationTarget, event);
-    if (typeof result === 'object' && result !== null) routeRejection(result, item, event, eventRecord);
+    routeRejection(result, item, event, eventRecord);
   } catch (error) {
     routeError(error, item, event, eventRecord);
   }

@@ -82,15 +82,15 @@ export function routeError(
   send(error, { boundaries: boundariesFrom(item || loneItem(eventRecord)), report, event, eventRecord });
 }
 
-/** The same for an object that it returned, which may be a promise. With no boundary, the object is not touched. */
+/** The same for what it returned, which may be a promise. With no boundary, that is not touched. */
 export function routeRejection(
-  result: object,
+  result: unknown,
   item: PathItem | null,
   event: object,
   eventRecord: EventRecord,
   report = reportException,
 ): void {
-  if (eventRecord.flags & EventFlag.HasNoBoundary) return;
+  if (!isObject(result) || eventRecord.flags & EventFlag.HasNoBoundary) return;
   const boundaries = boundariesFrom(item || loneItem(eventRecord));
   if (boundaries.length > 0) {
     sendRejection(result, { boundaries, report, event, eventRecord });

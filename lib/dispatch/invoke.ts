@@ -45,7 +45,7 @@ export function innerInvoke(
         interceptor === null
           ? call.call(listener.run, currentTarget, event)
           : interceptor.call(listener.run, eventRecord.item!, event, listener);
-      if (typeof result === 'object' && result !== null) routeRejection(result, eventRecord.item, event, eventRecord);
+      if (result !== undefined) routeRejection(result, eventRecord.item, event, eventRecord);
     } catch (error) {
       routeError(error, eventRecord.item, event, eventRecord);
     }

@@ -2,7 +2,7 @@ import type { AnyEvent } from '../classes/event';
 import { toEventRecord } from '../classes/event-argument';
 import type { EventTarget } from '../classes/event-target';
 import { globals } from '../host/globals';
-import { defineHidden } from '../host/objects';
+import { defineHidden, isObject } from '../host/objects';
 import { call } from '../listeners/call';
 import { dialectOf } from '../records/dialect';
 import { targetRecordOf } from '../records/target-record';
@@ -33,7 +33,7 @@ class Collector extends Interception {
     // The result is taken here, since the interceptors of 0.3.0 do not pass it back.
     function runAndKeepResult(this: object): void {
       const result = call.call(run, this, event);
-      if (typeof result === 'object' && result !== null) outcomes.push(outcomeOf(result));
+      if (isObject(result)) outcomes.push(outcomeOf(result));
     }
 
     // A default action needs no flag, and must not have one: it may dispatch this event again.
