@@ -8,7 +8,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { runOnHermes } from '../spec/support/hermes.mjs';
-import { installed } from '../spec/support/install.mjs';
+import { installed, nodePath } from '../spec/support/install.mjs';
 import { read } from '../spec/support/builds.mjs';
 import { chromiumPath, serve } from '../spec/support/chromium.mjs';
 import { createFolder } from '../spec/support/folders.mjs';
@@ -141,7 +141,7 @@ export const otherRuntimes = [
     name: 'Node 24',
     peer: 'node',
     workloads: ['custom', 'reused', 'churn'],
-    measure: (contestants) => race(installed('node24/bin/node'), contestants),
+    measure: (contestants) => race(nodePath(24), contestants),
   },
   { name: 'Chromium', peer: 'native', workloads: ['custom', 'depth10', 'shadow'], measure: inChromium },
   { name: 'Hermes', peer: 'shim', workloads: flat, measure: inHermes },

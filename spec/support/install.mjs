@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { findOnPath } from './chromium.mjs';
@@ -13,6 +13,35 @@ const debianPackages = {
   'firefox-esr': 'firefox-esr',
   rhino: 'rhino',
 };
+
+const nodeVersions = {
+  4: '4.5.0',
+  8: '8.10.0',
+  12: '12.22.6',
+  14: '14.20.1',
+  16: '16.20.2',
+  18: '18.20.5',
+  20: '20.20.2',
+  22: '22.22.3',
+  24: '24.16.0',
+};
+
+export const nodeMajors = Object.keys(nodeVersions).map(Number);
+export const nodePath = (major) => fromCondaForge('nodejs', nodeVersions[major], 'node');
+export const phantomPath = () => fromCondaForge('phantomjs', '2.1.1', 'phantomjs');
+
+/** Returns the path of a command in a package of conda-forge, which is installed on first use. */
+function fromCondaForge(name, version, command) {
+  const prefix = join(root, '.cache/programs', `${name}-${version}`);
+  const path = join(prefix, 'bin', command);
+  if (existsSync(path)) return path;
+  if (!findOnPath('micromamba')) throw new Error(`micromamba must be on the PATH, to install ${name} ${version}.`);
+  console.error(`Installing ${name} ${version}`);
+  rmSync(prefix, { recursive: true, force: true });
+  const channel = ['--override-channels', '--channel', 'conda-forge'];
+  output('micromamba', ['create', '--yes', '--prefix', prefix, ...channel, `${name}==${version}`]);
+  return path;
+}
 
 /** Where a file of an engine's npm package is. */
 export const installed = (path) => join(root, 'spec/integration/engines/node_modules', path);

@@ -3,7 +3,7 @@
 import { expect } from 'chai';
 import { modernScript, read } from '../../support/builds.mjs';
 import { inContentScript } from '../../support/content-script.mjs';
-import { installed } from '../../support/install.mjs';
+import { nodePath } from '../../support/install.mjs';
 import { output } from '../../support/process.mjs';
 import { bun, chromium, deno, node, resultOn } from './runners.mjs';
 
@@ -45,7 +45,7 @@ describe('the web polyfill leaves fetch and signals untouched', () => {
   for (const major of [18, 20]) {
     it(`and does not load the fetch of Node ${major}, which needs WebAssembly`, () => {
       const script = "require('event-target-tree/polyfill/web'); setTimeout(console.log, 100, 'alive');";
-      expect(output(installed(`node${major}/bin/node`), ['--jitless', '-e', script])).to.equal('alive');
+      expect(output(nodePath(major), ['--jitless', '-e', script])).to.equal('alive');
     });
   }
 });

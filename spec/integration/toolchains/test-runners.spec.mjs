@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { installed } from '../../support/install.mjs';
+import { nodePath } from '../../support/install.mjs';
 import { run } from '../../support/process.mjs';
 import { createApp, tools, write } from './apps.mjs';
 
@@ -162,9 +162,9 @@ describe('test runners', () => {
     vitest: ['vitest/vitest.mjs', 'run', '--globals', '--reporter=verbose', 'kinds.test.mjs'],
   };
   for (const [runner, [script, ...args]] of Object.entries(kindRuns)) {
-    for (const node of ['node20', 'node24']) {
-      it(`${runner} compares and prints every kind of event, on ${node}`, () => {
-        const { printed } = runTool(script, args, installed(`${node}/bin/node`));
+    for (const major of [20, 24]) {
+      it(`${runner} compares and prints every kind of event, on Node ${major}`, () => {
+        const { printed } = runTool(script, args, nodePath(major));
         const count = (pattern) => printed.match(pattern)?.length;
         expect([count(/✓.* passes: /g), count(/[✕×].* fails: /g)], printed).to.deep.equal([kindCount, kindCount]);
         expect(printed).to.not.match(/ERR_INVALID_THIS|call stack|must be an Event/);
