@@ -34,7 +34,8 @@ export function provideEvents(installation: Installation): void {
   // The host's targets accept only subclasses of the host's Event.
   const hasHostEvent = globals.Event !== Event && makesRealEvents('Event');
   for (const { name, ours, defineOn } of eventClasses) {
-    if (canConstruct(name)) continue;
+    // Reading a global may load it, so one that is to be left alone is not even read.
+    if (!installation.allows(name) || canConstruct(name)) continue;
     installation.patch([name], () => {
       replaceClass(name, hasHostEvent ? defineOn(globals.Event as object) : ours, viaCreateEvent(name));
     });

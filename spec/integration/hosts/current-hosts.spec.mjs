@@ -48,6 +48,12 @@ describe('the web polyfill leaves fetch and signals untouched', () => {
       expect(output(nodePath(major), ['--jitless', '-e', script])).to.equal('alive');
     });
   }
+
+  it('and does not load the fetch of Node 22 either, if its MessageEvent and fetch are left alone', () => {
+    const script = `require('event-target-tree/polyfill/manual').install({ except: ['MessageEvent', 'fetch'] });
+      setTimeout(console.log, 100, 'alive');`;
+    expect(output(nodePath(22), ['--jitless', '-e', script])).to.equal('alive');
+  });
 });
 
 describe('in a Firefox content script', () => {
