@@ -21,7 +21,7 @@ export class WeakList<Item extends object> {
 
   add(ref: Ref<Item>): void {
     // Sweeping each time that the list has doubled keeps the cost of an addition constant.
-    if (this.entries.size >= this.sizeForNextSweep) this.sizeForNextSweep = this.living().length * 2 + 1;
+    if (this.entries.size >= this.sizeForNextSweep) this.sweep();
     if (this.entries.size === 0) this.observer?.onFirstAdded();
     this.entries.set(ref, null);
   }
@@ -34,12 +34,17 @@ export class WeakList<Item extends object> {
 
   /** Returns the items that have not been collected, and sweeps out the entries of the others. */
   living(): Item[] {
+    this.sweep();
     const items: Item[] = [];
-    this.entries.forEach((_kept, ref) => {
-      const item = ref.deref();
-      if (item) items.push(item);
-      else this.delete(ref);
-    });
+    // The sweep has just read each reference, which keeps its item alive until this task is over.
+    this.entries.forEach((_kept, ref) => items.push(ref.deref()!));
     return items;
+  }
+
+  private sweep(): void {
+    this.entries.forEach((_kept, ref) => {
+      if (!ref.deref()) this.delete(ref);
+    });
+    this.sizeForNextSweep = this.entries.size * 2 + 1;
   }
 }
