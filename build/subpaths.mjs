@@ -34,7 +34,7 @@ function write() {
 }
 
 function remove() {
-  for (const [subpath] of subpaths) rmSync(subpath, { recursive: true, force: true });
+  for (const [subpath] of subpaths) rmSync(subpath.split('/')[1], { recursive: true, force: true });
 }
 
 // For an install from a git URL npm runs `prepare` but not `prepack`, and `prepare` also follows a contributor's own

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -21,6 +22,13 @@ export function output(command, args, options) {
   const { status, stdout, stderr } = run(command, args, options);
   if (status !== 0) throw new Error(`${command} exited with ${status}\n${stdout}\n${stderr}`);
   return stdout;
+}
+
+/** Runs the `tsc` of an installed compiler on a project. c8 would slow it by recording its coverage too. */
+export function runTsc(compiler, project) {
+  const args = [join(root, 'node_modules', compiler, 'bin/tsc'), '--project', project];
+  const { status, stdout, stderr } = run(process.execPath, args, { env: { ...process.env, NODE_V8_COVERAGE: '' } });
+  return { status, printed: stdout + stderr };
 }
 
 const redirect = fileURLToPath(new URL('./runner/redirect-require.cjs', import.meta.url));

@@ -6,7 +6,7 @@ import ts from 'typescript';
 import { read } from '../../support/builds.mjs';
 import { expectArrows } from '../../support/docs.mjs';
 import { modernEntries } from '../../support/exports.mjs';
-import { root, run } from '../../support/process.mjs';
+import { root, runTsc } from '../../support/process.mjs';
 
 /** The functions and classes that a newcomer starts with. */
 const mustHaveExample = {
@@ -120,12 +120,8 @@ describe('the @example', () => {
         types: [],
       };
       writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-      const { status, stdout } = run(process.execPath, [
-        'node_modules/typescript-newest/bin/tsc',
-        '--project',
-        scratch,
-      ]);
-      expect({ status, stdout }).to.deep.equal({ status: 0, stdout: '' });
+      const { status, printed } = runTsc('typescript-newest', scratch);
+      expect({ status, printed }).to.deep.equal({ status: 0, printed: '' });
     } finally {
       rmSync(scratch, { recursive: true });
     }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import { read } from '../../support/builds.mjs';
 import { codeBlocks, expectArrows } from '../../support/docs.mjs';
 import { createFolder } from '../../support/folders.mjs';
 import { output, root } from '../../support/process.mjs';
@@ -42,8 +43,9 @@ describe('the package', () => {
       }
       expectArrows(codeBlocks('README.md', 'js')[0], cwd);
       // The subpaths' folders, for resolvers that ignore "exports", are only in the package.
-      const hasFolder = (base) => existsSync(join(base, 'polyfill/web/package.json'));
-      expect([hasFolder(join(cwd, 'node_modules/event-target-tree')), hasFolder(root)]).to.deep.equal([true, false]);
+      expect(existsSync(join(cwd, 'node_modules/event-target-tree/polyfill/web/package.json'))).to.equal(true);
+      const subpaths = Object.keys(JSON.parse(read('package.json')).exports).filter((key) => /^\.\/[^.]+$/.test(key));
+      expect(subpaths.filter((subpath) => existsSync(join(root, subpath.split('/')[1])))).to.deep.equal([]);
     });
   }
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { read } from '../../support/builds.mjs';
 import { createFolder } from '../../support/folders.mjs';
-import { root, run } from '../../support/process.mjs';
+import { runTsc } from '../../support/process.mjs';
 
 /** Each file imports one entry, and is compiled alone: an entry's types must be nameable without importing another. */
 export const entryOfFile = {
@@ -43,9 +43,8 @@ function compile(project, compiler, files, options) {
     ...options,
   };
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
-  const tsc = join(root, 'node_modules', compiler, 'bin/tsc');
-  const { status, stdout, stderr } = run(process.execPath, [tsc, '--project', project], { cwd: project });
-  expect(stdout + stderr).to.equal('');
+  const { status, printed } = runTsc(compiler, project);
+  expect(printed).to.equal('');
   expect(status).to.equal(0);
 }
 

@@ -7,7 +7,7 @@ import { read } from '../../support/builds.mjs';
 import { codeBlocks, pages } from '../../support/docs.mjs';
 import { modernEntries } from '../../support/exports.mjs';
 import { createFolder } from '../../support/folders.mjs';
-import { root, run } from '../../support/process.mjs';
+import { root, run, runTsc } from '../../support/process.mjs';
 import { checkLibrary, createLibrary, entryOfFile, setUps, sourceOf } from './library.mjs';
 import { describeSurface, surfacePath } from './surface.mjs';
 
@@ -26,8 +26,7 @@ function runCompiler(compiler, files, options) {
     ...options,
   };
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
-  const { status, stdout, stderr } = run(process.execPath, [`node_modules/${compiler}/bin/tsc`, '--project', scratch]);
-  return { status, printed: stdout + stderr };
+  return runTsc(compiler, scratch);
 }
 
 function compile(...args) {
