@@ -1,7 +1,7 @@
 // Some libraries keep an event's state in fields of the event itself, where they would hide our overlay. Before each of
 // our dispatches those fields move to a store beneath the overlay. Whatever the library writes later is an own field
 // again, so its own dispatches work as they did.
-import { defineHidden, hasOwn, prototypeOf } from '../host/objects';
+import { defineHidden, prototypeOf } from '../host/objects';
 import { ownDescriptor } from '../host/reflection';
 import { libraryKey } from '../host/symbols';
 import { dispatchMembers, lastingMembers } from './switches';
@@ -10,7 +10,7 @@ const storeKey: unique symbol = /* @__PURE__ */ libraryKey('fields') as never;
 
 /** Our own switches, which the ES5 builds put on the event, are not enumerable. */
 function ownField(event: object, member: string): PropertyDescriptor | undefined {
-  const descriptor = hasOwn(event, member) ? ownDescriptor(event, member) : undefined;
+  const descriptor = ownDescriptor(event, member);
   return descriptor?.enumerable ? descriptor : undefined;
 }
 

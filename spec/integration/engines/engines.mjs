@@ -10,7 +10,7 @@ import { inOldChromium } from './old-chromium.mjs';
 import { inWorkerd } from './workerd.mjs';
 
 const require = createRequire(import.meta.url);
-const npmVersion = (name) => () => require(`${name}/package.json`).version.replace(/^v/, '');
+const npmVersion = (name) => () => require(`${name}/package.json`).version;
 const debianVersion = (name) => () => output('dpkg-query', ['-W', '-f=${source:Upstream-Version}', name]);
 
 const finishByLog = 'function finish(text) { (typeof print === "function" ? print : console.log)(text); }\n';
