@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
@@ -22,6 +24,20 @@ const refuseImports = (files, regex) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex }] }] },
 });
+
+const lib = join(import.meta.dirname, 'lib');
+
+/** The rule for the files of one folder, at any depth. `path` has its names from lib/ down, as in ['input', 'events']. */
+function keepToLowerLayers(path) {
+  const layer = layers.findIndex((folders) => folders.includes(path[0]));
+  if (layer < 0) throw new Error(`lib/${path[0]} is in none of the layers of eslint.config.mjs`);
+  const lowerFolders = layers.slice(0, layer).flat();
+  return refuseImports([`lib/${path.join('/')}/*`], `^(\\.\\./){${path.length}}(?!(${lowerFolders.join('|')})/)`);
+}
+
+const layerRules = readdirSync(lib, { recursive: true, withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ parentPath, name }) => keepToLowerLayers(relative(lib, join(parentPath, name)).split(sep)));
 
 export default typescript.config(
   { ignores: ['dist', '.cache', '**/node_modules'] },
@@ -73,7 +89,7 @@ export default typescript.config(
   },
   {
     // event-target-shim's declarations use namespaces and `any`, and programs written against them must compile.
-    files: ['lib/compat/*'],
+    files: ['lib/compat/**'],
     rules: { '@typescript-eslint/no-namespace': 'off', '@typescript-eslint/no-explicit-any': 'off' },
   },
   {
@@ -92,11 +108,7 @@ export default typescript.config(
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
     },
   },
-  layers.flatMap((folders, layer) =>
-    folders.map((folder) =>
-      refuseImports([`lib/${folder}/*`], `^\\.\\./(?!(${layers.slice(0, layer).flat().join('|')})/)`),
-    ),
-  ),
+  layerRules,
   // The benchmark uses the specs' support files, so they cannot use it.
   refuseImports(['spec/**'], '/bench/'),
 );

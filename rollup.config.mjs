@@ -27,6 +27,18 @@ const compile = (outDir, compilerOptions, options) =>
     ...options,
   });
 
+/** For a later bundle: loads what `compiler` made for an earlier one. It lacks the hook in which that compiles. */
+const outputOf = ({ resolveId, load }) => ({ name: 'compiled-already', resolveId, load });
+
+// Each of these compiles all of lib, for the first bundle that has it among its plugins.
+const toEs2019 = compile('dist', {
+  target: 'ES2019',
+  declaration: true,
+  declarationDir: typesFolder,
+  stripInternal: true,
+});
+const toEs5 = compile('dist/es5', { target: 'ES5' });
+
 /** Has each file named x.<variant>.ts take the place of the x.ts beside it. */
 function useVariant(variant) {
   const suffix = `.${variant}.ts`;
@@ -53,7 +65,7 @@ const esm = {
   },
   plugins: [
     emptyDist,
-    compile('dist', { target: 'ES2019', declaration: true, declarationDir: typesFolder, stripInternal: true }),
+    toEs2019,
     finishDeclarations,
     // For a bundler that ignores "exports".
     requireWrapper('esm/compat/require.js', './commonjs.mjs'),
@@ -84,14 +96,14 @@ const node = commonjs('dist/node', [
   useVariant('node'),
   // Node has had private fields since version 12, but TypeScript keeps them only for a target that has newer syntax too.
   compile('dist/node', { target: 'ES2022' }, { include: '**/*.node.ts' }),
-  compile('dist/node', { target: 'ES2019' }, { exclude: '**/*.node.ts' }),
+  outputOf(toEs2019),
   esWrappers(Object.keys(modernEntries)),
   requireWrapper('compat-require.js', '#compat'),
 ]);
 
-const native = commonjs('dist/native', [compile('dist/native', { target: 'ES2019' })]);
+const native = commonjs('dist/native', [outputOf(toEs2019)]);
 
-function es5([name, entry]) {
+function es5([name, entry], index) {
   const output = {
     dir: 'dist/es5',
     format: 'umd',
@@ -119,7 +131,7 @@ function es5([name, entry]) {
     ],
     plugins: [
       useVariant('es5'),
-      compile('dist/es5', { target: 'ES5' }),
+      index === 0 ? toEs5 : outputOf(toEs5),
       enumerableAccessors,
       esWrappers(entry.commonjs ? [name] : []),
     ],

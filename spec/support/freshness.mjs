@@ -12,14 +12,19 @@ const folderAndContents = (folder) => [
 
 const [firstBuilt, lastBuilt] = ['dist/esm/index.mjs', 'dist/es5/all.min.js'];
 
-let isFresh = false;
-
-/** Throws if the source, or the way that it is built, has changed since dist/ was built. */
-export function requireFreshBuild() {
-  if (isFresh) return;
-  if (!existsSync(join(root, lastBuilt))) throw new Error('This needs dist/, which is not built. Run npm run build');
+/** Why dist/ has to be built: it is missing, or the source or the way of building has changed since. Else undefined. */
+export function whyBuildIsDue() {
+  if (!existsSync(join(root, lastBuilt))) return 'is not built';
   const inputs = ['rollup.config.mjs', 'tsconfig.json', ...['lib', 'build'].flatMap(folderAndContents)];
   const changed = inputs.find((path) => changedAt(path) > changedAt(firstBuilt));
-  if (changed) throw new Error(`This needs dist/, which is older than ${changed}. Run npm run build`);
+  return changed && `is older than ${changed}`;
+}
+
+let isFresh = false;
+
+export function requireFreshBuild() {
+  if (isFresh) return;
+  const reason = whyBuildIsDue();
+  if (reason) throw new Error(`This needs dist/, which ${reason}. Run npm run build`);
   isFresh = true;
 }

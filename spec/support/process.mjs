@@ -24,10 +24,10 @@ export function output(command, args, options) {
   return stdout;
 }
 
-/** Runs the `tsc` of an installed compiler on a project. c8 would slow it by recording its coverage too. */
+/** Runs the `tsc` of an installed compiler on a project. */
 export function runTsc(compiler, project) {
   const args = [join(root, 'node_modules', compiler, 'bin/tsc'), '--project', project];
-  const { status, stdout, stderr } = run(process.execPath, args, { env: { ...process.env, NODE_V8_COVERAGE: '' } });
+  const { status, stdout, stderr } = run(process.execPath, args);
   return { status, printed: stdout + stderr };
 }
 

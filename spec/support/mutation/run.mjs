@@ -31,7 +31,7 @@ const { Stryker } = await import('@stryker-mutator/core');
 process.chdir(root);
 await new Stryker({
   mutate: [
-    ...chosen.map((name) => (name.includes('.ts') ? `lib/${name}` : `lib/${name}/*.ts`)),
+    ...chosen.map((name) => (name.includes('.ts') ? `lib/${name}` : `lib/${name}/**/*.ts`)),
     // The specs run on the source, where no build's own version of a file is loaded.
     '!lib/**/*.{es5,node}.ts',
   ],

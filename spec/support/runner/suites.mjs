@@ -6,7 +6,7 @@ import { root } from '../process.mjs';
 const specFolder = join(root, 'spec');
 
 const specsIn = (folder) =>
-  readdirSync(join(specFolder, folder))
+  readdirSync(join(specFolder, folder), { recursive: true })
     .filter((name) => name.endsWith('.spec.mjs'))
     .map((name) => join(specFolder, folder, name));
 
@@ -16,7 +16,3 @@ export const behaviouralSpecs = () =>
   readdirSync(specFolder)
     .filter((folder) => !['integration', 'support'].includes(folder))
     .flatMap(specsIn);
-
-/** The suites of spec/integration that need only the built files and the root's packages. `npm test` runs them. */
-export const quickIntegrationSpecs = () =>
-  ['builds', 'docs', 'types'].flatMap((suite) => specsIn(`integration/${suite}`));
