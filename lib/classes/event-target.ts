@@ -1,7 +1,7 @@
 import { dispatch } from '../dispatch/dispatch';
 import { globals } from '../host/globals';
 import { isObject } from '../host/objects';
-import { addListener, createListener, removeCallback } from '../listeners/list';
+import { addListener, createListener, removeCallback } from '../listeners/linked-list';
 import { checkCallback, flatten, flattenMore, runHandleEvent } from '../listeners/options';
 import { toSignal } from '../listeners/signal-like';
 import { initializeTarget, targetRecordOf } from '../records/target-record';

@@ -1,7 +1,7 @@
 // addEventListener and removeEventListener with event-target-shim's leniency and warnings.
 import type { EventListenerObject } from '../classes/event-target';
 import { isObject } from '../host/objects';
-import { addListener, createListener, removeCallback } from '../listeners/list';
+import { addListener, createListener, removeCallback } from '../listeners/linked-list';
 import { checkCallback, flatten, flattenMore } from '../listeners/options';
 import { toSignal } from '../listeners/signal-like';
 import { targetRecordOf } from '../records/target-record';

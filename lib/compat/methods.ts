@@ -17,7 +17,8 @@ export function createMethods(wrap: (original: Original) => EventRecord): Target
     const targetRecord = targetRecordOf(this, 'this');
     if (!isObject(event)) wrongType('event', 'an object with a type', event);
     if (needsWrapper(event)) {
-      // Not looking the new record up again, with the plain-object test in needsWrapper, saves a tenth on Hermes.
+      // The wrapper is dispatched with the record that `wrap` has just made, without `toEventRecord` finding it again.
+      // Together with the early return for plain objects in `needsWrapper`, that saves a tenth of the time on Hermes.
       const wrapperRecord = wrap(event as Original);
       return dispatch(this, targetRecord, wrapperRecord.owner, wrapperRecord, EventFlag.None);
     }

@@ -1,13 +1,29 @@
 // https://dom.spec.whatwg.org/#concept-event-dispatch
 import { throwUnreported } from '../listeners/errors';
-import { findList } from '../listeners/lists';
+import { findList } from '../listeners/lists-by-type';
+import { type Hooked, defaultAction, getTheParent } from '../records/hooks';
 import { type Activation, EventFlag, type EventRecord, ListenerFlag, Phase, type TargetRecord } from '../records/types';
 import { inFlightError } from '../webidl/errors';
 import { activate, findActivation } from './activation';
 import { innerInvoke, leavePath } from './invoke';
-import { isLoneTarget } from './lone-target';
 import { bubblingPass, capturingPass } from './passes';
 import { buildPath, createItem } from './path';
+
+/**
+ * Whether the event would meet nothing but the target's listeners for the bubbling pass. That is the commonest dispatch,
+ * and it skips the path, with which it would take over twice as long.
+ */
+function isLoneTarget(target: Hooked, targetRecord: TargetRecord, eventRecord: EventRecord): boolean {
+  return (
+    targetRecord.parent === null &&
+    targetRecord.shadow === null &&
+    targetRecord.captureCount === 0 &&
+    eventRecord.pathBuilder === null &&
+    eventRecord.interceptor === null &&
+    target[getTheParent] === undefined &&
+    target[defaultAction] === undefined
+  );
+}
 
 /** @param trust `EventFlag.Trusted` or `EventFlag.None`. */
 export function dispatch(

@@ -1,6 +1,6 @@
 // Calling the listeners of one target.
 import { call } from '../listeners/call';
-import { removeListener } from '../listeners/list';
+import { removeListener } from '../listeners/linked-list';
 import { EventFlag, type EventRecord, ListenerFlag, type ListenerList, type PathItem, Phase } from '../records/types';
 import { routeError, routeRejection } from './boundaries';
 

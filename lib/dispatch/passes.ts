@@ -1,6 +1,7 @@
 // The two passes of a dispatch, with the steps of https://dom.spec.whatwg.org/#concept-event-listener-invoke.
-// Where no listener would run, nobody can see the event, so it is not moved there.
-import { findList } from '../listeners/lists';
+// The standard updates `target`, `currentTarget` and `eventPhase` at every item of the path. Only a listener could read
+// them, so we skip that at a target which has no listener for the event.
+import { findList } from '../listeners/lists-by-type';
 import { EventFlag, type EventRecord, ListenerFlag, type PathItem, Phase } from '../records/types';
 import { arriveAt, innerInvoke } from './invoke';
 import { nextBubbledAt } from './path';

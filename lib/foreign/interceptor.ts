@@ -95,10 +95,11 @@ export class HostEventInterceptor implements ForeignInterceptor {
     }
     this.nodeKey = findNodeDispatchKey(event);
     if (this.nodeKey) {
-      // Node reads 0 as false, but never writes it.
+      // The mark is Node's "being dispatched" field. Node treats our 0 as false, and its next dispatch leaves a real
+      // `false` there, which differs from 0.
       writeTo(event, this.nodeKey, 0, event);
     } else {
-      // The host keeps the event's target, so give it one that nobody else has.
+      // The mark is the host's `target` of the event. No later dispatch can have this new target, so any will change it.
       dispatchAtNewTarget(event, hostTarget);
     }
   }
@@ -117,7 +118,8 @@ export class HostEventInterceptor implements ForeignInterceptor {
 
   private reinitialize(): void {
     const { event } = this;
-    // Only the store of an event's own fields has the stop flag as a plain value.
+    // linkedom keeps the stop flag in a plain `cancelBubble` field, which own-fields.ts has moved to the store, and no
+    // method of its events resets that. A host's prototype has an accessor there, and `initEvent` resets the flag.
     const store = this.hostMembers() as { cancelBubble: boolean };
     if (ownDescriptor(store, 'cancelBubble')?.writable) store.cancelBubble = false;
     try {

@@ -2,6 +2,7 @@
 import type { EventTarget } from '../classes/event-target';
 import { isObject } from '../host/objects';
 import { mixinKey, targetKey } from '../records/keys';
+import type { AddEventListenerOptions } from '../types/dictionaries';
 import { requireObject, toType } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
 
@@ -78,4 +79,16 @@ export function toEventType(value: unknown, usage: string): string {
 export function requireDictionary(value: unknown, argument: string, rightCall: string): void {
   if (typeof value === 'function') throw misuse(argument, 'an object', 'a function', rightCall);
   requireObject(value, argument);
+}
+
+/** @param alternative What to use on an engine that has no promises. */
+export function requirePromise(helper: string, alternative = 'on'): void {
+  if (typeof Promise !== 'function') {
+    throw new TypeError(`${helper} needs Promise, which this engine lacks: use ${alternative} instead`);
+  }
+}
+
+/** Listener options as a dictionary. As in `addEventListener`, anything else stands for `capture`. */
+export function toListenerOptions(options: AddEventListenerOptions | boolean | undefined): AddEventListenerOptions {
+  return isObject(options) ? options : { capture: options };
 }

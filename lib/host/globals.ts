@@ -1,4 +1,4 @@
-import { findGlobalObject } from './global-object';
+import { isObject } from './objects';
 
 /** A timer function. The fakes of jest, vitest and sinon have a `clock`. */
 type Timer = ((task: () => void, delay?: number) => unknown) & { clock?: unknown };
@@ -17,7 +17,26 @@ export interface HostGlobals {
   setTimeout?: Timer;
 }
 
+/** Only the ES5 files have this. It is `this` of their wrapper, a function that is not strict, so it needs no `eval`. */
+declare const sloppyThis: unknown;
+declare const self: unknown;
+declare const window: unknown;
+declare const global: unknown;
 declare const console: HostGlobals['console'];
+
+/** A mini-program may give one of the names to an ordinary object. */
+function isGlobalObject(value: unknown): value is object {
+  return isObject(value) && 'Object' in value;
+}
+
+/** Undefined on a host that hides it, as mini-programs do. */
+function findGlobalObject(): object | undefined {
+  if (typeof globalThis === 'object') return globalThis;
+  if (typeof sloppyThis === 'object' && isGlobalObject(sloppyThis)) return sloppyThis;
+  if (typeof self === 'object' && isGlobalObject(self)) return self;
+  if (typeof window === 'object' && isGlobalObject(window)) return window;
+  return typeof global === 'object' && isGlobalObject(global) ? global : undefined;
+}
 
 /** The global object. Mini-programs hide that under all its names, so there this is an object with the console alone. */
 export const globals = (findGlobalObject() || {

@@ -1,5 +1,5 @@
 export type { EventInterface } from '../factories/event-interface';
-export type { ObservedElement, ObservedEvent } from './dom';
+export type { ObservedElement, ObservedEvent } from './observing/dom';
 export {
   FocusEvent,
   type InputEvents,
@@ -12,7 +12,7 @@ export {
   UIEvent,
   type WheelDeltaModes,
   WheelEvent,
-} from './events';
+} from './events/classes';
 export type {
   EventModifierInit,
   FocusEventInit,
@@ -29,8 +29,8 @@ export type {
   UIFields,
   WheelEventInit,
   WheelFields,
-} from './fields';
-export { InputRouter } from './input-router';
-export type { KeyInput, PointerInput, RawInput, RoutedMember, WheelInput } from './inputs';
-export { type ObserveInputOptions, observeInput } from './observe-input';
-export type { InputRouterOptions } from './settings';
+} from './events/fields';
+export { InputRouter } from './router/input-router';
+export type { KeyInput, PointerInput, RawInput, RoutedMember, WheelInput } from './raw/types';
+export { type ObserveInputOptions, observeInput } from './observing/observe-input';
+export type { InputRouterOptions } from './scene/settings';

@@ -1,5 +1,5 @@
-// Whatever is being told of an error may dispatch, and so cause another. It is busy then, and that error passes it by.
-// Each step of such a chain makes one more of them busy, so the chain ends.
+// Keeps error reporting from looping. A boundary or an error handler may dispatch an event, say to log the error, and a
+// listener of that event may throw too. So each counts as busy while it runs, and the new error skips those that are.
 
 /** The records of error boundaries, and one object that stands for all error handlers. */
 let busy: readonly object[] = [];
@@ -22,7 +22,10 @@ export function whileBusy(receiver: object, steps: () => void): void {
   runWith(busy.concat(receiver), steps);
 }
 
-/** For a rejection, which comes later: what is busy now will count as busy then, or the chain could go on for ever. */
+/**
+ * Makes a rejection's callback, for which the boundaries that are busy now still count as busy. Otherwise a boundary that
+ * dispatches to an async listener which always rejects would be called for ever.
+ */
 export function keepingBusy(steps: (error: unknown) => void): (error: unknown) => void {
   const receivers = busy;
   return (error) => runWith(receivers, () => steps(error));

@@ -6,8 +6,8 @@ import { type HandlerSlot, ListenerFlag, type Run, type TargetRecord } from '../
 import { requireObject } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
 import { call } from './call';
-import { addListener, createListener, findListener, removeCallback } from './list';
-import { findList } from './lists';
+import { addListener, createListener, findListener, removeCallback } from './linked-list';
+import { findList } from './lists-by-type';
 
 /** A handler is an ordinary listener with this for its callback. No real callback is a string. */
 const handlerCallback = 'handler';

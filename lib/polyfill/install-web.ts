@@ -8,16 +8,16 @@ import { AbortSignal } from '../web/abort-signal';
 import { DOMException } from '../web/dom-exception';
 import { CloseEvent, ErrorEvent, MessageEvent, ProgressEvent } from '../web/events';
 import { exceptionCodes } from '../web/exception-codes';
-import { hostHasController, tryHostController } from './host-controller';
-import { completeSignals } from './host-signals';
-import { type InstallOptions, eventClasses, forceGlobals, provideEventClasses } from './install';
-import { Installation, listenerMethodsOf, membersOf } from './installation';
+import { provideException } from './classes/dom-exception';
+import { replaceClass } from './classes/replace-class';
+import { provideEvents } from './classes/web-events';
+import { provideFetch } from './fetch/wrap-fetch';
+import { type InstallOptions, coreClasses, forceGlobals, provideEventClasses } from './install';
+import { Installation, listenerMethodsOf, qualifiedNames } from './installation';
 import { setGlobal } from './patching';
-import { provideEvents } from './provide-events';
-import { provideException } from './provide-exception';
-import { provideFetch } from './provide-fetch';
-import { replaceClass } from './replace-class';
-import { oldInterfaces, provideSignalOption } from './signal-option';
+import { oldInterfaces, provideSignalOption } from './signal-option/find-methods';
+import { hostHasController, tryHostController } from './signals/host-controller';
+import { completeSignals } from './signals/missing-members';
 
 const webClasses = { DOMException, AbortController, AbortSignal, ErrorEvent, MessageEvent, CloseEvent, ProgressEvent };
 
@@ -25,12 +25,12 @@ const webClasses = { DOMException, AbortController, AbortSignal, ErrorEvent, Mes
 function listNames(): string[] {
   const codes = Object.keys(exceptionCodes);
   const names = [
-    ...Object.keys({ ...eventClasses, ...webClasses }),
-    ...membersOf('DOMException', codes),
-    ...membersOf('DOMException.prototype', [...codes, 'code']),
-    ...membersOf('AbortSignal', ['abort', 'timeout', 'any']),
-    ...membersOf('AbortSignal.prototype', ['reason', 'throwIfAborted', 'onabort']),
-    ...membersOf('window', targetMethods),
+    ...Object.keys({ ...coreClasses, ...webClasses }),
+    ...qualifiedNames('DOMException', codes),
+    ...qualifiedNames('DOMException.prototype', [...codes, 'code']),
+    ...qualifiedNames('AbortSignal', ['abort', 'timeout', 'any']),
+    ...qualifiedNames('AbortSignal.prototype', ['reason', 'throwIfAborted', 'onabort']),
+    ...qualifiedNames('window', targetMethods),
     'AbortController.prototype.abort',
     'fetch',
     'Request',
@@ -57,7 +57,7 @@ function listNames(): string[] {
 export function install(options: InstallOptions = {}): string[] {
   const installation = new Installation(options, listNames());
   if (options.force) {
-    forceGlobals(installation, { ...eventClasses, ...webClasses });
+    forceGlobals(installation, { ...coreClasses, ...webClasses });
   } else {
     provideEventClasses(installation);
     provideException(installation);

@@ -5,12 +5,12 @@ import { targetMethods } from '../classes/mixin';
 import { createCustomEvent, fromCreateEvent, makesRealEvents } from '../factories/host-constructors';
 import { globals } from '../host/globals';
 import { hostPrototype } from '../host/prototypes';
-import { createTargetConstructor } from './host-target';
+import { createTargetConstructor } from './classes/event-target';
 import { Installation } from './installation';
 import { attempt, setGlobal } from './patching';
 
 /** @internal */
-export const eventClasses = { Event, CustomEvent, EventTarget };
+export const coreClasses = { Event, CustomEvent, EventTarget };
 
 /** The options of a polyfill's `install`. */
 export interface InstallOptions {
@@ -32,8 +32,8 @@ export interface InstallOptions {
  * ```
  */
 export function install(options: InstallOptions = {}): string[] {
-  const installation = new Installation(options, Object.keys(eventClasses));
-  if (options.force) forceGlobals(installation, eventClasses);
+  const installation = new Installation(options, Object.keys(coreClasses));
+  if (options.force) forceGlobals(installation, coreClasses);
   else provideEventClasses(installation);
   return installation.names;
 }

@@ -3,12 +3,13 @@ import { canReachGlobalObject } from '../host/globals';
 import { requireObject } from '../webidl/conversions';
 import { wrongType, wrongValue } from '../webidl/errors';
 
-export function membersOf(owner: string, members: readonly string[]): string[] {
+/** The names by which `install` and `except` know the members of `owner`, such as "AbortSignal.any". */
+export function qualifiedNames(owner: string, members: readonly string[]): string[] {
   return members.map((member) => `${owner}.${member}`);
 }
 
 export function listenerMethodsOf(owner: string): string[] {
-  return membersOf(owner, ['addEventListener', 'removeEventListener']);
+  return qualifiedNames(owner, ['addEventListener', 'removeEventListener']);
 }
 
 /** Whether `name` is `owner` itself, or a member of it at any depth. */

@@ -6,7 +6,7 @@ import { findEventRecord, hasFlag } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types';
 import { inFlightError, wrongType } from '../webidl/errors';
-import { relate, visibleRelatedTarget } from './relating';
+import { relate, visibleRelatedTarget } from './retargeting';
 
 /**
  * Names the other party of an event, such as the target that loses the focus. The event does not

@@ -17,7 +17,8 @@ export function segmentsAround(innermost: Segment, event: object, eventRecord: E
   let root = innermost.last.targetRecord;
   for (let host = hostOf(root); host; host = hostOf(root)) {
     loopGuard.visit(root);
-    // Hooks see the target that the listeners in their tree will, unless they are being shown none.
+    // A `[getTheParent]` in the host's tree must see the host as `event.target`, as that tree's listeners will. On a walk
+    // up from the related target, `event.target` is null throughout.
     if (eventRecord.target) eventRecord.target = host;
     const segment = segmentFrom(host, event, eventRecord);
     segments.push(segment);

@@ -2,7 +2,7 @@
 import { LoopGuard } from '../dispatch/loop-guard';
 import { hasFlag } from '../records/event-record';
 import { EventFlag, type EventRecord, type PathItem, type Segment } from '../records/types';
-import { relatedSegmentOf, withoutTarget } from './relating';
+import { relatedSegmentOf, withoutTarget } from './retargeting';
 import { segmentFromSlot, segmentsAround } from './segments';
 import { TreeScope } from './tree-scope';
 

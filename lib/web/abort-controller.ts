@@ -6,7 +6,8 @@ import { defineInterface } from '../webidl/interfaces';
 import { requireNew } from '../webidl/require-new';
 import { type AbortSignal, abortSignal, createSignal } from './abort-signal';
 
-// The number is that of the signal's key, since another copy's controller is of use only if its signal is.
+// A controller keeps its signal under this key. It has the same version number as the key in signal-record.ts, so that
+// our methods accept the controller of another copy of the library exactly when they can read its signal's record.
 const controllerKey = /* @__PURE__ */ libraryKey('controller.2');
 
 /**

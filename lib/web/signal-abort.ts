@@ -38,8 +38,9 @@ export function markDependents(source: Source, reason: unknown): void {
     const dependence = dependent.dependence!;
     dependence.unheardSources = dependence.unheardSources.filter((other) => other !== source);
 
-    // Another source that has aborted without our hearing of it is still calling its listeners, and one of those has
-    // aborted this source. The other was first, so it gives the reason, and fires the dependent if it is sure to.
+    // Take `any([a, b])`, where `a` is the host's, and a listener of `a` aborts `b` before our listener on `a` has run.
+    // We hear of `b` first, but `a` aborted first, so the reason is that of `a`. The dependent's event is left to `a`
+    // too, unless a listener could keep us from hearing of `a`.
     const earlier = findUnheardAbort(dependence);
     if (earlier && earlier.isSureToBeHeard()) {
       source.dependents.delete(dependence.ref);

@@ -1,0 +1,53 @@
+// The class and the init dictionary of the events that the helpers make. A host's target accepts only the events of its
+// own realm, so the class depends on the target.
+import type { CustomEvent } from '../../classes/custom-event';
+import { createCustomEvent, makesRealEvents } from '../../factories/host-constructors';
+import { findJsdomWindow } from '../../foreign/host-internals';
+import { globals } from '../../host/globals';
+import type { CustomEventInit, EventInit } from '../../types/dictionaries';
+
+/** A global object, such as the window of a frame or of jsdom. */
+interface Realm {
+  CustomEvent?: typeof CustomEvent;
+}
+
+/** The members that lead from an element, a document or a window to its window. */
+interface DomTarget {
+  ownerDocument?: DomTarget | null;
+  defaultView?: Realm | null;
+  window?: Realm;
+}
+
+/** The latest result of `hostCustomEvent`, and what the global `CustomEvent` was at the time. */
+let cached: { globalClass: unknown; Class: typeof CustomEvent } | undefined;
+
+/** A class whose events both the global object's targets and ours accept. */
+export function hostCustomEvent(): typeof CustomEvent {
+  // A polyfill or a test's set-up may replace the global at any time.
+  const globalClass = globals.CustomEvent;
+  if (!cached || cached.globalClass !== globalClass) {
+    const Class = makesRealEvents('CustomEvent') ? globalClass : createCustomEvent();
+    cached = { globalClass, Class: Class as typeof CustomEvent };
+  }
+  return cached.Class;
+}
+
+function findRealm(target: DomTarget): Realm | undefined {
+  const document = target.ownerDocument || target;
+  return document.defaultView || target.window || findJsdomWindow(target);
+}
+
+/** The class whose events a target of the host's accepts. */
+export function customEventOfRealm(target: object): typeof CustomEvent {
+  const realm = findRealm(target);
+  if (realm && realm !== globals && realm.CustomEvent) return realm.CustomEvent;
+  return hostCustomEvent();
+}
+
+const noDefaults: EventInit = {};
+
+/** An init dictionary for a CustomEvent. What `init` leaves undefined comes from `defaults`. */
+export function withDetail(detail: unknown, init: EventInit, defaults: EventInit = noDefaults): CustomEventInit {
+  const { bubbles = defaults.bubbles, cancelable = defaults.cancelable, composed = defaults.composed } = init;
+  return { bubbles, cancelable, composed, detail };
+}

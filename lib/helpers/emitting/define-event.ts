@@ -1,0 +1,111 @@
+import type { CustomEvent } from '../../classes/custom-event';
+import { Event } from '../../classes/event';
+import { createForeignRecord } from '../../foreign/adopt';
+import { createSwitches } from '../../foreign/switches';
+import { extendable } from '../../host/extendable';
+import { hasMember } from '../../host/objects';
+import { isInstance, setPrototype } from '../../host/prototypes';
+import { attach } from '../../host/symbols';
+import { findEventRecord, readInitFlags } from '../../records/event-record';
+import { eventKey } from '../../records/keys';
+import type { CustomEventInit, EventInit } from '../../types/dictionaries';
+import type { EventType, NotInferred } from '../../types/event-maps';
+import { requireFunction, requireObject } from '../../webidl/conversions';
+import { makePrintable } from '../../webidl/inspect';
+import { requireDictionary, toEventType } from '../arguments';
+import type { Payload } from '../types';
+import { hostCustomEvent, withDetail } from './custom-events';
+
+/** A class that `defineEvent` made. Its events have the type `Type`, and a payload of type `Detail`. */
+export interface EventClass<Detail, Type extends string = string> {
+  new (...payload: Payload<Detail>): CustomEvent<Detail>;
+  readonly prototype: CustomEvent<Detail>;
+  /**
+   * The type of the class's events. If `Type` was given, it is that literal, for use as a key of an event map.
+   * Otherwise a listener for it gets a `CustomEvent<Detail>`, even with no event map.
+   */
+  readonly type: string extends Type ? EventType<CustomEvent<Detail>> : Type;
+}
+
+/** Whether `Base` is a class of the host's, whose members an overlay on a subclass's prototype can replace. */
+function needsOverlay(Base: typeof CustomEvent, type: string): boolean {
+  try {
+    // Old WebKit has the attributes on each event, where no overlay on a prototype can reach them.
+    if (!hasMember(Base.prototype, 'eventPhase')) return false;
+    // Only an instance can tell a class of the host's from one of another copy of this library.
+    return !findEventRecord(new Base(type));
+  } catch {
+    // Each event then gets its overlay when it is first dispatched.
+    return false;
+  }
+}
+
+/**
+ * A host may keep an event's members where test runners cannot see them. So this record is in sight, as those of our
+ * own events are, and tells events apart by what they were made with.
+ */
+function attachRecord(event: object, hostMembers: () => object, type: string, init: CustomEventInit<unknown>): void {
+  const eventRecord = createForeignRecord(event, hostMembers);
+  eventRecord.type = type;
+  eventRecord.flags = readInitFlags(init);
+  eventRecord.detail = init.detail ?? null;
+  attach(event, eventKey, eventRecord);
+}
+
+function createEventClass(type: string, defaults: EventInit, Base: typeof CustomEvent): object {
+  const basePrototype = Base.prototype;
+  const hostMembers = (): object => basePrototype;
+  let overlay: object | undefined;
+
+  class DefinedEvent extends extendable(Base) {
+    constructor(detail?: unknown, init: EventInit = defaults) {
+      requireObject(init, 'init');
+      const fullInit = withDetail(detail, init, defaults);
+      super(type, fullInit);
+      // In a content script, Firefox drops the prototype of a subclass. Such an event is overlaid when it is dispatched.
+      if (overlay && isInstance(this, overlay)) attachRecord(this, hostMembers, type, fullInit);
+    }
+  }
+
+  // An event of the host's needs an overlay to report on our dispatch. With the overlay beneath this class, no event
+  // has to change its prototype later, and a subclass's calls to `super` reach it.
+  if (needsOverlay(Base, type)) {
+    overlay = Object.create(basePrototype, createSwitches(basePrototype, Event.prototype)) as object;
+    setPrototype(DefinedEvent.prototype, overlay);
+  }
+  makePrintable(DefinedEvent.prototype);
+  Object.defineProperty(DefinedEvent, 'type', { value: type, enumerable: true });
+  return DefinedEvent;
+}
+
+/**
+ * Makes an event class with a fixed type and a typed payload: `new Saved(detail, init)`.
+ * @typeParam Type The name once more, as in `defineEvent<number, 'done'>('done')`. Give it to use `Done.type` with an
+ * event map: without it that is a `string`, and as a key it would let a strict target take every type.
+ * @param defaults The `bubbles`, `cancelable` and `composed` of the class's events. `emit` does not use them.
+ * @param Base By default the global CustomEvent, whose events both the host's targets and ours accept. Pass
+ * this library's for events that stay on its targets, or a jsdom window's for that window's.
+ * @example
+ * ```ts
+ * import { EventTarget } from 'event-target-tree';
+ * import { defineEvent } from 'event-target-tree/helpers';
+ *
+ * const Saved = defineEvent<string>('saved', { bubbles: true });
+ * const editor = new EventTarget();
+ * editor.addEventListener(Saved.type, (event) => console.log(event.detail, event.bubbles));
+ * editor.dispatchEvent(new Saved('a.txt')); // → a.txt true
+ * ```
+ */
+export function defineEvent<Detail = void, Type extends string = string>(
+  type: NotInferred<Type>,
+  defaults: EventInit = {},
+  Base: new (type: string, init?: never) => object = hostCustomEvent(),
+): EventClass<Detail, Type> {
+  const name = toEventType(type, 'defineEvent(type, defaults)');
+  requireDictionary(defaults, 'defaults', 'defineEvent(type, {}, Base)');
+  // The host's own class is not checked, because old WebKit's constructors are objects.
+  if (Base !== hostCustomEvent()) requireFunction(Base, 'Base');
+  const { bubbles, cancelable, composed } = defaults;
+  const Class = createEventClass(name, { bubbles, cancelable, composed }, Base as typeof CustomEvent);
+  return Class as EventClass<Detail, Type>;
+}

@@ -1,0 +1,112 @@
+import type { AnyEvent } from '../../classes/event';
+import { toEventRecord } from '../../classes/event-argument';
+import type { EventTarget } from '../../classes/event-target';
+import { globals } from '../../host/globals';
+import { defineHidden, isObject } from '../../host/objects';
+import { call } from '../../listeners/call';
+import { dialectOf } from '../../records/dialect';
+import { targetRecordOf } from '../../records/target-record';
+import { EventFlag, type Listener, type PathItem, type Run } from '../../records/types';
+import type { AcceptsOnly } from '../../types/event-maps';
+import { requirePromise } from '../arguments';
+import { Interception } from '../interception';
+import type { Target } from '../types';
+
+/** What came of one call: its error, or undefined if it went well. */
+type Outcome = { error: unknown } | undefined;
+
+function outcomeOf(result: unknown): Promise<Outcome> {
+  return Promise.resolve(result).then(
+    () => undefined,
+    (error: unknown) => ({ error }),
+  );
+}
+
+/** Keeps what the calls of one dispatch return and throw, so that the dispatch itself sees neither. */
+class Collector extends Interception {
+  /** In the order of the calls. */
+  readonly outcomes: Promise<Outcome>[] = [];
+
+  override call(run: Run, item: PathItem, event: object, listener: Listener | null): undefined {
+    const { eventRecord, outcomes } = this;
+
+    // The result is taken here, since the interceptors of 0.3.0 do not pass it back.
+    function runAndKeepResult(this: object): void {
+      const result = call.call(run, this, event);
+      if (isObject(result)) outcomes.push(outcomeOf(result));
+    }
+
+    // A default action needs no flag, and must not have one: it may dispatch this event again.
+    if (listener) eventRecord.flags |= EventFlag.InAwaitedListener;
+    try {
+      super.call(runAndKeepResult, item, event, listener);
+    } catch (error) {
+      outcomes.push(Promise.resolve({ error }));
+    }
+    eventRecord.flags &= ~EventFlag.InAwaitedListener;
+    return undefined;
+  }
+}
+
+function aggregate(errors: unknown[], type: string): Error {
+  const message = `Dispatching "${type}" gave ${errors.length} errors`;
+  const { AggregateError } = globals as { AggregateError?: new (errors: unknown[], message: string) => Error };
+  if (AggregateError) return new AggregateError(errors, message);
+  const error = new Error(message);
+  defineHidden(error, 'name', 'AggregateError');
+  defineHidden(error, 'errors', errors);
+  return error;
+}
+
+function dispatchAndCollect(target: EventTarget, value: unknown): Promise<boolean> {
+  targetRecordOf(target, 'target');
+  const event = dialectOf(target)?.toEvent(value) ?? value;
+  const eventRecord = toEventRecord(event);
+  const { type } = eventRecord;
+
+  const collector = new Collector(eventRecord);
+  let result: boolean;
+  try {
+    result = target.dispatchEvent(event as AnyEvent);
+  } catch (error) {
+    // An overridden `dispatchEvent` may throw after the listeners have run, and their errors must not be lost.
+    collector.outcomes.push(Promise.resolve({ error }));
+  }
+  collector.detach();
+
+  return Promise.all(collector.outcomes).then((outcomes) => {
+    const errors = outcomes.filter((outcome) => !!outcome).map(({ error }) => error);
+    if (errors.length === 0) return result;
+    throw errors.length === 1 ? errors[0] : aggregate(errors, type);
+  });
+}
+
+/**
+ * Dispatches an event on one of our targets at once, and returns a promise of what `dispatchEvent` returned. That
+ * settles when all the promises that the listeners and the default action returned have settled. If any of them threw
+ * or rejected, it rejects with that error, or with an `AggregateError` of several. No `[onListenerError]` method and no
+ * error handler gets these errors.
+ * @example
+ * ```ts
+ * import { Event, EventTarget } from 'event-target-tree';
+ * import { dispatchAndWait } from 'event-target-tree/helpers';
+ *
+ * const server = new EventTarget();
+ * server.addEventListener('close', async () => console.log(await Promise.resolve('flushed')));
+ * await dispatchAndWait(server, new Event('close')); // → flushed
+ * console.log('closed'); // → closed
+ * ```
+ */
+export function dispatchAndWait<E extends Known & AnyEvent, Known = AnyEvent>(
+  target: Target & AcceptsOnly<string, Known>,
+  event: E,
+): Promise<boolean>;
+/** Dispatches a plain object on one of compat's targets, and waits for the promises that its listeners return. */
+export function dispatchAndWait<E extends { type: string }>(
+  target: Target & { dispatchEvent: (event: E) => boolean },
+  event: E,
+): Promise<boolean>;
+export function dispatchAndWait(target: Target, event: unknown): Promise<boolean> {
+  requirePromise('dispatchAndWait', 'dispatchEvent');
+  return new Promise((resolve) => resolve(dispatchAndCollect(target as EventTarget, event)));
+}

@@ -1,0 +1,113 @@
+import type { Event } from '../../classes/event';
+import { defineWellKnown } from '../../host/well-known';
+import type { MappedEvent, WellKnown } from '../../types/event-maps';
+import { wrongType } from '../../webidl/errors';
+import { requireDictionary, requirePromise, toEventType, toListenable } from '../arguments';
+import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from '../types';
+import { EventQueue } from './event-queue';
+import type { OnceOptions } from './once';
+import { Wait } from './wait';
+
+/** The options of `iterate`. */
+export interface IterateOptions<E = Event> extends OnceOptions<E> {
+  /** How many events may wait to be read. The default is 1,000. */
+  limit?: number | undefined;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in IteratorResult, which the ES5 library lacks
+type Result<E> = { done?: false; value: E } | { done: true; value: any };
+
+/** What `iterate` returns: an `AsyncIterableIterator` of events. Leaving a `for await` loop removes its listener. */
+export interface EventIterator<E> extends Record<WellKnown<'asyncIterator'>, () => EventIterator<E>> {
+  next(value?: unknown): Promise<Result<E>>;
+  return(): Promise<Result<E>>;
+  throw?(error?: unknown): Promise<Result<E>>;
+}
+
+const defaultLimit = 1000;
+
+function readLimit({ limit = defaultLimit }: IterateOptions<never>): number {
+  if (typeof limit !== 'number') wrongType('options.limit', 'a number', limit);
+  if (limit % 1 !== 0 || limit < 1) throw new RangeError(`"options.limit" must be a positive integer (got ${limit})`);
+  return limit;
+}
+
+function overflowError(type: string, limit: number): RangeError {
+  return new RangeError(
+    `iterate overflowed: more than ${limit} "${type}" events were waiting. Read faster, or raise "limit"`,
+  );
+}
+
+function createIterator(queue: EventQueue, wait: Wait): EventIterator<Event> {
+  function finish(): Promise<Result<Event>> {
+    wait.stop();
+    queue.discard();
+    return queue.read();
+  }
+
+  const iterator = {
+    next: () => queue.read(),
+    return: finish,
+    throw: (error: unknown) =>
+      finish().then(() => {
+        throw error;
+      }),
+  };
+  defineWellKnown(iterator, 'asyncIterator', () => iterator);
+  return iterator as unknown as EventIterator<Event>;
+}
+
+/**
+ * Returns an async iterator of every event of a type from now on, on any target. After an overflow or an abort it
+ * stops listening, yields the events that were waiting, and then throws a RangeError or the signal's reason.
+ * @example
+ * ```ts
+ * import { type CustomEvent, EventTarget } from 'event-target-tree';
+ * import { emit, iterate } from 'event-target-tree/helpers';
+ *
+ * const upload = new EventTarget<{ progress: CustomEvent<number> }>();
+ * const reports = iterate(upload, 'progress');
+ * emit(upload, 'progress', 100);
+ * for await (const { detail } of reports) {
+ *   console.log(detail); // → 100
+ *   if (detail === 100) break;
+ * }
+ * ```
+ */
+export function iterate<Events, Type extends keyof Events & string, Node = unknown>(
+  target: Listenable<Events, Node>,
+  type: Type,
+  options?: IterateOptions<MappedEvent<Events, Type, Node, Node>>,
+): EventIterator<MappedEvent<Events, Type, Node, Node | null>>;
+/** Returns an async iterator of every event of a type from now on, on any target. */
+export function iterate<T extends Listenable, Type extends Types, Node = unknown, Types extends string = string>(
+  target: UnmappedTarget<T, Node, Types>,
+  type: Type,
+  options?: IterateOptions<UnmappedListenerEvent<T, Type, Node>>,
+): EventIterator<UnmappedListenerEvent<T, Type, Node, Node | null>>;
+export function iterate(value: unknown, type: unknown, options: IterateOptions<never> = {}): EventIterator<unknown> {
+  requirePromise('iterate');
+  const target = toListenable(value, 'target');
+  const name = toEventType(type, 'iterate(target, type)');
+  requireDictionary(
+    options,
+    'options',
+    'on(target, type, listener), or for await (const event of iterate(target, type))',
+  );
+  const limit = readLimit(options);
+
+  const queue = new EventQueue(limit);
+  const wait: Wait = new Wait(target, name, options, {
+    receive(event) {
+      if (queue.isFull()) {
+        wait.stop();
+        queue.fail(overflowError(name, limit));
+      } else {
+        queue.push(event);
+      }
+    },
+    fail: (reason) => queue.fail(reason),
+  });
+  wait.start();
+  return createIterator(queue, wait);
+}

@@ -1,0 +1,60 @@
+// An `AbortSignal.any` whose results are the host's own signals. Each repeats the abort of a dependent signal of ours.
+import { hasOwn } from '../../host/objects';
+import { ownDescriptor } from '../../host/reflection';
+import { attach } from '../../host/symbols';
+import { hasWeakRef } from '../../host/weak';
+import { ourAnyKey } from '../../listeners/stopped-abort';
+import { findTargetRecord } from '../../records/target-record';
+import type { AbortSignalLike } from '../../types/dictionaries';
+import type { AbortController } from '../../web/abort-controller';
+import { AbortSignal, type Sequence, createDependent } from '../../web/abort-signal';
+import { retainWhileListenedTo, setRetained } from '../../web/dependent-signal';
+import { type SignalRecord, shareSignalRecord } from '../../web/signal-record';
+import type { Installation } from '../installation';
+import { watchListeners, wrapListenerMethods } from './watch-listeners';
+
+/** Returns an object that has the method. */
+export function createAny(installation: Installation, HostController: typeof AbortController): object {
+  const seesListeners = hasWeakRef() && wrapListenerMethods(installation, new HostController().signal);
+
+  /** The sources must keep a result alive whenever anyone could be listening to it. */
+  function retainIfHeard(signal: AbortSignalLike, record: SignalRecord): void {
+    // abort-controller's signals are our targets where compat stands in for event-target-shim.
+    const targetRecord = findTargetRecord(signal);
+    if (targetRecord) retainWhileListenedTo(record, targetRecord);
+    else if (seesListeners) watchListeners(signal, (isListenedTo) => setRetained(record, isListenedTo));
+    else setRetained(record, true);
+  }
+
+  const statics = {
+    any(signals: Sequence<AbortSignalLike>): AbortSignalLike {
+      const record = createDependent(signals);
+      const controller = new HostController();
+      const { signal } = controller;
+      const repeatAbort = (): void => controller.abort(record.reason);
+      if (record.dependence) {
+        record.signal.addEventListener('abort', repeatAbort);
+        retainIfHeard(signal, record);
+      } else {
+        repeatAbort();
+      }
+      shareSignalRecord(signal, record);
+      if (record.dependence) showAbortEarly(signal);
+      return signal;
+    },
+  };
+  attach(statics.any, ourAnyKey, true);
+  return statics;
+}
+
+/**
+ * A dependent signal is aborted before its source's listeners run, and fires after them. The host's signal can only do
+ * both at once, so it gets our members, which read the shared record. That is not possible if the host keeps its state
+ * under their names.
+ */
+function showAbortEarly(signal: AbortSignalLike): void {
+  if (hasOwn(signal, 'aborted') || hasOwn(signal, 'reason')) return;
+  for (const name of ['aborted', 'reason', 'throwIfAborted']) {
+    Object.defineProperty(signal, name, { ...ownDescriptor(AbortSignal.prototype, name), enumerable: false });
+  }
+}

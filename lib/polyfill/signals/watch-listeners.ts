@@ -1,0 +1,81 @@
+// Seeing whether anyone listens to a signal that a script made. Its every listener passes through its methods.
+import { Cache } from '../../host/collections';
+import { prototypeOf } from '../../host/objects';
+import { ownDescriptor } from '../../host/reflection';
+import { flatten } from '../../listeners/options';
+import { findTargetRecord } from '../../records/target-record';
+import type { ListenerFlag } from '../../records/types';
+import type { AbortSignal } from '../../web/abort-signal';
+import { type Installation, listenerMethodsOf } from '../installation';
+import { type Method, canPatch, findHolder, replaceMethod } from '../patching';
+import { isMadeByScript } from './host-controller';
+
+/** The "abort" listeners of one signal. In doubt it keeps one: a duplicate counts twice, as it does for some hosts. */
+class Audience {
+  private readonly listeners: { callback: unknown; capture: ListenerFlag }[] = [];
+  private hasHandler = false;
+
+  constructor(private readonly observer: (isListenedTo: boolean) => void) {}
+
+  add(callback: unknown, options: unknown): void {
+    this.listeners.push({ callback, capture: flatten(options) });
+    this.notify();
+  }
+
+  remove(callback: unknown, options: unknown): void {
+    const capture = flatten(options);
+    const [listener] = this.listeners.filter((each) => each.callback === callback && each.capture === capture);
+    if (listener) this.listeners.splice(this.listeners.indexOf(listener), 1);
+    this.notify();
+  }
+
+  setHandler(handler: unknown): void {
+    this.hasHandler = !!handler;
+    this.notify();
+  }
+
+  private notify(): void {
+    this.observer(this.hasHandler || this.listeners.length > 0);
+  }
+}
+
+const audiences = /* @__PURE__ */ new Cache<object, Audience>();
+
+/** Tells `observer` of each change to the listeners of a new signal. It needs `wrapListenerMethods` to have succeeded. */
+export function watchListeners(signal: object, observer: (isListenedTo: boolean) => void): void {
+  audiences.set(signal, new Audience(observer));
+}
+
+/** Wraps the ways of listening to signals like `sample`. If there may be others, it returns false and wraps nothing. */
+export function wrapListenerMethods(installation: Installation, sample: AbortSignal): boolean {
+  const prototype = prototypeOf(sample)!;
+  const holder = findHolder(sample);
+  const onabort = ownDescriptor(prototype, 'onabort');
+  if (findTargetRecord(sample) || !isMadeByScript(sample)) return false;
+  if (!holder || holder === sample || !canPatch(holder) || !onabort?.set || !onabort.configurable) return false;
+
+  const names = [...listenerMethodsOf('AbortSignal.prototype'), 'AbortSignal.prototype.onabort'];
+  installation.patch(names, () => {
+    wrapMethod(holder, 'addEventListener', 'add');
+    wrapMethod(holder, 'removeEventListener', 'remove');
+    Object.defineProperty(prototype, 'onabort', {
+      ...onabort,
+      set(this: object, handler: unknown): void {
+        onabort.set!.call(this, handler);
+        audiences.get(this)?.setHandler(handler);
+      },
+    });
+  });
+  return names.every((name) => installation.allows(name));
+}
+
+function wrapMethod(holder: object, name: string, change: 'add' | 'remove'): void {
+  const hostMethod = (holder as Record<string, Method>)[name];
+  replaceMethod(holder, name, function (this: object, ...args: unknown[]): unknown {
+    const result = hostMethod.apply(this, args);
+    const [type, callback, options] = args;
+    const audience = audiences.get(this);
+    if (audience && String(type) === 'abort') audience[change](callback, options);
+    return result;
+  });
+}

@@ -1,0 +1,181 @@
+import { expect } from 'chai';
+import {
+  Event,
+  EventTarget,
+  attachShadow,
+  defaultAction,
+  setEventAttributeValue,
+  setRelatedTarget,
+} from 'event-target-tree';
+import { on, trace } from 'event-target-tree/helpers';
+import { takeErrors } from '../../support/hooks.mjs';
+import { Node, chain, names, thrower } from '../../support/trees.mjs';
+
+describe('trace', () => {
+  let top, middle, leaf;
+  const idle = () => {};
+  const reasons = ({ skipped }) => skipped.map(({ currentTarget, reason }) => `${currentTarget.name}: ${reason}`);
+  beforeEach(() => {
+    [top, middle, leaf] = chain('top', 'middle', 'leaf');
+  });
+
+  for (const Class of [Event, globalThis.Event]) {
+    it(`records who ran, stopped and canceled ${Class === Event ? 'our' : "the host's"} event, and prints it`, () => {
+      on(top, 'x', idle, { capture: true, passive: true });
+      on(top, 'x', idle);
+      on(leaf, 'x', { handleEvent: thrower(new Error('oops')) }, { once: true });
+      setEventAttributeValue(leaf, 'x', () => false);
+      on(middle, 'x', (event) => event.stopPropagation());
+      middle[defaultAction] = () => idle;
+      const result = trace(leaf, new Class('x', { bubbles: true, cancelable: true }));
+      expect(takeErrors()).to.deep.equal([result.calls[1].error]);
+      expect([names(result.path), result.stoppedBy, result.canceledBy, result.result]).to.have.ordered.members([
+        'leaf middle top',
+        result.calls[3],
+        result.calls[2],
+        false,
+      ]);
+      expect(String(result).split('\n')).to.deep.equal([
+        '"x" (bubbles, cancelable) was canceled',
+        'top',
+        '│  1. capture idle (passive)',
+        '│  -  bubble  idle: not run, stopped',
+        '└─ middle',
+        '   │  4. bubble  (anonymous): stopped it',
+        '   │  default action: not run, canceled',
+        '   └─ leaf',
+        '         2. target  handleEvent (once): threw Error: oops',
+        '         3. target  onx: canceled it',
+      ]);
+    });
+  }
+
+  it('gives the reason why each listener did not run', () => {
+    on(top, 'x', idle);
+    on(leaf, 'x', () => {
+      off();
+      on(middle, 'x', idle, true);
+    });
+    const off = on(leaf, 'x', idle);
+    expect(reasons(trace(leaf, new Event('x')))).to.deep.equal([
+      'leaf: removed',
+      'top: does not bubble',
+      'middle: added too late',
+    ]);
+  });
+
+  it('tells a stop at once, and one from before the dispatch', () => {
+    on(top, 'x', (event) => event.stopImmediatePropagation());
+    on(top, 'x', idle);
+    const event = new Event('x');
+    const result = trace(top, event);
+    expect([result.stoppedBy.stopped, reasons(result)]).to.deep.equal(['immediate', ['top: stopped']]);
+    expect(String(result)).to.include('stopped it at once');
+    event.stopPropagation();
+    expect(reasons(trace(top, event))).to.deep.equal(['top: stopped', 'top: stopped']);
+  });
+
+  it('calls a listener removed, not stopped, if it was both', () => {
+    on(leaf, 'x', (event) => [off(), event.stopImmediatePropagation()]);
+    const off = on(leaf, 'x', idle);
+    on(top, 'x', idle);
+    expect(reasons(trace(leaf, new Event('x', { bubbles: true })))).to.deep.equal(['leaf: removed', 'top: stopped']);
+  });
+
+  it('goes through an overridden dispatchEvent', () => {
+    class Muted extends Node {
+      dispatchEvent(event) {
+        return event.type === 'x' && super.dispatchEvent(event);
+      }
+    }
+    const muted = new Muted('muted', top);
+    const event = new Event('y');
+    on(muted, 'x', idle);
+    on(top, 'y', idle);
+    expect(trace(muted, new Event('x')).calls).to.have.length(1);
+    const refused = trace(muted, event);
+    top.dispatchEvent(event);
+    expect(refused).to.deep.include({ result: false, calls: [], path: [] });
+    expect(String(refused)).to.include('did not pass this event on');
+  });
+
+  it('refuses an event in flight, and goes on recording that flight', () => {
+    on(leaf, 'x', (event) => trace(top, event));
+    on(leaf, 'x', idle);
+    expect(trace(leaf, new Event('x')).calls).to.have.length(2);
+    expect(takeErrors().map(({ name }) => name)).to.deep.equal(['InvalidStateError']);
+  });
+
+  it('records its own dispatch only', () => {
+    const event = new Event('x');
+    on(leaf, 'x', () => top.dispatchEvent(new Event('x')));
+    on(top, 'x', idle);
+    leaf[defaultAction] = () => () => top.dispatchEvent(event);
+    const result = trace(leaf, event);
+    leaf.dispatchEvent(event);
+    expect(result.calls).to.have.length(1);
+    expect(result.defaultAction).to.include({ target: leaf, ran: true });
+  });
+
+  it('prints a plain dispatch, a default action that ran, and a thrown value that is no Error', () => {
+    on(top, 'x', thrower('text'), { once: true, passive: true });
+    top[defaultAction] = () => idle;
+    const result = trace(top, new Event('x'));
+    expect(takeErrors()).to.deep.equal(['text']);
+    expect(result).to.include({ type: 'x', bubbles: false, cancelable: false, stoppedBy: null, canceledBy: null });
+    expect(Object.keys(result)).to.not.include('toString');
+    expect(String(result).split('\n')).to.deep.equal([
+      '"x" (does not bubble, not cancelable)',
+      'top',
+      '   1. target  (anonymous) (once, passive): threw string',
+      '   default action: ran',
+    ]);
+  });
+
+  it('stops indenting a long path', () => {
+    const nodes = chain(...Array(30).fill('n'));
+    const lines = String(trace(nodes.at(-1), new Event('x'))).split('\n');
+    expect([lines.length, lines[20].length, lines[21].length, lines[30].length]).to.deep.equal([31, 58, 61, 61]);
+  });
+
+  it('credits a stop or a cancellation only to the first listener that makes it', () => {
+    const both = (event) => [event.stopPropagation(), event.preventDefault()];
+    on(leaf, 'x', idle);
+    on(leaf, 'x', both);
+    on(leaf, 'x', (event) => both(event));
+    const { calls } = trace(leaf, new Event('x', { cancelable: true }));
+    expect(calls.map(({ stopped, canceled, threw }) => [stopped, canceled, threw])).to.deep.equal([
+      [null, false, false],
+      ['propagation', true, false],
+      [null, false, false],
+    ]);
+  });
+
+  it('tells a listener that a stop cut off from one that was added after its turn', () => {
+    on(middle, 'x', (event) => [on(top, 'x', idle, true), on(middle, 'x', idle, true), event.stopPropagation()], true);
+    on(leaf, 'x', idle, true);
+    on(top, 'x', idle);
+    expect(reasons(trace(leaf, new Event('x', { bubbles: true })))).to.have.members([
+      'leaf: stopped',
+      'top: stopped',
+      'middle: added too late',
+      'top: added too late',
+    ]);
+  });
+
+  it('says when there is no path', () => {
+    const event = new Event('x');
+    setRelatedTarget(event, attachShadow(leaf, new Node('root'), { mode: 'open' }));
+    expect(String(trace(leaf, event))).to.include('no path');
+  });
+
+  it('labels targets by name, id, class or a given function', () => {
+    const labelOf = (target, options) => String(trace(target, new Event('x'), options)).split('\n')[1];
+    expect([
+      labelOf(new EventTarget()),
+      labelOf(Object.assign(new EventTarget(), { name: '', id: 0 })),
+      labelOf(top, { label: () => 'mine' }),
+    ]).to.deep.equal(['EventTarget', '0', 'mine']);
+    expect(() => labelOf(top, { label: 'name' })).to.throw(TypeError, '"options.label"');
+  });
+});
