@@ -6,7 +6,7 @@ import type { EventRecord } from '../records/types';
 import { wrongType } from '../webidl/errors';
 import { Event } from './event';
 
-function notAnEvent(value: unknown): never {
+export function notAnEvent(value: unknown): never {
   const isObject = typeof value === 'object' && value !== null;
   const advice = isObject ? 'for plain objects, use event-target-tree/compat' : 'make one with new Event(type)';
   wrongType('event', `an Event; ${advice}`, value);

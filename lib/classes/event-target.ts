@@ -105,7 +105,7 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
     }
     if (callback == null) return;
     const run = typeof callback === 'function' ? (callback as Run) : runHandleEvent(callback);
-    addListener(targetRecord, type, createListener(callback, run, flags, signal));
+    addListener(targetRecord, type, createListener(callback, run, flags, signal, undefined));
   }
 
   /** Removes the listener that has this type, callback and `capture`. */

@@ -2,14 +2,14 @@
 import { defineHandler, getHandler, setHandler } from '../listeners/handlers';
 import { targetRecordOf } from '../records/target-record';
 import type { TargetRecord } from '../records/types';
-import { guard } from './errors';
+import { report } from './errors';
 import type { Event } from './event';
 import type { CompatTypes } from './types';
 import { WarningCode, warn } from './warnings';
 
 function setValue(targetRecord: TargetRecord, type: string, value: unknown): void {
   if (value != null && typeof value !== 'function') warn(WarningCode.InvalidHandler, value);
-  setHandler(targetRecord, type, value, guard);
+  setHandler(targetRecord, type, value, report);
 }
 
 /** Returns a target's `on<type>` handler, or null. It is for a class that writes the attribute's getter by hand. */

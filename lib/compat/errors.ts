@@ -1,12 +1,9 @@
 // Listener errors, as event-target-shim treats them: shown, but never fatal.
-import { routeError, routeRejection } from '../dispatch/boundaries';
 import { type HostGlobals, globals } from '../host/globals';
 import { defineHidden } from '../host/objects';
 import { logError } from '../host/report';
-import { call } from '../listeners/call';
 import { type ErrorHandler, offerError, reportException } from '../listeners/errors';
-import { eventRecordOf, hasFlag } from '../records/event-record';
-import { EventFlag, type EventRecord, type Run } from '../records/types';
+import type { EventRecord } from '../records/types';
 import { requireFunction } from '../webidl/conversions';
 import { isShimEvent } from './wrapped-event';
 
@@ -17,7 +14,10 @@ interface PageGlobals {
 
 let errorHandler: ErrorHandler | undefined;
 
-/** Sends what the listeners of compat targets throw to `handler`. `undefined` restores the default. */
+/**
+ * Sends what the listeners and handlers that were added through compat throw to `handler`, unless an error boundary or
+ * `dispatchAndWait` takes it. `undefined` restores the default.
+ */
 export function setErrorHandler(handler: setErrorHandler.ErrorHandler | undefined): void {
   if (handler !== undefined) requireFunction(handler, 'handler');
   errorHandler = handler && ((error) => handler(error as Error));
@@ -53,7 +53,11 @@ function announce(error: Error): void {
   }
 }
 
-function report(thrown: unknown, event: object, eventRecord: EventRecord): void {
+/**
+ * The `Reporter` of compat's listeners.
+ * @internal
+ */
+export function report(thrown: unknown, event: object, eventRecord: EventRecord): void {
   for (const error of offerError(errorHandler, toError(thrown), event)) {
     // On a host that has no output, the core has to deal with it.
     if (!logError(error)) {
@@ -64,25 +68,4 @@ function report(thrown: unknown, event: object, eventRecord: EventRecord): void 
     // when it hears of one. Only version 6 has an Event class, so that tells the two apart.
     if (isShimEvent(event)) announce(toError(error));
   }
-}
-
-/**
- * Wraps a listener, so that the errors which no boundary and no `dispatchAndWait` takes are reported as the shim does.
- * @internal
- */
-export function guard(run: Run): Run {
-  return function (event) {
-    try {
-      const result = call.call(run, this, event);
-      if (result === undefined) return undefined;
-      const eventRecord = eventRecordOf(event);
-      if (hasFlag(eventRecord, EventFlag.InAwaitedListener)) return result;
-      routeRejection(result, eventRecord.item, event, eventRecord, report);
-    } catch (thrown) {
-      const eventRecord = eventRecordOf(event);
-      if (hasFlag(eventRecord, EventFlag.InAwaitedListener)) throw thrown;
-      routeError(thrown, eventRecord.item, event, eventRecord, report);
-    }
-    return undefined;
-  };
 }

@@ -7,7 +7,7 @@ import { toSignal } from '../listeners/signal-like';
 import { targetRecordOf } from '../records/target-record';
 import { type Listener, ListenerFlag, type Run } from '../records/types';
 import type { AbortSignalLike, AddEventListenerOptions } from '../types/dictionaries';
-import { guard } from './errors';
+import { report } from './errors';
 import { WarningCode, warn } from './warnings';
 
 /** Checks a callback that is not a function. The shim only warns of some that could never be called. */
@@ -51,7 +51,7 @@ export function addEventListener(
     flags |= flattenMore(options);
     signal = toSignal(options.signal || undefined);
   }
-  const existing = addListener(targetRecord, convertedType, createListener(callback, guard(run), flags, signal));
+  const existing = addListener(targetRecord, convertedType, createListener(callback, run, flags, signal, report));
   if (existing) warnOfDuplicate(existing, flags, signal);
 }
 

@@ -1,13 +1,13 @@
 // The methods of compat's targets.
 import { eventForListeners, toEventRecord } from '../classes/event-argument';
 import type { TargetMethods } from '../classes/mixin';
-import { dispatch } from '../dispatch/dispatch';
+import { dispatch, dispatchHook } from '../dispatch/dispatch';
 import { isObject } from '../host/objects';
-import { dialectKey } from '../records/dialect';
+import { type Dialect, dialectKey } from '../records/dialect';
 import { targetRecordOf } from '../records/target-record';
 import { EventFlag, type EventRecord } from '../records/types';
 import { wrongType } from '../webidl/errors';
-import { guard } from './errors';
+import { report } from './errors';
 import { addEventListener, removeEventListener } from './listeners';
 import { type Original, needsWrapper } from './wrapped-event';
 
@@ -31,5 +31,6 @@ export function createMethods(wrap: (original: Original) => EventRecord): Target
     return needsWrapper(event) ? wrap(event as Original).owner : event;
   }
 
-  return { addEventListener, removeEventListener, dispatchEvent, [dialectKey]: { toEvent, guard } };
+  const dialect: Dialect = { report, dispatchHook, toEvent, guard: (run) => run };
+  return { addEventListener, removeEventListener, dispatchEvent, [dialectKey]: dialect };
 }

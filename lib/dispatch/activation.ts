@@ -1,7 +1,8 @@
 // Default actions: the standard's activation behavior, for any type of event.
+import { isObject } from '../host/objects';
 import { call } from '../listeners/call';
-import { type Hooked, defaultAction } from '../records/hooks';
 import { hasFlag } from '../records/event-record';
+import { type Hooked, defaultAction } from '../records/hooks';
 import {
   type Activation,
   EventFlag,
@@ -66,7 +67,7 @@ export function activate(
     const result = interceptor
       ? interceptor.call(run, item, event, null)
       : call.call(run, item.invocationTarget, event);
-    routeRejection(result, item, event, eventRecord);
+    if (isObject(result)) routeRejection(result, item, event, eventRecord);
   } catch (error) {
     routeError(error, item, event, eventRecord);
   }

@@ -1,13 +1,16 @@
-// Error boundaries: the targets that have an `[onListenerError]` method. They are looked for only once a listener has
-// thrown, or has returned an object, so other dispatches pay nothing for them.
+// Decides where the error of a listener or a default action goes: to each error boundary in turn, which is a target that
+// has an `[onListenerError]` method, and at last to an error handler. A rejection that has no boundary stays unhandled.
+// `dispatchAndWait` comes before all these, because its interceptor keeps a call's outcome from the dispatch.
+//
+// Boundaries are looked for only once a listener has thrown, or has returned an object, so other dispatches pay nothing.
 import { isObject } from '../host/objects';
 import { isBusy, keepingBusy, whileBusy } from '../listeners/busy';
 import { call } from '../listeners/call';
 import { reportException, throwUnreported } from '../listeners/errors';
 import { type Hooked, onListenerError } from '../records/hooks';
-import { targetRecordOf } from '../records/target-record';
-import { EventFlag, type EventRecord, type PathItem } from '../records/types';
-import { createItem, firstItemOf } from './path';
+import { EventFlag, type EventRecord, type PathItem, type Reporter } from '../records/types';
+import { itemAbove } from './above-path';
+import { firstItemOf } from './path';
 
 /** A boundary as it was when the listener ran. */
 interface Boundary {
@@ -18,20 +21,24 @@ interface Boundary {
 /** Where an error may go: to each boundary in turn, and at last to `report`. */
 interface Route {
   readonly boundaries: Boundary[];
-  readonly report: typeof reportException;
+  readonly report: Reporter;
   readonly event: object;
   readonly eventRecord: EventRecord;
 }
 
-/** A lone target is dispatched without a path. */
-function loneItem({ currentTarget }: EventRecord): PathItem {
-  return createItem(currentTarget!, targetRecordOf(currentTarget, 'this'), currentTarget!, null);
+/** A getter that throws, or a proxy that was revoked, makes no boundary. It must not cost us the listener's error. */
+function methodOf(target: Hooked): unknown {
+  try {
+    return target[onListenerError];
+  } catch {
+    return undefined;
+  }
 }
 
-function boundariesFrom(start: PathItem): Boundary[] {
+function boundariesFrom(start: PathItem, event: object): Boundary[] {
   const boundaries: Boundary[] = [];
-  for (let item: PathItem | null = start; item !== null; item = item.next) {
-    const method = (item.invocationTarget as Hooked)[onListenerError];
+  for (let item: PathItem | null = start; item !== null; item = item.next || itemAbove(item, event)) {
+    const method = methodOf(item.invocationTarget);
     if (method != null) boundaries.push({ item, method });
   }
   return boundaries;
@@ -48,7 +55,7 @@ function send(error: unknown, route: Route): void {
     if (isBusy(item.targetRecord)) continue;
     try {
       whileBusy(item.targetRecord, () => {
-        const result = call.call(method, item.invocationTarget, error, event);
+        const result = call.call(method, item.invocationTarget, error, event, item.target);
         if (isObject(result)) sendRejection(result, { ...route, boundaries: boundaries.slice(index + 1) });
       });
       return;
@@ -68,33 +75,30 @@ function sendRejection(result: object, route: Route): void {
   Promise.resolve(result).catch(onRejected);
 }
 
-/**
- * Deals with what a listener or a default action threw.
- * @param item Its place on the path, or null at a lone target.
- */
+/** Deals with what a listener or a default action at `item` threw. */
 export function routeError(
   error: unknown,
-  item: PathItem | null,
+  item: PathItem,
   event: object,
   eventRecord: EventRecord,
-  report = reportException,
+  report: Reporter = reportException,
 ): void {
-  send(error, { boundaries: boundariesFrom(item || loneItem(eventRecord)), report, event, eventRecord });
+  send(error, { boundaries: boundariesFrom(item, event), report, event, eventRecord });
 }
 
-/** The same for what it returned, which may be a promise. With no boundary, that is not touched. */
+/** The same for an object that it returned, which may be a promise. With no boundary, that is not touched. */
 export function routeRejection(
-  result: unknown,
-  item: PathItem | null,
+  result: object,
+  item: PathItem,
   event: object,
   eventRecord: EventRecord,
-  report = reportException,
+  report: Reporter = reportException,
 ): void {
-  if (!isObject(result) || eventRecord.flags & EventFlag.HasNoBoundary) return;
-  const boundaries = boundariesFrom(item || loneItem(eventRecord));
+  if (eventRecord.flags & EventFlag.HasNoBoundary) return;
+  const boundaries = boundariesFrom(item, event);
   if (boundaries.length > 0) {
     sendRejection(result, { boundaries, report, event, eventRecord });
-  } else if (eventRecord.item !== null && boundariesFrom(firstItemOf(eventRecord.item)).length === 0) {
+  } else if (eventRecord.item !== null && boundariesFrom(firstItemOf(item), event).length === 0) {
     // Otherwise a path with an async listener on each target would take quadratic time.
     eventRecord.flags |= EventFlag.HasNoBoundary;
   }

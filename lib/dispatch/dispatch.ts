@@ -2,12 +2,22 @@
 import { throwUnreported } from '../listeners/errors';
 import { findList } from '../listeners/lists-by-type';
 import { type Hooked, defaultAction, getTheParent } from '../records/hooks';
-import { type Activation, EventFlag, type EventRecord, ListenerFlag, Phase, type TargetRecord } from '../records/types';
+import {
+  type Activation,
+  type DispatchHook,
+  EventFlag,
+  type EventRecord,
+  ListenerFlag,
+  Phase,
+  type TargetRecord,
+} from '../records/types';
 import { inFlightError } from '../webidl/errors';
 import { activate, findActivation } from './activation';
 import { innerInvoke, leavePath } from './invoke';
 import { bubblingPass, capturingPass } from './passes';
 import { buildPath, createItem } from './path';
+
+export const dispatchHook: DispatchHook = { current: null };
 
 /**
  * Whether the event would meet nothing but the target's listeners for the bubbling pass. That is the commonest dispatch,
@@ -33,6 +43,9 @@ export function dispatch(
   eventRecord: EventRecord,
   trust: EventFlag,
 ): boolean {
+  if (dispatchHook.current !== null)
+    return dispatchHook.current(dispatch, target, targetRecord, event, eventRecord, trust);
+
   const { flags: formerFlags, target: formerTarget, interceptor } = eventRecord;
   if (formerFlags & EventFlag.Dispatch) throw inFlightError();
 

@@ -1,8 +1,10 @@
 // Calling the listeners of one target.
+import { isObject } from '../host/objects';
 import { call } from '../listeners/call';
 import { removeListener } from '../listeners/linked-list';
 import { EventFlag, type EventRecord, ListenerFlag, type ListenerList, type PathItem, Phase } from '../records/types';
 import { routeError, routeRejection } from './boundaries';
+import { createItem } from './path';
 
 /** Sets the attributes that tell where the event is. `phase` applies unless it is at one of its targets. */
 export function arriveAt(item: PathItem, eventRecord: EventRecord, phase: Phase): void {
@@ -17,6 +19,11 @@ export function leavePath(eventRecord: EventRecord): void {
   eventRecord.eventPhase = Phase.None;
   eventRecord.currentTarget = null;
   eventRecord.item = null;
+}
+
+/** The item of the target that has `list`. A lone target is dispatched without a path, so it gets one here. */
+function currentItem({ targetRecord }: ListenerList, { item, currentTarget }: EventRecord): PathItem {
+  return item || createItem(currentTarget!, targetRecord, currentTarget!, null);
 }
 
 /**
@@ -45,10 +52,11 @@ export function innerInvoke(
         interceptor === null
           ? call.call(listener.run, currentTarget, event)
           : interceptor.call(listener.run, eventRecord.item!, event, listener);
-      // Most listeners return nothing. Sparing them this call saves over a tenth of the time of ten listeners on Hermes.
-      if (result !== undefined) routeRejection(result, eventRecord.item, event, eventRecord);
+      // Most listeners return nothing. Sparing them a call saves over a tenth of the time of ten listeners on Hermes.
+      if (result !== undefined && isObject(result))
+        routeRejection(result, currentItem(list, eventRecord), event, eventRecord, listener.report);
     } catch (error) {
-      routeError(error, eventRecord.item, event, eventRecord);
+      routeError(error, currentItem(list, eventRecord), event, eventRecord, listener.report);
     }
     if (flags & ListenerFlag.Passive) eventRecord.flags &= ~EventFlag.InPassiveListener;
   }

@@ -2,7 +2,14 @@
 import { isObject } from '../host/objects';
 import { eventRecordOf, setCanceled } from '../records/event-record';
 import { findTargetRecord, targetRecordOf } from '../records/target-record';
-import { type HandlerSlot, ListenerFlag, type Run, type TargetRecord } from '../records/types';
+import {
+  type HandlerSlot,
+  type Listener,
+  ListenerFlag,
+  type Reporter,
+  type Run,
+  type TargetRecord,
+} from '../records/types';
 import { requireObject } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
 import { call } from './call';
@@ -12,13 +19,13 @@ import { findList } from './lists-by-type';
 /** A handler is an ordinary listener with this for its callback. No real callback is a string. */
 const handlerCallback = 'handler';
 
-function findSlot(targetRecord: TargetRecord, type: string): HandlerSlot | null | undefined {
+function findHandlerListener(targetRecord: TargetRecord, type: string): Listener | undefined {
   const list = findList(targetRecord, type);
-  return list && findListener(list, handlerCallback, ListenerFlag.None)?.handler;
+  return list && findListener(list, handlerCallback, ListenerFlag.None);
 }
 
 export function getHandler(targetRecord: TargetRecord, type: string): object | null {
-  return findSlot(targetRecord, type)?.value ?? null;
+  return findHandlerListener(targetRecord, type)?.handler!.value ?? null;
 }
 
 /** https://html.spec.whatwg.org/#the-event-handler-processing-algorithm */
@@ -32,24 +39,20 @@ function createRun(slot: HandlerSlot): Run {
   };
 }
 
-/** @param wrap Wraps the function that a dispatch calls, as compat does to catch its errors. */
-export function setHandler(
-  targetRecord: TargetRecord,
-  type: string,
-  value: unknown,
-  wrap = (run: Run): Run => run,
-): void {
+/** @param report Given if the handler is set through compat. */
+export function setHandler(targetRecord: TargetRecord, type: string, value: unknown, report?: Reporter): void {
   if (!isObject(value)) {
     removeCallback(targetRecord, type, handlerCallback, ListenerFlag.None);
     return;
   }
-  const existing = findSlot(targetRecord, type);
+  const existing = findHandlerListener(targetRecord, type);
   if (existing) {
-    existing.value = value;
+    existing.handler!.value = value;
+    existing.report = report;
     return;
   }
   const slot: HandlerSlot = { value };
-  const listener = createListener(handlerCallback, wrap(createRun(slot)), ListenerFlag.None);
+  const listener = createListener(handlerCallback, createRun(slot), ListenerFlag.None, undefined, report);
   listener.handler = slot;
   addListener(targetRecord, type, listener);
 }

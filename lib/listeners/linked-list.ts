@@ -6,6 +6,7 @@ import {
   ListenerFlag,
   type ListenerIndex,
   type ListenerList,
+  type Reporter,
   type Run,
   type TargetRecord,
 } from '../records/types';
@@ -16,9 +17,26 @@ import { addAbortAlgorithm } from './signals';
 /** Up to this size, scanning a list for a callback takes less time than keeping an index. */
 const longestScannedList = 16;
 
-export function createListener(callback: unknown, run: Run, flags: ListenerFlag, signal?: AbortSignalLike): Listener {
+export function createListener(
+  callback: unknown,
+  run: Run,
+  flags: ListenerFlag,
+  signal: AbortSignalLike | undefined,
+  report: Reporter | undefined,
+): Listener {
   // The constants come first, for the reason given in createEventRecord.
-  return { serial: 0, previous: null, next: null, abortAlgorithm: null, handler: null, callback, run, flags, signal };
+  return {
+    serial: 0,
+    previous: null,
+    next: null,
+    abortAlgorithm: null,
+    handler: null,
+    callback,
+    run,
+    flags,
+    signal,
+    report,
+  };
 }
 
 /** A copy of a list's listeners, in order. */

@@ -48,21 +48,25 @@ export const defaultAction: unique symbol = /* @__PURE__ */ libraryKey('defaultA
 
 /**
  * The key of a method that makes a target an error boundary. When a listener or a default action throws, or the promise
- * that it returned rejects, `[onListenerError](error, event)` of the nearest target from there up takes the error, in
- * place of the error handler. What the method throws goes on to the next such target, and at last to the handler.
+ * that it returned rejects, `[onListenerError](error, event, target)` of the nearest target from there up takes the
+ * error, unless `dispatchAndWait` does. The way up leads through slots and out of shadow trees, even if the event's own
+ * path does not. What the method throws goes on to the next such target, and at last to the error handler.
+ *
+ * `target` is the event's target as the boundary's own listeners would see it. Use it in place of `event.target`, which
+ * may be null by the time that a promise rejects.
  * @example
  * ```ts
  * import { Event, EventTarget, onListenerError, setParent } from 'event-target-tree';
  *
  * class Plugin extends EventTarget {
- *   [onListenerError](error: unknown, event: Event) {
- *     console.log(event.type, String(error));
+ *   [onListenerError](error: unknown, event: Event, target: EventTarget) {
+ *     console.log(event.type, target === task, String(error));
  *   }
  * }
  * const task = new EventTarget();
  * setParent(task, new Plugin());
  * task.addEventListener('run', () => Promise.reject(new Error('no disk')));
- * task.dispatchEvent(new Event('run')); // → run Error: no disk
+ * task.dispatchEvent(new Event('run')); // → run true Error: no disk
  * ```
  */
 export const onListenerError: unique symbol = /* @__PURE__ */ libraryKey('onListenerError') as never;

@@ -49,3 +49,8 @@ export function targetRecordOf(value: unknown, argument: string): TargetRecord {
 export function hostOf(targetRecord: TargetRecord): object | null {
   return targetRecord.shadow ? targetRecord.shadow.host : null;
 }
+
+export function isShadowRootOf(root: TargetRecord, host: TargetRecord): boolean {
+  const actualHost = hostOf(root);
+  return actualHost !== null && targetRecordOf(actualHost, 'host') === host;
+}

@@ -55,6 +55,9 @@ export const enum ListenerFlag {
 /** A listener or a default action, as a dispatch calls it. */
 export type Run = (this: object, event: object) => unknown;
 
+/** Deals with an error that no boundary has taken. */
+export type Reporter = (error: unknown, event: object, eventRecord: EventRecord) => void;
+
 /** https://dom.spec.whatwg.org/#abortsignal-abort-algorithms */
 export interface AbortAlgorithm {
   /** Whether the standard would have run it by now. We only hear a signal's "abort" event, which may come later. */
@@ -74,6 +77,8 @@ export interface Listener {
   readonly callback: unknown;
   /** What a dispatch calls. For an ordinary function, it is the callback itself. */
   readonly run: Run;
+  /** Takes the place of the main entry's error handler, for a listener that was added through compat. */
+  report?: Reporter | undefined;
   flags: ListenerFlag;
   readonly signal: AbortSignalLike | undefined;
   /** Removes the listener when its signal aborts. */
@@ -123,9 +128,9 @@ export const enum EventFlag {
   Dispatch = 1 << 8,
   /** During a dispatch: a target on the path has a `[defaultAction]` method. */
   MayActivate = 1 << 9,
-  /** During a dispatch: the path was searched, and no target on it has an `[onListenerError]` method. */
+  /** During a dispatch: the path, and the targets above it, were searched in vain for an `[onListenerError]` method. */
   HasNoBoundary = 1 << 10,
-  /** During a listener's call: `dispatchAndWait` wants what it throws or returns. */
+  /** During a call that `dispatchAndWait` waits for. Only the compat listeners of 1.0.0 read it. */
   InAwaitedListener = 1 << 11,
   /** The flags that last for one dispatch only. */
   Transient = Dispatch | StopPropagation | StopImmediatePropagation | MayActivate | HasNoBoundary,
@@ -173,6 +178,8 @@ export interface PathItem {
   next: PathItem | null;
   /** Null on a path that has nothing to do with shadow trees. */
   scope: Scope | null;
+  /** On the last item, once an error has needed it: the first item above the path, where there may be more boundaries. */
+  above?: PathItem | null;
 }
 
 /** The items from a target up to the root of its own tree, which may be a shadow root. */
@@ -231,4 +238,19 @@ export interface ForeignInterceptor extends Interceptor {
   standIn?: object;
   /** Whether the host has not dispatched the event since we did, so that its `target` is still ours. */
   isStillOurs(): boolean;
+}
+
+/** The standard's dispatch algorithm. `trust` is `EventFlag.Trusted` or `EventFlag.None`. */
+export type Dispatch = (
+  target: object,
+  targetRecord: TargetRecord,
+  event: object,
+  eventRecord: EventRecord,
+  trust: EventFlag,
+) => boolean;
+
+/** Each copy of the library has one. It lets a helper follow an event that an overridden `dispatchEvent` makes itself. */
+export interface DispatchHook {
+  /** While it is set, it is called in place of each dispatch of that copy. It has to unset itself and call `dispatch`. */
+  current: ((dispatch: Dispatch, ...args: Parameters<Dispatch>) => boolean) | null;
 }

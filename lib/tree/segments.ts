@@ -1,7 +1,7 @@
 // A segment is the part of a path that lies in one tree. A shadow root's host is in the next tree out.
 import { LoopGuard } from '../dispatch/loop-guard';
 import { appendAncestors, createItem } from '../dispatch/path';
-import { hostOf, targetRecordOf } from '../records/target-record';
+import { hostOf, isShadowRootOf, targetRecordOf } from '../records/target-record';
 import type { EventRecord, Segment, TargetRecord } from '../records/types';
 
 export function segmentFrom(node: object, event: object, eventRecord: EventRecord): Segment {
@@ -35,6 +35,5 @@ export function segmentFromSlot(
   eventRecord: EventRecord,
 ): Segment | null {
   const segment = segmentFrom(slot, event, eventRecord);
-  const slotHost = hostOf(segment.last.targetRecord);
-  return slotHost && targetRecordOf(slotHost, 'host') === host ? segment : null;
+  return isShadowRootOf(segment.last.targetRecord, host) ? segment : null;
 }

@@ -253,6 +253,17 @@ describe('compat', () => {
       expect(() => compat.setErrorHandler(1)).to.throw(TypeError, '"handler"');
     });
 
+    it('from a handler go by the entry through which it was last set', () => {
+      const places = [];
+      main.setErrorHandler(() => places.push('main'));
+      compat.setErrorHandler(() => places.push('compat'));
+      for (const entry of [main, compat, main]) {
+        entry.setEventAttributeValue(target, 'x', thrower('oops'));
+        target.dispatchEvent({ type: 'x' });
+      }
+      expect(places).to.deep.equal(['main', 'compat', 'main']);
+    });
+
     const program = (event) => `
       const { EventTarget, Event } = require('event-target-tree/compat');
       const target = new EventTarget();

@@ -174,6 +174,37 @@ describe('[onListenerError]', () => {
     expect(log).to.deep.equal(['app takes oops of x']);
   });
 
+  for (const [how, fail] of Object.entries({ throws: thrower, rejects: rejecter })) {
+    it(`is passed over if its getter throws or its proxy is revoked, when a listener ${how}`, async () => {
+      const { proxy, revoke } = Proxy.revocable(new Node('revoked', queue), {});
+      setParent(job, proxy);
+      makeBoundary(app);
+      Object.defineProperty(queue, onListenerError, { get: thrower('getter') });
+      job.addEventListener('x', () => fail('oops')(revoke()));
+      app.addEventListener('x', () => void log.push('next'));
+      job.dispatchEvent(new Event('x', { bubbles: true }));
+      await settle();
+      expect(log).to.have.members(['app takes oops of x', 'next']);
+    });
+  }
+
+  it('is not missed on a lone target whose proxy is revoked', () => {
+    const { proxy, revoke } = Proxy.revocable(new Node('lone'), {});
+    proxy.addEventListener('x', () => thrower('oops')(revoke()));
+    expect([proxy.dispatchEvent(new Event('x')), takeErrors()]).to.deep.equal([true, ['oops']]);
+  });
+
+  it('is given the target of a rejection that comes when the event has none', async () => {
+    const root = attachShadow(job, new Node('root'), { mode: 'open' });
+    for (const node of [root, app]) {
+      node[onListenerError] = (error, event, target) => thrower(error)(log.push([event.target, target.name]));
+    }
+    root.addEventListener('x', rejecter('oops'));
+    root.dispatchEvent(new Event('x'));
+    await settle();
+    expect([takeErrors(), ...log]).to.deep.equal([['oops'], [null, 'root'], [null, 'job']]);
+  });
+
   it('is the only reason to touch what a listener returns', async () => {
     const then = sinon.spy();
     const event = new Event('x');

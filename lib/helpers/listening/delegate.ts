@@ -4,7 +4,7 @@ import type { EventTarget } from '../../classes/event-target';
 import type { AddEventListenerOptions } from '../../types/dictionaries';
 import type { MappedEvent } from '../../types/event-maps';
 import { requireFunction } from '../../webidl/conversions';
-import { toEventType, toListenable, toListenerOptions } from '../arguments';
+import { isOurTarget, toEventType, toListenable, toListenerOptions } from '../arguments';
 import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from '../types';
 import { on } from './on';
 import type { Unsubscribe } from './unsubscribe';
@@ -92,19 +92,22 @@ export function delegate(
   requireFunction(matches, 'matches');
   requireFunction(listener, 'listener');
   const { capture, once, passive, signal } = toListenerOptions(options);
+  const isOurs = isOurTarget(root);
   // `once` is not passed on to the root, because only an event that matches uses it up.
   let isUsedUp = false;
   let unsubscribe: Unsubscribe | undefined = undefined;
 
-  function handle(this: EventTarget, event: Event): void {
-    if (isUsedUp) return;
+  function handle(this: EventTarget, event: Event): unknown {
+    if (isUsedUp) return undefined;
     const match = findMatch(pathUpTo(this, event), matches);
-    if (!match) return;
+    if (!match) return undefined;
     if (once) {
       isUsedUp = true;
       if (unsubscribe) unsubscribe();
     }
-    listener.call(match, event as never, match);
+    const result = listener.call(match, event as never, match);
+    // Our targets pass a promise on to a boundary or to `dispatchAndWait`. Node's would make its rejection uncaught.
+    return isOurs ? result : undefined;
   }
 
   unsubscribe = on(root, name, handle, { capture, passive, signal });

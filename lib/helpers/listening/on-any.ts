@@ -20,11 +20,18 @@ export interface OnAnyOptions {
   signal?: AbortSignalLike | undefined;
 }
 
+/** The union of a map's events, or `Event` for a target that declares none. */
+type AnyEventIn<Events> = [keyof Events] extends [never] ? Event : EventsIn<Events>;
+
+/** Anything fits this once the map is known. While that is a type parameter, the compiler lets nothing fit. */
+type UnlessGeneric<Events> = [keyof Events] extends [infer _Key] ? unknown : never;
+
 const flags = ListenerFlag.Any | ListenerFlag.Capture;
 
 /**
  * Listens for the events of every type on one of our targets, and returns a function that removes the listener. The
- * listener captures, and runs before the target's others. So it hears the whole subtree, whether or not events bubble.
+ * listener captures, so it hears the subtree's events whether or not they bubble, unless they stay inside a shadow tree.
+ * It runs after the capturing listeners of the target's ancestors, and before the target's own. There is no `once`.
  * @example
  * ```ts
  * import { Event, EventTarget, setParent } from 'event-target-tree';
@@ -37,9 +44,15 @@ const flags = ListenerFlag.Any | ListenerFlag.Capture;
  * ```
  */
 export function onAny<Events, T, Node = unknown>(
+  target: Target<Events, Node> & T & UnlessGeneric<Events>,
+  listener: EventListenerOrEventListenerObject<ListenerEvent<AnyEventIn<Events>, Node, T>, T>,
+  options?: OnAnyOptions,
+): Unsubscribe;
+/** Listens for the events of every type on a target whose map is a type parameter. Each is at least an `Event`. */
+export function onAny<Events, T, Node = unknown>(
   target: Target<Events, Node> & T,
   listener: EventListenerOrEventListenerObject<
-    ListenerEvent<[keyof Events] extends [never] ? Event : EventsIn<Events>, Node, T>,
+    ListenerEvent<AnyEventIn<Events>, Node, T> & ListenerEvent<Event, Node, T>,
     T
   >,
   options?: OnAnyOptions,
@@ -52,7 +65,8 @@ export function onAny(target: object, callback: unknown, options: OnAnyOptions =
   if (signal && signal.aborted) return createUnsubscribe(() => {});
 
   const run = typeof callback === 'function' ? (callback as Run) : runHandleEvent(callback);
-  addListener(targetRecord, '*', createListener(callback, dialectOf(target)?.guard(run) ?? run, flags, signal));
+  const dialect = dialectOf(target);
+  addListener(targetRecord, '*', createListener(callback, dialect?.guard(run) ?? run, flags, signal, dialect?.report));
   return createUnsubscribe(() => {
     const list = targetRecord.anyList!;
     const listener = findListener(list, callback, flags);

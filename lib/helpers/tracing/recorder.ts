@@ -1,10 +1,11 @@
 import type { EventTarget } from '../../classes/event-target';
 import { Table } from '../../host/collections';
+import { call } from '../../listeners/call';
 import { listenersIn } from '../../listeners/linked-list';
 import { findList } from '../../listeners/lists-by-type';
 import { hasFlag } from '../../records/event-record';
 import { type Activation, EventFlag, type Listener, ListenerFlag, type PathItem, type Run } from '../../records/types';
-import { Interception } from '../interception';
+import { Interception } from '../following/interception';
 import { describeListener, isAborted } from '../listening/listener-lists';
 import type { SkippedListener, Trace, TracePhase, TracedCall, TracedListener } from './types';
 
@@ -27,25 +28,30 @@ export class Recorder extends Interception {
   readonly calls: TracedCall[] = [];
   readonly skipped: SkippedListener[] = [];
   defaultAction: Trace['defaultAction'] = null;
-  wasDispatched = false;
+  /** The event as it was when its dispatch began. */
+  description: Pick<Trace, 'type' | 'bubbles' | 'cancelable'> | undefined = undefined;
 
   /** The path's items, each with its index in `path`. */
   private readonly indexes = new Table<PathItem, number>();
   /** The listeners that were on the path when the dispatch began or ended, each with its item. */
   private readonly seenListeners = new Table<Listener, PathItem>();
   private readonly calledListeners = new Table<Listener, true>();
-  /** The first turn, as `turnOf` counts them, that lost listeners because the event was stopped. */
-  private firstStoppedTurn = Infinity;
+  /** The turn of the latest call, as `turnOf` counts them. */
+  private latestTurn = -1;
 
   override begin(first: PathItem | null, activation: Activation | null): void {
     super.begin(first, activation);
-    this.wasDispatched = true;
+    const { eventRecord } = this;
+    this.description = {
+      type: eventRecord.type,
+      bubbles: hasFlag(eventRecord, EventFlag.Bubbles),
+      cancelable: hasFlag(eventRecord, EventFlag.Cancelable),
+    };
     for (let item = first; item; item = item.next) {
       this.indexes.set(item, this.path.length);
       this.path.push(item.invocationTarget as EventTarget);
     }
     this.noteListeners();
-    if (hasFlag(this.eventRecord, EventFlag.StopPropagation)) this.firstStoppedTurn = 0;
     if (activation) this.defaultAction = { target: activation.item.invocationTarget as EventTarget, ran: false };
   }
 
@@ -57,11 +63,15 @@ export class Recorder extends Interception {
   }
 
   override end(): void {
+    const firstStoppedTurn = this.firstStoppedTurn();
     super.end();
     this.noteListeners();
     this.seenListeners.forEach((item, listener) => {
       if (this.calledListeners.get(listener)) return;
-      this.skipped.push({ ...this.describe(listener, item), reason: this.whySkipped(listener, item) });
+      this.skipped.push({
+        ...this.describe(listener, item),
+        reason: this.whySkipped(listener, item, firstStoppedTurn),
+      });
     });
   }
 
@@ -75,15 +85,24 @@ export class Recorder extends Interception {
     };
     this.calls.push(traced);
     this.calledListeners.set(listener, true);
+    this.latestTurn = this.turnOf(listener, item);
     const flagsBefore = this.eventRecord.flags;
+
+    // The error is noted here, since the interceptor of a `dispatchAndWait` around this trace does not pass it back.
+    function runAndNoteError(this: object): unknown {
+      try {
+        return call.call(run, this, event);
+      } catch (error) {
+        traced.threw = true;
+        traced.error = error;
+        throw error;
+      }
+    }
+
     try {
-      return super.call(run, item, event, listener);
-    } catch (error) {
-      traced.threw = true;
-      traced.error = error;
-      throw error;
+      return super.call(runAndNoteError, item, event, listener);
     } finally {
-      this.noteEffects(traced, this.turnOf(listener, item), flagsBefore);
+      this.noteEffects(traced, flagsBefore);
     }
   }
 
@@ -96,23 +115,27 @@ export class Recorder extends Interception {
   }
 
   /** Credits a call with the flags that were set while it ran. */
-  private noteEffects(traced: TracedCall, turn: number, flagsBefore: EventFlag): void {
+  private noteEffects(traced: TracedCall, flagsBefore: EventFlag): void {
     const wasSetByCall = (flag: EventFlag): boolean => hasFlag(this.eventRecord, flag) && (flagsBefore & flag) === 0;
     traced.canceled = wasSetByCall(EventFlag.Canceled);
-    if (wasSetByCall(EventFlag.StopImmediatePropagation)) {
-      traced.stopped = 'immediate';
-      this.firstStoppedTurn = turn;
-    } else if (wasSetByCall(EventFlag.StopPropagation)) {
-      traced.stopped = 'propagation';
-      this.firstStoppedTurn = turn + 1;
-    }
+    if (wasSetByCall(EventFlag.StopImmediatePropagation)) traced.stopped = 'immediate';
+    else if (wasSetByCall(EventFlag.StopPropagation)) traced.stopped = 'propagation';
   }
 
-  private whySkipped(listener: Listener, item: PathItem): SkippedListener['reason'] {
+  /**
+   * The first turn that lost listeners because the event was stopped. No later turn runs after a stop, so it came in that
+   * of the latest call, whether from a listener or from the boundary or handler that took a listener's error.
+   */
+  private firstStoppedTurn(): number {
+    if (hasFlag(this.eventRecord, EventFlag.StopImmediatePropagation)) return this.latestTurn;
+    return hasFlag(this.eventRecord, EventFlag.StopPropagation) ? this.latestTurn + 1 : Infinity;
+  }
+
+  private whySkipped(listener: Listener, item: PathItem, firstStoppedTurn: number): SkippedListener['reason'] {
     const bubbles = hasFlag(this.eventRecord, EventFlag.Bubbles);
     if (!bubbles && phaseOf(listener, item) === 'bubble') return 'does not bubble';
     if (isRemoved(listener)) return 'removed';
-    return this.turnOf(listener, item) >= this.firstStoppedTurn ? 'stopped' : 'added too late';
+    return this.turnOf(listener, item) >= firstStoppedTurn ? 'stopped' : 'added too late';
   }
 
   /** A turn is one target's part in one pass. They count from 0, down the path for capturing and then up for bubbling. */

@@ -1,20 +1,29 @@
 import type { TreeMember } from '../../classes/attributes';
 import type { AnyEvent } from '../../classes/event';
-import { toEventRecord } from '../../classes/event-argument';
+import { notAnEvent } from '../../classes/event-argument';
 import type { EventTarget } from '../../classes/event-target';
-import { defineHidden } from '../../host/objects';
-import { hasFlag } from '../../records/event-record';
-import { targetRecordOf } from '../../records/target-record';
-import { EventFlag } from '../../records/types';
+import { defineHidden, isObject } from '../../host/objects';
 import type { AcceptsOnly } from '../../types/event-maps';
 import { requireFunction } from '../../webidl/conversions';
-import { inFlightError } from '../../webidl/errors';
 import { requireDictionary } from '../arguments';
+import { Follower } from '../following/follower';
 import type { Target } from '../types';
 import { defaultLabel, formatTrace } from './format';
 import { Recorder } from './recorder';
 import type { Trace, TraceOptions } from './types';
 
+/** For an argument that an overridden `dispatchEvent` did not pass on, which need not be an event. */
+function describeUndispatched(argument: Partial<AnyEvent>): Pick<Trace, 'type' | 'bubbles' | 'cancelable'> {
+  const { type = '', bubbles, cancelable } = argument;
+  return { type: String(type), bubbles: Boolean(bubbles), cancelable: Boolean(cancelable) };
+}
+
+/** Dispatches a plain object on one of compat's targets, and reports which listeners ran, which did not, and why. */
+export function trace<E extends { type: string }, Node = unknown>(
+  target: Target<unknown, Node> & { dispatchEvent: (event: E) => boolean },
+  event: E,
+  options?: TraceOptions<TreeMember<Node>>,
+): Trace;
 /**
  * Dispatches an event and reports which listeners ran, which did not, and why. `String(result)` prints that as a tree.
  * Like a browser's developer tools, it sees into closed shadow trees.
@@ -34,27 +43,18 @@ export function trace<E extends Known & AnyEvent, Node = unknown, Known = AnyEve
   event: E,
   options?: TraceOptions<TreeMember<Node>>,
 ): Trace;
-export function trace(target: Target, event: AnyEvent, options: TraceOptions = {}): Trace {
-  targetRecordOf(target, 'target');
+export function trace(target: Target, event: unknown, options: TraceOptions = {}): Trace {
+  const follower = new Follower(target as EventTarget, (eventRecord) => new Recorder(eventRecord));
   requireDictionary(options, 'options', 'trace(target, event, { label })');
   const { label = defaultLabel } = options;
   requireFunction(label, 'options.label');
-  const eventRecord = toEventRecord(event);
-  if (hasFlag(eventRecord, EventFlag.Dispatch)) throw inFlightError();
-  const { type, bubbles, cancelable } = event;
+  if (!isObject(event)) notAnEvent(event);
 
-  const recorder = new Recorder(eventRecord);
-  let result: boolean;
-  try {
-    result = (target as EventTarget).dispatchEvent(event);
-  } finally {
-    recorder.detach();
-  }
-  const { path, calls, skipped, defaultAction, wasDispatched } = recorder;
+  const result = follower.dispatch(event);
+  const recorder = follower.main();
+  const { path = [], calls = [], skipped = [], defaultAction = null }: Partial<Recorder> = recorder ?? {};
   const recorded: Trace = {
-    type,
-    bubbles,
-    cancelable,
+    ...(recorder?.description ?? describeUndispatched(event)),
     path,
     calls,
     skipped,
@@ -63,6 +63,6 @@ export function trace(target: Target, event: AnyEvent, options: TraceOptions = {
     defaultAction,
     result,
   };
-  defineHidden(recorded, 'toString', () => formatTrace(recorded, label, wasDispatched));
+  defineHidden(recorded, 'toString', () => formatTrace(recorded, label, recorder !== undefined));
   return recorded;
 }

@@ -1,15 +1,13 @@
 import type { AnyEvent } from '../../classes/event';
-import { toEventRecord } from '../../classes/event-argument';
 import type { EventTarget } from '../../classes/event-target';
 import { globals } from '../../host/globals';
 import { defineHidden, isObject } from '../../host/objects';
 import { call } from '../../listeners/call';
-import { dialectOf } from '../../records/dialect';
-import { targetRecordOf } from '../../records/target-record';
-import { EventFlag, type Listener, type PathItem, type Run } from '../../records/types';
+import { EventFlag, type EventRecord, type Listener, type PathItem, type Run } from '../../records/types';
 import type { AcceptsOnly } from '../../types/event-maps';
 import { requirePromise } from '../arguments';
-import { Interception } from '../interception';
+import { Follower } from '../following/follower';
+import { Interception } from '../following/interception';
 import type { Target } from '../types';
 
 /** What came of one call: its error, or undefined if it went well. */
@@ -24,8 +22,13 @@ function outcomeOf(result: unknown): Promise<Outcome> {
 
 /** Keeps what the calls of one dispatch return and throw, so that the dispatch itself sees neither. */
 class Collector extends Interception {
-  /** In the order of the calls. */
-  readonly outcomes: Promise<Outcome>[] = [];
+  /** @param outcomes Gets those of the calls, in order. */
+  constructor(
+    eventRecord: EventRecord,
+    private readonly outcomes: Promise<Outcome>[],
+  ) {
+    super(eventRecord);
+  }
 
   override call(run: Run, item: PathItem, event: object, listener: Listener | null): undefined {
     const { eventRecord, outcomes } = this;
@@ -36,7 +39,8 @@ class Collector extends Interception {
       if (isObject(result)) outcomes.push(outcomeOf(result));
     }
 
-    // A default action needs no flag, and must not have one: it may dispatch this event again.
+    // The compat listeners of 1.0.0 deal with their own errors unless they see this flag. A default action must not have
+    // it, since that may dispatch this event again.
     if (listener) eventRecord.flags |= EventFlag.InAwaitedListener;
     try {
       super.call(runAndKeepResult, item, event, listener);
@@ -58,26 +62,22 @@ function aggregate(errors: unknown[], type: string): Error {
   return error;
 }
 
-function dispatchAndCollect(target: EventTarget, value: unknown): Promise<boolean> {
-  targetRecordOf(target, 'target');
-  const event = dialectOf(target)?.toEvent(value) ?? value;
-  const eventRecord = toEventRecord(event);
-  const { type } = eventRecord;
-
-  const collector = new Collector(eventRecord);
+function dispatchAndCollect(target: EventTarget, event: unknown): Promise<boolean> {
+  const outcomes: Promise<Outcome>[] = [];
+  const follower = new Follower(target, (eventRecord) => new Collector(eventRecord, outcomes));
   let result: boolean;
   try {
-    result = target.dispatchEvent(event as AnyEvent);
+    result = follower.dispatch(event);
   } catch (error) {
     // An overridden `dispatchEvent` may throw after the listeners have run, and their errors must not be lost.
-    collector.outcomes.push(Promise.resolve({ error }));
+    outcomes.push(Promise.resolve({ error }));
   }
-  collector.detach();
+  const type = follower.main()?.eventRecord.type;
 
-  return Promise.all(collector.outcomes).then((outcomes) => {
-    const errors = outcomes.filter((outcome) => !!outcome).map(({ error }) => error);
+  return Promise.all(outcomes).then((settled) => {
+    const errors = settled.filter((outcome) => !!outcome).map(({ error }) => error);
     if (errors.length === 0) return result;
-    throw errors.length === 1 ? errors[0] : aggregate(errors, type);
+    throw errors.length === 1 ? errors[0] : aggregate(errors, type!);
   });
 }
 
@@ -85,7 +85,8 @@ function dispatchAndCollect(target: EventTarget, value: unknown): Promise<boolea
  * Dispatches an event on one of our targets at once, and returns a promise of what `dispatchEvent` returned. That
  * settles when all the promises that the listeners and the default action returned have settled. If any of them threw
  * or rejected, it rejects with that error, or with an `AggregateError` of several. No `[onListenerError]` method and no
- * error handler gets these errors.
+ * error handler gets these errors. It calls `target.dispatchEvent(event)`, and does not follow an override that defers
+ * the event or changes its type.
  * @example
  * ```ts
  * import { Event, EventTarget } from 'event-target-tree';

@@ -65,6 +65,15 @@ describe('delegate', () => {
     expect([heard, log]).to.deep.equal([['list'], ['gone']]);
   });
 
+  it("does not hand its listener's promise to the host's target, which would make a rejection uncaught", () => {
+    const then = sinon.spy();
+    const target = new EventTarget();
+    const listener = sinon.spy(() => ({ then }));
+    delegate(target, 'x', () => true, listener);
+    emit(target, 'x');
+    expect([listener.callCount, then.callCount]).to.deep.equal([1, 0]);
+  });
+
   it("works on the host's targets, as any of their listeners", () => {
     const target = Object.assign(new EventTarget(), { name: 'host' });
     delegate(target, 'x', named('host'), record);

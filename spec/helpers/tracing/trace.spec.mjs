@@ -4,6 +4,7 @@ import {
   EventTarget,
   attachShadow,
   defaultAction,
+  onListenerError,
   setEventAttributeValue,
   setRelatedTarget,
 } from 'event-target-tree';
@@ -73,6 +74,20 @@ describe('trace', () => {
     expect(String(result)).to.include('stopped it at once');
     event.stopPropagation();
     expect(reasons(trace(top, event))).to.deep.equal(['top: stopped', 'top: stopped']);
+  });
+
+  it('says that a listener was stopped if a boundary did that', () => {
+    on(leaf, 'x', thrower('oops'));
+    on(leaf, 'x', idle);
+    on(top, 'x', idle);
+    for (const Class of [Event, globalThis.Event]) {
+      const reasonsAfter = (method) => {
+        middle[onListenerError] = (_error, event) => event[method]();
+        return reasons(trace(leaf, new Class('x', { bubbles: true })));
+      };
+      expect(reasonsAfter('stopPropagation')).to.deep.equal(['top: stopped']);
+      expect(reasonsAfter('stopImmediatePropagation')).to.deep.equal(['leaf: stopped', 'top: stopped']);
+    }
   });
 
   it('calls a listener removed, not stopped, if it was both', () => {

@@ -124,3 +124,65 @@ describe('on a tree that uses what came after 0.3.0, an event', () => {
     expect(failure.errors).to.deep.equal(['oops', 'late']);
   });
 });
+
+describe('on a tree that is shared with 1.0.0, an error', () => {
+  let older, current, log;
+  beforeEach(() => {
+    const release = releases.find(({ version }) => version === '1.0.0');
+    const loadCurrentFile = (path) => createRequire(import.meta.url)(`../../../dist/${path}`);
+    older = { ...load((path) => release.require(path), 'node'), compat: release.require('node/compat.js') };
+    current = { ...loadCurrent('node'), compat: loadCurrentFile('node/compat.js').default };
+    older.compat = older.compat.default;
+    log = [];
+    for (const [name, copy] of Object.entries({ older, current })) {
+      copy.setErrorHandler(() => log.push(`${name} handler`));
+      copy.compat.setErrorHandler(() => log.push(`${name} compat handler`));
+    }
+  });
+  afterEach(() => {
+    for (const entry of [older, current, older.compat, current.compat]) entry.setErrorHandler(undefined);
+  });
+
+  const fail = () => {
+    throw 'oops';
+  };
+  const dispatchBy = (copy, target) => copy.EventTarget.prototype.dispatchEvent.call(target, new copy.Event('x'));
+
+  it("misses the boundaries above a shadow root, and the third argument, unless today's copy dispatches", () => {
+    const [host, root] = [new older.EventTarget(), new older.EventTarget()];
+    older.attachShadow(host, root, { mode: 'closed' });
+    host[current.onListenerError] = (_error, _event, target) => log.push(target === host);
+    for (const target of [root, host]) {
+      target.addEventListener('x', fail);
+      for (const copy of [current, older]) dispatchBy(copy, target);
+    }
+    expect(log).to.deep.equal([true, 'older handler', true, false]);
+  });
+
+  it("of today's compat misses compat's handler if 1.0.0 dispatches, and one of that version's does not", () => {
+    for (const { compat } of [current, older]) {
+      const target = new compat.EventTarget();
+      target.addEventListener('x', fail);
+      for (const copy of [current, older]) dispatchBy(copy, target);
+    }
+    expect(log).to.deep.equal([
+      'current compat handler',
+      'older handler',
+      'older compat handler',
+      'older compat handler',
+    ]);
+  });
+
+  it("reaches either version's dispatchAndWait from the other's compat, with a plain object", async () => {
+    for (const [helpers, { compat }] of [
+      [current, older],
+      [older, current],
+    ]) {
+      const target = new compat.EventTarget();
+      helpers.onAny(target, fail);
+      target.addEventListener('x', () => Promise.reject('late'));
+      const failure = await helpers.dispatchAndWait(target, { type: 'x' }).catch((error) => error);
+      expect([failure.errors, log]).to.deep.equal([['oops', 'late'], []]);
+    }
+  });
+});

@@ -78,6 +78,7 @@ describe('the declarations', () => {
             'strict.mts',
             'emit.mts',
             'services.mts',
+            'generic.mts',
             'released.mts',
             'web-and-input.mts',
             ...(withDom ? ['dom.mts'] : []),

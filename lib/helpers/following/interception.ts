@@ -1,14 +1,17 @@
-import { call } from '../listeners/call';
-import type { Activation, EventRecord, Interceptor, Listener, PathItem, Run } from '../records/types';
+import { call } from '../../listeners/call';
+import type { Activation, EventRecord, Interceptor, Listener, PathItem, Run, TargetRecord } from '../../records/types';
 
 /**
  * A base for taking part in an event's next dispatch, and in no later one. It takes the place of the event's
  * interceptor, and passes every call on to that.
  */
 export class Interception implements Interceptor {
+  hasBegun = false;
+  /** Where the event was dispatched. It is undefined until then, and if the path was empty. */
+  targetRecord: TargetRecord | undefined = undefined;
   private readonly replaced: Interceptor | null;
 
-  constructor(protected readonly eventRecord: EventRecord) {
+  constructor(readonly eventRecord: EventRecord) {
     this.replaced = eventRecord.interceptor;
     eventRecord.interceptor = this;
   }
@@ -19,6 +22,8 @@ export class Interception implements Interceptor {
   }
 
   begin(first: PathItem | null, activation: Activation | null): void {
+    this.hasBegun = true;
+    this.targetRecord = first?.targetRecord;
     this.replaced?.begin(first, activation);
   }
 
