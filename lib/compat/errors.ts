@@ -1,5 +1,6 @@
 // Listener errors, as event-target-shim treats them: shown, but never fatal.
-import { type HostGlobals, globals } from '../host/globals';
+import { attempt, works } from '../host/attempt';
+import { globals, readGlobal } from '../host/globals';
 import { defineHidden } from '../host/objects';
 import { logError } from '../host/report';
 import { type ErrorHandler, offerError, reportException } from '../listeners/errors';
@@ -27,30 +28,20 @@ export declare namespace setErrorHandler {
   type ErrorHandler = (error: Error) => void;
 }
 
-function describe(thrown: unknown): string {
-  try {
-    return String(thrown);
-  } catch {
-    return 'A listener threw a value that has no text';
-  }
-}
-
 /** event-target-shim's handlers expect an Error. Any other value becomes the cause of one. */
 function toError(thrown: unknown): Error {
-  if (thrown instanceof Error) return thrown;
-  const error = new Error(describe(thrown));
+  if (attempt(() => thrown instanceof Error)) return thrown as Error;
+  const error = new Error(attempt(() => String(thrown)) ?? 'A listener threw a value that has no text');
   defineHidden(error, 'cause', thrown);
   return error;
 }
 
 /** Tells the page's or the process's own error listeners, if there are any. */
 function announce(error: Error): void {
-  const { dispatchEvent, document, ErrorEvent, process } = globals as HostGlobals & PageGlobals;
-  if (document && typeof dispatchEvent === 'function' && typeof ErrorEvent === 'function') {
-    dispatchEvent(new ErrorEvent('error', { error, message: error.message }));
-  } else {
-    process?.emit?.('uncaughtException', error);
-  }
+  const page = globals as PageGlobals;
+  const init = { error, message: error.message };
+  if (readGlobal('document') && works(() => page.dispatchEvent!(new page.ErrorEvent!('error', init)))) return;
+  readGlobal('process')?.emit?.('uncaughtException', error);
 }
 
 /**
@@ -66,6 +57,12 @@ export function report(thrown: unknown, event: object, eventRecord: EventRecord)
     }
     // Version 6 also announces errors. Version 5 does not, and a program written for it may exit
     // when it hears of one. Only version 6 has an Event class, so that tells the two apart.
-    if (isShimEvent(event)) announce(toError(error));
+    if (!isShimEvent(event)) continue;
+    try {
+      announce(toError(error));
+    } catch (listenerError) {
+      // A listener of the process has thrown, which must not stop this dispatch.
+      reportException(listenerError, event, eventRecord);
+    }
   }
 }

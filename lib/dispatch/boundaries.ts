@@ -4,6 +4,7 @@
 //
 // Boundaries are looked for only once a listener has thrown, or has returned an object, so other dispatches pay nothing.
 import { isObject } from '../host/objects';
+import { hasPromise } from '../host/promises';
 import { isBusy, keepingBusy, whileBusy } from '../listeners/busy';
 import { call } from '../listeners/call';
 import { reportException, throwUnreported } from '../listeners/errors';
@@ -67,7 +68,7 @@ function send(error: unknown, route: Route): void {
 }
 
 function sendRejection(result: object, route: Route): void {
-  if (typeof Promise !== 'function') return;
+  if (!hasPromise()) return;
   const onRejected = keepingBusy((error) => {
     send(error, route);
     throwUnreported(route.eventRecord);

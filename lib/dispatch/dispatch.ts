@@ -43,8 +43,9 @@ export function dispatch(
   eventRecord: EventRecord,
   trust: EventFlag,
 ): boolean {
-  if (dispatchHook.current !== null)
+  if (dispatchHook.current !== null) {
     return dispatchHook.current(dispatch, target, targetRecord, event, eventRecord, trust);
+  }
 
   const { flags: formerFlags, target: formerTarget, interceptor } = eventRecord;
   if (formerFlags & EventFlag.Dispatch) throw inFlightError();

@@ -53,8 +53,9 @@ export function innerInvoke(
           ? call.call(listener.run, currentTarget, event)
           : interceptor.call(listener.run, eventRecord.item!, event, listener);
       // Most listeners return nothing. Sparing them a call saves over a tenth of the time of ten listeners on Hermes.
-      if (result !== undefined && isObject(result))
+      if (result !== undefined && isObject(result)) {
         routeRejection(result, currentItem(list, eventRecord), event, eventRecord, listener.report);
+      }
     } catch (error) {
       routeError(error, currentItem(list, eventRecord), event, eventRecord, listener.report);
     }

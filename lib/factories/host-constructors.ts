@@ -3,7 +3,7 @@ import { CustomEvent } from '../classes/custom-event';
 import { type Event, phaseConstants } from '../classes/event';
 import { isRealEvent } from '../foreign/real-event';
 import { setName } from '../host/functions';
-import { globals } from '../host/globals';
+import { globals, readGlobal } from '../host/globals';
 import { defineHidden, prototypeOf } from '../host/objects';
 import { isInstance, setPrototype } from '../host/prototypes';
 import { libraryKey } from '../host/symbols';
@@ -57,7 +57,7 @@ function defineConstructor(name: string, prototype: object, createEvent: CreateE
 
 /** For a host that makes events with `document.createEvent` only. Undefined on any other. */
 export function fromCreateEvent(name: ClassName): object | undefined {
-  const document = globals.document as LegacyDocument;
+  const document = readGlobal('document') as LegacyDocument;
   let prototype: object;
   try {
     prototype = prototypeOf(document.createEvent(name))!;

@@ -1,6 +1,7 @@
 // Argument checks that the helpers share. A common mistake gets an error that shows the right call.
 import type { EventTarget } from '../classes/event-target';
 import { isObject } from '../host/objects';
+import { hasPromise } from '../host/promises';
 import { mixinKey, targetKey } from '../records/keys';
 import type { AddEventListenerOptions } from '../types/dictionaries';
 import { requireObject, toType } from '../webidl/conversions';
@@ -83,7 +84,7 @@ export function requireDictionary(value: unknown, argument: string, rightCall: s
 
 /** @param alternative What to use on an engine that has no promises. */
 export function requirePromise(helper: string, alternative = 'on'): void {
-  if (typeof Promise !== 'function') {
+  if (!hasPromise()) {
     throw new TypeError(`${helper} needs Promise, which this engine lacks: use ${alternative} instead`);
   }
 }

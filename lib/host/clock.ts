@@ -1,3 +1,4 @@
+import { attempt } from './attempt';
 import { globals } from './globals';
 
 interface Clock {
@@ -17,8 +18,11 @@ function createDateClock(): Clock {
   };
 }
 
-// Read once: in Node, `globalThis.performance` is a getter that costs as much as the clock itself.
-const { performance } = globals;
+function findHostClock(): Clock | undefined {
+  // Read once: in Node, `globalThis.performance` is a getter that costs as much as the clock itself.
+  const performance = globals.performance as Clock;
+  return typeof performance.now() === 'number' ? performance : undefined;
+}
 
-/** Counts milliseconds, and never goes backwards. */
-export const clock: Clock = performance?.now ? (performance as Clock) : createDateClock();
+/** Counts milliseconds, and never goes backwards. On a host that has no clock at all, it stays at 0. */
+export const clock: Clock = attempt(findHostClock) || attempt(createDateClock) || { now: () => 0 };

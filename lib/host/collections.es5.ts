@@ -1,4 +1,5 @@
 // collections.ts for engines that may have neither Map nor WeakMap.
+import { works } from './attempt';
 import type * as modern from './collections';
 import { attach, libraryKey } from './symbols';
 
@@ -58,10 +59,10 @@ class ForgetfulCache<Key extends object, Value> implements modern.Cache<Key, Val
   }
 }
 
-export const Table: typeof modern.Table = typeof Map === 'function' ? Map : ArrayTable;
+export const Table: typeof modern.Table = works(() => new Map()) ? Map : ArrayTable;
 
-export const Cache: typeof modern.Cache = typeof WeakMap === 'function' ? WeakMap : ForgetfulCache;
+export const Cache: typeof modern.Cache = works(() => new WeakMap()) ? WeakMap : ForgetfulCache;
 
 export function makeCacheable(object: object): void {
-  if (typeof WeakMap !== 'function') attach(object, cachedKey, new ArrayTable());
+  if (Cache === ForgetfulCache) attach(object, cachedKey, new ArrayTable());
 }

@@ -1,11 +1,12 @@
 import { isObject } from './objects';
 
 /** A timer function. The fakes of jest, vitest and sinon have a `clock`. */
-type Timer = ((task: () => void, delay?: number) => unknown) & { clock?: unknown };
+export type Timer = ((task: () => void, delay?: number) => unknown) & { clock?: unknown };
 
 /** What a host may offer. Nothing here can be taken for granted. */
 export interface HostGlobals {
   [name: string]: unknown;
+  AggregateError?: new (errors: unknown[], message: string) => Error;
   DOMException?: new (message: string, name: string) => Error;
   /** React Native's error reporting. */
   ErrorUtils?: { reportError?: (error: unknown) => void };
@@ -42,6 +43,15 @@ function findGlobalObject(): object | undefined {
 export const globals = (findGlobalObject() || {
   console: typeof console === 'object' ? console : undefined,
 }) as HostGlobals;
+
+/** A global, or undefined if reading it throws. Code that is inside an `attempt` already reads `globals` itself. */
+export function readGlobal<Name extends string>(name: Name): HostGlobals[Name] | undefined {
+  try {
+    return globals[name];
+  } catch {
+    return undefined;
+  }
+}
 
 export function canReachGlobalObject(): boolean {
   return 'Object' in globals;

@@ -1,9 +1,10 @@
-import { globals } from './globals';
+import { readGlobal } from './globals';
 import { isObject } from './objects';
+import { wellKnownSymbol } from './well-known';
 
 /** The prototype of one of the host's interfaces, whether or not that can be constructed. */
 export function hostPrototype(name: string): object | undefined {
-  const found = globals[name];
+  const found = readGlobal(name);
   return isObject(found) ? (found as { prototype?: object }).prototype : undefined;
 }
 
@@ -21,7 +22,7 @@ export function isInstance(value: unknown, prototype: object): boolean {
 
 /** Hermes has the symbol, but ignores it on a function. */
 function obeysHasInstance(): boolean {
-  if (typeof Symbol !== 'function' || typeof Symbol.hasInstance !== 'symbol') return false;
+  if (typeof wellKnownSymbol('hasInstance') !== 'symbol') return false;
   return {} instanceof Object.defineProperty(function () {}, Symbol.hasInstance, { value: () => true });
 }
 

@@ -1,42 +1,48 @@
 // Showing an error to the user by whatever means the host has.
-import { globals } from './globals';
+import { works } from './attempt';
+import { type Timer, globals } from './globals';
 import { toLoggable } from './loggable';
 
-/** Writes to the console, or with a shell's `print`. Returns false if the host has neither. */
-export function logError(error: unknown): boolean {
-  const { console, print } = globals;
-  const log = console?.error || console?.log || print;
-  if (!log) return false;
-  log.call(console, toLoggable(error));
-  return true;
-}
+/** One way of showing an error. It throws on a host that does not have it. */
+type Channel = (error: unknown) => void;
 
-/** Makes `error` an uncaught exception, just after the current task. Returns false on a host that has no timers. */
-function throwLater(error: unknown): boolean {
-  const { process, setTimeout } = globals;
-  const later = process?.nextTick || setTimeout;
-  if (!later) return false;
+/** Makes `error` an uncaught exception, just after the current task. */
+function throwLater(later: Timer, error: unknown): void {
   if (later.clock) {
     // A test runner's fake timer may never run. The runner leaves promises alone, and fails on a rejection too.
     void Promise.reject(error);
-  } else {
-    later(() => {
-      throw error;
-    });
+    return;
   }
-  return true;
+  // Temporal's sandbox never runs a timer that is given no delay.
+  later(() => {
+    throw error;
+  }, 0);
+}
+
+const uncaughtChannels: Channel[] = [
+  (error) => globals.reportError!(error),
+  // React Native ends the app if a timer throws, so its own channel comes before the timers.
+  (error) => globals.ErrorUtils!.reportError!(error),
+  (error) => throwLater(globals.process!.nextTick!, error),
+  (error) => throwLater(globals.setTimeout!, error),
+];
+
+const logChannels: Channel[] = [
+  (error) => globals.console!.error!(toLoggable(error)),
+  (error) => globals.console!.log!(toLoggable(error)),
+  (error) => globals.print!(toLoggable(error)),
+];
+
+function useFirstThatWorks(channels: Channel[], error: unknown): boolean {
+  return channels.some((channel) => works(() => channel(error)));
+}
+
+/** Writes to the console, or with a shell's `print`. Returns false if the host has neither. */
+export function logError(error: unknown): boolean {
+  return useFirstThatWorks(logChannels, error);
 }
 
 /** Shows `error` as the host shows an uncaught exception, or failing that logs it. Returns false if neither can be done. */
 export function reportToHost(error: unknown): boolean {
-  const { ErrorUtils, reportError } = globals;
-  // React Native ends the app if a timer throws, so its own channel comes before the timers.
-  const report = reportError || ErrorUtils?.reportError;
-  try {
-    if (!report) return throwLater(error) || logError(error);
-    report(error);
-    return true;
-  } catch {
-    return false;
-  }
+  return useFirstThatWorks(uncaughtChannels, error) || logError(error);
 }

@@ -1,7 +1,8 @@
 // symbols.ts for engines that may have no symbols. There the keys are odd strings, and are not enumerable.
+import { attempt } from './attempt';
 
 /** A polyfilled `Symbol` does not count: its keys are strings, which `for...in` would show. */
-export const hasSymbols = typeof Symbol === 'function' && typeof Symbol() === 'symbol' && !!Symbol.for;
+export const hasSymbols = attempt(() => typeof Symbol() === 'symbol' && !!Symbol.for('')) === true;
 
 export function sharedKey(name: string): symbol {
   return hasSymbols ? Symbol.for(name) : (`@@${name}` as unknown as symbol);

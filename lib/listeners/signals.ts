@@ -37,10 +37,9 @@ class Watcher implements UseObserver {
   }
 
   runIfAborted(): void {
-    const groups = this.groups.living();
     // Anyone can dispatch an event named "abort".
     if (!this.signal.aborted) return;
-    for (const group of groups) {
+    for (const group of this.groups.living()) {
       group.forEach((steps, algorithm) => {
         algorithm.remove();
         steps();
@@ -65,6 +64,8 @@ export function addAbortAlgorithm(signal: AbortSignalLike, owner: object, steps:
     const group: Group = new Table();
     entry = { group, ref: weakly(group) };
     watcher.byOwner.set(owner, entry);
+    // Our listener has to leave the signal with the last owner. A result of `any()` is kept for as long as it has one.
+    watcher.groups.deleteOnceCollected(entry.ref);
   }
   const { group, ref } = entry;
   if (group.size === 0) watcher.groups.add(ref);
@@ -79,10 +80,7 @@ export function addAbortAlgorithm(signal: AbortSignalLike, owner: object, steps:
   return algorithm;
 }
 
-/**
- * For a caller who hears of an abort sooner, or more surely, than a listener on the signal does. If the signal is not
- * aborted, this only lets go of what collected owners left on it.
- */
+/** For a caller who hears of an abort sooner, or more surely, than a listener on the signal does. */
 export function runAbortAlgorithms(signal: AbortSignalLike): void {
   watchers.get(signal)?.runIfAborted();
 }

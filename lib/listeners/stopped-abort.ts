@@ -2,7 +2,7 @@
 // aborting, so where the signal's class has `any()`, we make a dependent and listen to that too.
 import { Cache } from '../host/collections';
 import { libraryKey } from '../host/symbols';
-import { createRegistry } from '../host/weak';
+import { canDeleteOnceCollected } from '../host/weak-list';
 import type { AbortSignalLike } from '../types/dictionaries';
 import { addAbortAlgorithm, runAbortAlgorithms } from './signals';
 
@@ -16,16 +16,14 @@ export const ourAnyKey = /* @__PURE__ */ libraryKey('any');
 const dependents = /* @__PURE__ */ new Cache<AbortSignalLike, AbortSignalLike>();
 const resistingSignals = /* @__PURE__ */ new Cache<AbortSignalLike, boolean>();
 
-// Node 20 keeps a dependent alive for as long as it has a listener, so ours is taken off once the source is collected.
-const registry = /* @__PURE__ */ createRegistry(runAbortAlgorithms);
-
 /**
  * A signal that aborts after `signal` has, even if that one's event is stopped. Where none can be made, it is `signal`
  * itself. Algorithms that are added to it must have `signal` as their owner.
  */
 export function unstoppableSignalFor(signal: AbortSignalLike): AbortSignalLike {
   const Signal = signal.constructor as SignalClass | undefined;
-  if (!registry || !Signal?.any || ourAnyKey in Signal.any) return signal;
+  // Node 20 keeps a dependent alive for as long as it has a listener, so ours must go once `signal` is collected.
+  if (!canDeleteOnceCollected() || !Signal?.any || ourAnyKey in Signal.any) return signal;
   let dependent = dependents.get(signal);
   if (!dependent) {
     try {
@@ -35,7 +33,6 @@ export function unstoppableSignalFor(signal: AbortSignalLike): AbortSignalLike {
       return signal;
     }
     dependents.set(signal, dependent);
-    registry.register(signal, dependent);
   }
   return dependent;
 }

@@ -1,6 +1,6 @@
 import { EventTarget } from '../classes/event-target';
 import { targetMethods } from '../classes/mixin';
-import { globals } from '../host/globals';
+import { readGlobal } from '../host/globals';
 import { defineHidden, isObject } from '../host/objects';
 import { findTargetRecord, initializeTarget } from '../records/target-record';
 import { AbortController } from '../web/abort-controller';
@@ -80,7 +80,7 @@ function provideSignals(installation: Installation): void {
   const sample = tryHostController();
   // Without a sample the controller is a stub, or cannot be constructed yet. Either way it is best left alone.
   if (!sample) return;
-  if (!globals.AbortSignal) {
+  if (!readGlobal('AbortSignal')) {
     installation.patch(['AbortSignal'], () => setGlobal('AbortSignal', sample.signal.constructor));
   }
   completeSignals(installation, sample);
@@ -88,7 +88,7 @@ function provideSignals(installation: Installation): void {
 
 /** React Native has a `window` that is no target, and libraries listen on it. */
 function provideWindowMethods(installation: Installation): void {
-  const { window } = globals;
+  const window = readGlobal('window');
   if (!isObject(window) || (window as { addEventListener?: unknown }).addEventListener) return;
   if (!Object.isExtensible(window)) return;
   for (const method of targetMethods) {

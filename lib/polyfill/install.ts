@@ -3,11 +3,12 @@ import { Event } from '../classes/event';
 import { EventTarget } from '../classes/event-target';
 import { targetMethods } from '../classes/mixin';
 import { createCustomEvent, fromCreateEvent, makesRealEvents } from '../factories/host-constructors';
-import { globals } from '../host/globals';
+import { attempt } from '../host/attempt';
+import { globals, readGlobal } from '../host/globals';
 import { hostPrototype } from '../host/prototypes';
 import { createTargetConstructor } from './classes/event-target';
 import { Installation } from './installation';
-import { attempt, setGlobal } from './patching';
+import { setGlobal } from './patching';
 
 /** @internal */
 export const coreClasses = { Event, CustomEvent, EventTarget };
@@ -48,7 +49,7 @@ export function provideEventClasses(installation: Installation): void {
   }
   if (!makesRealEvents('Event')) provide('Event', () => fromCreateEvent('Event') || Event);
   if (!makesRealEvents('CustomEvent')) {
-    provide('CustomEvent', () => (globals.Event === Event ? CustomEvent : createCustomEvent()));
+    provide('CustomEvent', () => (readGlobal('Event') === Event ? CustomEvent : createCustomEvent()));
   }
   if (!makesRealTargets()) {
     const prototype = hostPrototype('EventTarget');
@@ -63,7 +64,7 @@ export function provideEventClasses(installation: Installation): void {
  */
 export function forceGlobals(installation: Installation, classes: Record<string, object>): void {
   for (const name of Object.keys(classes)) {
-    if (globals[name] !== classes[name]) installation.patch([name], () => setGlobal(name, classes[name]));
+    if (readGlobal(name) !== classes[name]) installation.patch([name], () => setGlobal(name, classes[name]));
   }
 }
 
@@ -72,7 +73,7 @@ function makesRealTargets(): boolean {
   const target = attempt(() => new (globals.EventTarget as typeof EventTarget)());
   if (!target) return false;
   const seen = attempt(() => targetsSeenByListener(target));
-  if (globals.Event === Event) return seen?.[0] === target;
+  if (readGlobal('Event') === Event) return seen?.[0] === target;
   // A target that throws may have an Event of its own that it takes. That of a Firefox content script takes the event,
   // and calls nobody.
   return !seen || seen.length > 0;

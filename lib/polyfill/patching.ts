@@ -14,15 +14,6 @@ export function setGlobal(name: string, value: unknown): void {
   else defineHidden(globals, name, value);
 }
 
-/** Tests a part of the host by using it. The result is undefined if that throws. */
-export function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
 /** False for a frozen object, and for `Object.prototype` of any realm, which a test's stub may lead to. */
 export function canPatch(holder: object): boolean {
   return Object.isExtensible(holder) && Object.getPrototypeOf(holder) !== null;

@@ -1,7 +1,8 @@
 import type { EventHandler } from '../classes/attributes';
 import type { Event } from '../classes/event';
 import { EventTarget } from '../classes/event-target';
-import { globals } from '../host/globals';
+import { attempt } from '../host/attempt';
+import { globals, readGlobal } from '../host/globals';
 import { attach } from '../host/symbols';
 import { runAfter } from '../host/timers';
 import { getHandler, setHandler } from '../listeners/handlers';
@@ -172,6 +173,7 @@ function reasonOrAbortError(reason: unknown): unknown {
 
 /** Once the polyfill has made our signals the global ones, programs test their reasons against the global class. */
 function createException(message: string, name: string): Error {
-  const GlobalException = globals.AbortSignal === AbortSignal ? globals.DOMException : undefined;
-  return new (GlobalException || DOMException)(message, name);
+  const areOursGlobal = readGlobal('AbortSignal') === AbortSignal;
+  const ofGlobalClass = areOursGlobal ? attempt(() => new globals.DOMException!(message, name)) : undefined;
+  return ofGlobalClass || new DOMException(message, name);
 }

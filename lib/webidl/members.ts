@@ -1,6 +1,7 @@
 // Conversions for the members of init dictionaries. Each gives the member's default for undefined.
 // https://webidl.spec.whatwg.org/#js-type-mapping
 import { isObject } from '../host/objects';
+import { wellKnownSymbol } from '../host/well-known';
 import { wrongType, wrongValue } from './errors';
 
 /** `member` is the name that an error shows. */
@@ -29,7 +30,8 @@ export const toShort: Convert<number> = (value) => ((value as number) << 16) >> 
 export const toUnsignedShort: Convert<number> = (value) => (value as number) & 0xffff;
 
 function isIterable(value: unknown): value is Iterable<unknown> {
-  return isObject(value) && typeof Symbol === 'function' && !!(value as Iterable<unknown>)[Symbol.iterator];
+  const key = wellKnownSymbol('iterator');
+  return isObject(value) && key !== undefined && !!(value as Record<symbol, unknown>)[key];
 }
 
 /** Takes any iterable object, or on an engine that has no iterators, an array. */

@@ -259,7 +259,7 @@ describe('compat', () => {
       compat.setErrorHandler(() => places.push('compat'));
       for (const entry of [main, compat, main]) {
         entry.setEventAttributeValue(target, 'x', thrower('oops'));
-        target.dispatchEvent({ type: 'x' });
+        main.EventTarget.prototype.dispatchEvent.call(target, new main.Event('x'));
       }
       expect(places).to.deep.equal(['main', 'compat', 'main']);
     });
@@ -275,6 +275,11 @@ describe('compat', () => {
     const runs = {
       'are logged and do not end the process': [program("new Event('x')"), 'alive'],
       'are announced to a version 6 program': [hear + program("new Event('x')"), 'heard boom\nalive'],
+      'do not stop the dispatch if a listener of the process throws': [
+        `process.on('uncaughtException', (error) => { if (error !== 'again') throw 'again'; console.log('took', error); });
+        ${program("new Event('x')")}`,
+        'took again\nalive',
+      ],
       'are not announced to a version 5 program': [hear + program("{ type: 'x' }"), 'alive'],
     };
     for (const [name, [source, expected]] of Object.entries(runs)) {

@@ -4,6 +4,7 @@ import { expect } from 'chai';
 import * as main from 'event-target-tree';
 import * as compat from 'event-target-tree/compat';
 import { defineEvent, delegate, dispatchAndWait, on, onAny, trace } from 'event-target-tree/helpers';
+import { buildUnderTest } from '../support/runner/builds.cjs';
 import { Node, thrower } from '../support/trees.mjs';
 
 /** The rule. `boundary` is the one on the row's tree, if any, with the target that it should be shown. */
@@ -180,11 +181,14 @@ describe('an error arrives once, in its place,', () => {
   beforeEach(() => {
     main.setErrorHandler((error) => error.arriveAt('the main handler'));
     compat.setErrorHandler((error) => error.arriveAt("compat's handler"));
+    // The ES5 file of compat has a core of its own, whose handler cannot be set.
+    if (buildUnderTest.startsWith('es5')) globalThis.reportError = (error) => error.arriveAt('the main handler');
     runnersListeners = process.listeners('unhandledRejection');
     process.removeAllListeners('unhandledRejection');
     process.on('unhandledRejection', (error) => error.arriveAt?.('unhandled'));
   });
   afterEach(() => {
+    delete globalThis.reportError;
     process.removeAllListeners('unhandledRejection');
     for (const listener of runnersListeners) process.on('unhandledRejection', listener);
   });

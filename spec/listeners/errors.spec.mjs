@@ -51,19 +51,31 @@ describe("a listener's error", () => {
     expect([handler.callCount, log]).to.deep.equal([1, ['host: from a listener', 'next', 'next']]);
   });
 
+  /** Dispatches while every way of showing an error throws. */
+  function dispatchUnreported(event) {
+    const broken = thrower(new Error('broken'));
+    globalThis.reportError = broken;
+    sinon.stub(process, 'nextTick').callsFake(broken);
+    sinon.stub(globalThis, 'setTimeout').callsFake(broken);
+    for (const method of ['error', 'log']) sinon.stub(console, method).callsFake(broken);
+    try {
+      target.dispatchEvent(event);
+    } finally {
+      sinon.restore();
+    }
+  }
+
   it('is thrown by the finished dispatch if reporting itself fails', () => {
     setErrorHandler(undefined);
-    globalThis.reportError = thrower(new Error('broken'));
     const event = new Event('x');
-    expect(() => target.dispatchEvent(event)).to.throw(error);
+    expect(() => dispatchUnreported(event)).to.throw(error);
     expect([log, event.eventPhase, new EventTarget().dispatchEvent(event)]).to.deep.equal([['next'], 0, true]);
   });
 
   it('is thrown with the others, as an array, if several could not be reported', () => {
     setErrorHandler(undefined);
-    globalThis.reportError = thrower(new Error('broken'));
     target.addEventListener('x', thrower('second'));
-    expect(() => target.dispatchEvent(new Event('x')))
+    expect(() => dispatchUnreported(new Event('x')))
       .to.throw()
       .that.has.ordered.members([error, 'second']);
   });

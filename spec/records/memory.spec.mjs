@@ -100,6 +100,21 @@ describe('garbage collection', () => {
     expect([log, getEventListeners(controller.signal, 'abort')]).to.deep.equal([['removed'], []]);
   });
 
+  it('takes our listener off a signal with the last target that had it, and puts it back for the next', async () => {
+    const controller = new AbortController();
+    const signal = AbortSignal.any([controller.signal]);
+    new EventTarget().addEventListener('x', nothing, { signal });
+    await collect();
+    expect(getEventListeners(signal, 'abort')).to.deep.equal([]);
+
+    const log = [];
+    observeListeners(parent, 'x', { last: () => log.push('removed') });
+    parent.addEventListener('x', nothing, { signal });
+    await collect();
+    controller.abort();
+    expect(log).to.deep.equal(['removed']);
+  });
+
   it('leaves a signal with little of the targets that were dropped', async () => {
     const living = new AbortController().signal;
     const before = heapUsed();

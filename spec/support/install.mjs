@@ -28,6 +28,7 @@ const nodeVersions = {
 
 export const nodeMajors = Object.keys(nodeVersions).map(Number);
 export const nodePath = (major) => fromCondaForge('nodejs', nodeVersions[major], 'node');
+export const temporalPath = () => fromCondaForge('temporalio-cli', '1.7.0', 'temporal');
 export const phantomPath = () => fromCondaForge('phantomjs', '2.1.1', 'phantomjs');
 
 /** Returns the path of a command in a package of conda-forge, which is installed on first use. */

@@ -3,7 +3,7 @@
 import type { CustomEvent } from '../../classes/custom-event';
 import { createCustomEvent, makesRealEvents } from '../../factories/host-constructors';
 import { findJsdomWindow } from '../../foreign/host-internals';
-import { globals } from '../../host/globals';
+import { globals, readGlobal } from '../../host/globals';
 import type { CustomEventInit, EventInit } from '../../types/dictionaries';
 
 /** A global object, such as the window of a frame or of jsdom. */
@@ -24,7 +24,7 @@ let cached: { globalClass: unknown; Class: typeof CustomEvent } | undefined;
 /** A class whose events both the global object's targets and ours accept. */
 export function hostCustomEvent(): typeof CustomEvent {
   // A polyfill or a test's set-up may replace the global at any time.
-  const globalClass = globals.CustomEvent;
+  const globalClass = readGlobal('CustomEvent');
   if (!cached || cached.globalClass !== globalClass) {
     const Class = makesRealEvents('CustomEvent') ? globalClass : createCustomEvent();
     cached = { globalClass, Class: Class as typeof CustomEvent };

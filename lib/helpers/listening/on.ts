@@ -99,7 +99,10 @@ export function on(
   const signal = isOurTarget(target) ? undefined : toSignal(flattened.signal || undefined);
   if (signal && signal.aborted) return createUnsubscribe(() => {});
 
-  target.addEventListener(subscription.type, subscription.listener, options);
+  // A signal of ours is kept from the host. A browser would refuse it, and Node would give it a listener that stays.
+  const { capture, once } = subscription;
+  const hostOptions = signal && isOurTarget(signal) ? { capture, once, passive: flattened.passive } : options;
+  target.addEventListener(subscription.type, subscription.listener, hostOptions);
   if (signal) return createUnsubscribe(unsubscribeOnAbort(subscription, signal));
   return createUnsubscribe(() => unsubscribe(subscription));
 }

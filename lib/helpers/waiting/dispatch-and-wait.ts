@@ -1,5 +1,6 @@
 import type { AnyEvent } from '../../classes/event';
 import type { EventTarget } from '../../classes/event-target';
+import { attempt } from '../../host/attempt';
 import { globals } from '../../host/globals';
 import { defineHidden, isObject } from '../../host/objects';
 import { call } from '../../listeners/call';
@@ -54,8 +55,8 @@ class Collector extends Interception {
 
 function aggregate(errors: unknown[], type: string): Error {
   const message = `Dispatching "${type}" gave ${errors.length} errors`;
-  const { AggregateError } = globals as { AggregateError?: new (errors: unknown[], message: string) => Error };
-  if (AggregateError) return new AggregateError(errors, message);
+  const hostError = attempt(() => new globals.AggregateError!(errors, message));
+  if (hostError) return hostError;
   const error = new Error(message);
   defineHidden(error, 'name', 'AggregateError');
   defineHidden(error, 'errors', errors);

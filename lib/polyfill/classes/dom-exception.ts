@@ -1,20 +1,22 @@
-import { globals } from '../../host/globals';
+import { attempt } from '../../host/attempt';
+import { readGlobal } from '../../host/globals';
 import { defineHidden, hasMember, hasOwn } from '../../host/objects';
 import { DOMException, type DOMExceptionConstructor } from '../../web/dom-exception';
 import { type ExceptionCodes, codeOf, exceptionCodes } from '../../web/exception-codes';
 import type { Installation } from '../installation';
-import { addAttribute, attempt, canPatch, setGlobal } from '../patching';
+import { addAttribute, canPatch, setGlobal } from '../patching';
 import { tryHostController } from '../signals/host-controller';
 import { replaceClass } from './replace-class';
 
 /** Sees to it that there is a global `DOMException` with codes. */
 export function provideException(installation: Installation): void {
-  if (isWorkingException(globals.DOMException)) addCodes(installation, globals.DOMException);
+  const HostException = readGlobal('DOMException');
+  if (isWorkingException(HostException)) addCodes(installation, HostException);
   else installation.patch(['DOMException'], supplyException);
 }
 
 function supplyException(): void {
-  const Hidden = globals.DOMException ? undefined : findClassOfAbortReasons();
+  const Hidden = readGlobal('DOMException') ? undefined : findClassOfAbortReasons();
   if (isWorkingException(Hidden)) setGlobal('DOMException', Hidden);
   else replaceClass('DOMException', DOMException, createBlankException);
 }

@@ -1,6 +1,7 @@
 import { Event } from '../../classes/event';
 import { makesRealEvents } from '../../factories/host-constructors';
-import { globals } from '../../host/globals';
+import { attempt } from '../../host/attempt';
+import { globals, readGlobal } from '../../host/globals';
 import {
   CloseEvent,
   ErrorEvent,
@@ -12,7 +13,6 @@ import {
   defineProgressEvent,
 } from '../../web/events';
 import type { Installation } from '../installation';
-import { attempt } from '../patching';
 import { type CreateBlank, replaceClass } from './replace-class';
 
 interface WebEvent {
@@ -32,12 +32,12 @@ const webEvents: WebEvent[] = [
 /** Installs each event class that cannot be constructed. */
 export function provideEvents(installation: Installation): void {
   // The host's targets accept only subclasses of the host's Event.
-  const hasHostEvent = globals.Event !== Event && makesRealEvents('Event');
+  const hasHostEvent = readGlobal('Event') !== Event && makesRealEvents('Event');
   for (const { name, ours, defineOn } of webEvents) {
     // Reading a global may load it, so one that is to be left alone is not even read.
     if (!installation.allows(name) || canConstruct(name)) continue;
     installation.patch([name], () => {
-      replaceClass(name, hasHostEvent ? defineOn(globals.Event as object) : ours, viaCreateEvent(name));
+      replaceClass(name, hasHostEvent ? defineOn(readGlobal('Event') as object) : ours, viaCreateEvent(name));
     });
   }
 }
@@ -48,7 +48,7 @@ function canConstruct(name: string): boolean {
 
 /** A browser that cannot construct an event class may still make its events with `document.createEvent`. */
 function viaCreateEvent(name: string): CreateBlank | undefined {
-  const document = globals.document as { createEvent(name: string): Event };
+  const document = readGlobal('document') as { createEvent(name: string): Event };
   if (!attempt(() => document.createEvent(name))) return undefined;
   return ({ type, bubbles, cancelable }) => {
     const event = document.createEvent(name);

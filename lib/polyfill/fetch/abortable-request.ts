@@ -1,4 +1,5 @@
 // A Request that takes a signal, for a host whose own does not.
+import { attempt } from '../../host/attempt';
 import { globals } from '../../host/globals';
 import { defineHidden, isObject, prototypeOf } from '../../host/objects';
 import { isInstance, setPrototype } from '../../host/prototypes';
@@ -7,7 +8,7 @@ import type { AbortSignalLike } from '../../types/dictionaries';
 import { AbortSignal } from '../../web/abort-signal';
 import { calledWithoutNew } from '../../webidl/errors';
 import { defineInterface } from '../../webidl/interfaces';
-import { type Method, SideTable, addAttribute, attempt, replaceMethod } from '../patching';
+import { type Method, SideTable, addAttribute, replaceMethod } from '../patching';
 
 export type RequestConstructor = (new (input: unknown, init?: unknown) => object) & { prototype: { clone?: Method } };
 

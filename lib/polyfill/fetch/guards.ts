@@ -1,10 +1,11 @@
 // What an abort does to a promise of the host's fetch, or of one of its responses.
+import { works } from '../../host/attempt';
 import { globals } from '../../host/globals';
 import { isObject } from '../../host/objects';
 import { abortReason } from '../../listeners/signal-like';
 import { addAbortAlgorithm } from '../../listeners/signals';
 import type { AbortSignalLike } from '../../types/dictionaries';
-import { isOurTimeout } from '../../web/our-timeouts';
+import { chooseError } from './abort-error';
 
 /** Calls `start`, which gets a promise from the host, and returns the promise that the program gets in its place. */
 export type Guard = (start: () => unknown) => unknown;
@@ -21,8 +22,8 @@ export function raceWithAbort(signal: AbortSignalLike, start: () => unknown, hos
       return;
     }
     const algorithm = addAbortAlgorithm(signal, signal, () => {
-      if (hostMayObey && globals.setTimeout) globals.setTimeout(rejectWithReason, 0);
-      else rejectWithReason();
+      const isPutOff = hostMayObey && works(() => globals.setTimeout!(rejectWithReason, 0));
+      if (!isPutOff) rejectWithReason();
     });
     // A stream that the abort has canceled ends as if it were complete, which must not pass for success.
     const fulfill = (value: unknown): void => (signal.aborted ? rejectWithReason() : resolve(value));
@@ -31,11 +32,10 @@ export function raceWithAbort(signal: AbortSignalLike, start: () => unknown, hos
 }
 
 /**
- * Puts the reason in the place of the host's AbortError, if it is that of one of our timeouts. Any other reason stays
- * hidden, since programs that abort with one have been testing for the host's error.
+ * Has a promise of the host's reject with the error that `chooseError` says.
  * @param observe Sees the value before the program does.
  */
-export function showTimeout(signal: AbortSignalLike, result: unknown, observe?: (value: unknown) => void): unknown {
+export function correctError(signal: AbortSignalLike, result: unknown, observe?: (value: unknown) => void): unknown {
   // A test's stub of fetch may return anything.
   if (!isObject(result) || !('then' in result)) return result;
   return (result as Promise<unknown>).then(
@@ -44,8 +44,7 @@ export function showTimeout(signal: AbortSignalLike, result: unknown, observe?: 
       return value;
     },
     (error: unknown) => {
-      const isAbortError = isObject(error) && (error as Error).name === 'AbortError';
-      throw isAbortError && isOurTimeout(signal.reason) ? signal.reason : error;
+      throw chooseError(signal, error);
     },
   );
 }

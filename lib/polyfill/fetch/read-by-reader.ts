@@ -1,8 +1,16 @@
 // Methods such as `text` and `pipeTo` lock a body with a reader of the host's, which nobody can cancel. These wrappers
 // get the bytes through `getReader` instead, and have the host's method work on those.
-import { globals } from '../../host/globals';
-import { type Method, attempt } from '../patching';
-import { type Reader, type Response, type Stream, bodyMethods, wrapOwn } from './response-reads';
+import { attempt } from '../../host/attempt';
+import { globals, readGlobal } from '../../host/globals';
+import { type Method } from '../patching';
+import {
+  type Reader,
+  type Response,
+  type ResponseConstructor,
+  type Stream,
+  bodyMethods,
+  wrapOwn,
+} from './response-reads';
 
 interface StreamController {
   enqueue(chunk: Uint8Array): void;
@@ -15,7 +23,6 @@ interface UnderlyingSource {
 }
 
 type Methods = Record<string, Method>;
-type ResponseConstructor = new (body: Uint8Array, init: { headers: unknown }) => Methods;
 type StreamConstructor = new (source: UnderlyingSource, strategy: { highWaterMark: number }) => Methods;
 
 export function readBodyByReader(response: Response): void {
@@ -23,7 +30,9 @@ export function readBodyByReader(response: Response): void {
     wrapOwn(response, name, (callHost) => {
       const { body, bodyUsed, headers } = response;
       // For a body that is used already, the host has its own error.
-      if (!body?.getReader || body.locked || bodyUsed || typeof globals.Response !== 'function') return callHost();
+      if (!body?.getReader || body.locked || bodyUsed || typeof readGlobal('Response') !== 'function') {
+        return callHost();
+      }
       return readAll(body.getReader()).then((bytes) =>
         new (globals.Response as ResponseConstructor)(bytes, { headers })[name](),
       );

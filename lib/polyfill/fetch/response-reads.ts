@@ -22,6 +22,11 @@ export interface Response {
   readonly headers?: unknown;
 }
 
+export type ResponseConstructor = new (
+  body: Uint8Array,
+  init: { headers: unknown },
+) => Response & Record<string, Method>;
+
 /** Is told of what reading a response makes. */
 export interface ReadObserver {
   onClone(copy: Response): void;

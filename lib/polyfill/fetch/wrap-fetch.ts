@@ -1,15 +1,16 @@
 // Signals for a fetch that is older than they are. Libraries take an AbortController as proof that fetch obeys it.
-import { globals } from '../../host/globals';
+import { attempt } from '../../host/attempt';
+import { globals, readGlobal } from '../../host/globals';
 import { defineHidden, hasMember, hasOwn, isObject } from '../../host/objects';
 import { ownDescriptor } from '../../host/reflection';
 import { libraryKey, ownSymbols } from '../../host/symbols';
 import type { AbortSignalLike } from '../../types/dictionaries';
 import { isOurTimeout } from '../../web/our-timeouts';
 import type { Installation } from '../installation';
-import { type Method, attempt, canPatch, setGlobal } from '../patching';
+import { type Method, canPatch, setGlobal } from '../patching';
 import { guardBody } from './abortable-body';
 import { type RequestConstructor, chooseSignal, wrapRequest } from './abortable-request';
-import { type Guard, raceWithAbort, showTimeout } from './guards';
+import { type Guard, raceWithAbort, correctError } from './guards';
 import { type Response, guardReads } from './response-reads';
 
 /** node-fetch has its classes as properties, and they need not be globals. */
@@ -20,9 +21,9 @@ type Send = (signal: AbortSignalLike, callHost: () => unknown) => unknown;
 
 const wrapperKey = /* @__PURE__ */ libraryKey('fetch');
 
-/** Makes the host's `fetch` and `Request` take signals, unless they do, and `fetch` reject with our timeouts. */
+/** Makes the host's `fetch` and `Request` take signals, unless they do, and `fetch` reject with the right error. */
 export function provideFetch(installation: Installation): void {
-  const hostFetch = installation.allows('fetch') && (globals.fetch as Fetch | undefined);
+  const hostFetch = installation.allows('fetch') && (readGlobal('fetch') as Fetch | undefined);
   if (typeof hostFetch !== 'function' || wrapperKey in hostFetch) return;
   const send = chooseSend(installation, hostFetch);
   if (send) installation.patch(['fetch'], () => setGlobal('fetch', wrapFetch(hostFetch, send)));
@@ -38,17 +39,17 @@ function chooseSend(installation: Installation, hostFetch: Fetch): Send | undefi
     if (HostRequest && !takesSignals(HostRequest)) return sendAbortably;
     if (!HostRequest && installation.hasSet('AbortController')) return sendInDoubt;
   }
-  const { timeout } = Object(globals.AbortSignal) as { timeout?: unknown };
-  return isOurTimeout(timeout) ? sendShowingTimeouts : undefined;
+  const { timeout } = Object(readGlobal('AbortSignal')) as { timeout?: unknown };
+  return isOurTimeout(timeout) ? sendCorrectingErrors : undefined;
 }
 
 function requestClassOf(hostFetch: Fetch): RequestConstructor | undefined {
-  const HostRequest = hostFetch.Request || globals.Request;
+  const HostRequest = hostFetch.Request || readGlobal('Request');
   return typeof HostRequest === 'function' ? (HostRequest as RequestConstructor) : undefined;
 }
 
 function provideRequest(installation: Installation, HostRequest: RequestConstructor): void {
-  if (HostRequest !== globals.Request || !canPatch(HostRequest.prototype)) return;
+  if (HostRequest !== readGlobal('Request') || !canPatch(HostRequest.prototype)) return;
   installation.patch(['Request'], () => setGlobal('Request', wrapRequest(HostRequest)));
 }
 
@@ -68,7 +69,7 @@ function takesSignals(HostRequest: RequestConstructor): boolean {
 
 /** For a fetch that ignores signals. */
 function sendAbortably(signal: AbortSignalLike, callHost: () => unknown, hostMayObey = false): unknown {
-  const guard: Guard = (start) => showTimeout(signal, raceWithAbort(signal, start, hostMayObey));
+  const guard: Guard = (start) => correctError(signal, raceWithAbort(signal, start, hostMayObey));
   return guard(() =>
     Promise.resolve(callHost()).then((response) => {
       if (isObject(response)) guardBody(response, signal, guard);
@@ -83,9 +84,9 @@ function sendInDoubt(signal: AbortSignalLike, callHost: () => unknown): unknown 
 }
 
 /** For a fetch that obeys signals, but knows nothing of their reasons. */
-function sendShowingTimeouts(signal: AbortSignalLike, callHost: () => unknown): unknown {
-  const guard: Guard = (start) => showTimeout(signal, start());
-  return showTimeout(signal, callHost(), (response) => {
+function sendCorrectingErrors(signal: AbortSignalLike, callHost: () => unknown): unknown {
+  const guard: Guard = (start) => correctError(signal, start());
+  return correctError(signal, callHost(), (response) => {
     // A response that has no stream has arrived in full.
     if (isObject(response) && (response as Response).body) guardReads(response, guard);
   });

@@ -1,14 +1,15 @@
 // Finds the addEventListener methods of the host that ignore the `signal` option, to have them obey it.
 import type { Event } from '../../classes/event';
 import type { EventTarget } from '../../classes/event-target';
-import { globals } from '../../host/globals';
+import { attempt } from '../../host/attempt';
+import { globals, readGlobal } from '../../host/globals';
 import { prototypeOf } from '../../host/objects';
 import { hostPrototype } from '../../host/prototypes';
 import { findTargetRecord } from '../../records/target-record';
 import type { AddEventListenerOptions } from '../../types/dictionaries';
 import type { AbortController } from '../../web/abort-controller';
 import { type Installation, listenerMethodsOf } from '../installation';
-import { attempt, canPatch, findHolder } from '../patching';
+import { canPatch, findHolder } from '../patching';
 import { isMadeByScript, tryHostController } from '../signals/host-controller';
 import { obeySignalOption } from './wrap-methods';
 
@@ -70,7 +71,7 @@ function wrapIfIgnored(installation: Installation, sample: Sample, getHolders: (
 }
 
 function sampleElement(): Sample {
-  const document = globals.document as Document;
+  const document = readGlobal('document') as Document;
   function createEvent(): Event {
     const event = document.createEvent('Event');
     event.initEvent(testType, false, false);

@@ -1,10 +1,10 @@
 // Finding out what the global AbortController is: a real one, another polyfill's, or a test's stub.
-import { globals } from '../../host/globals';
+import { attempt } from '../../host/attempt';
+import { globals, readGlobal } from '../../host/globals';
 import { hasOwn, isObject } from '../../host/objects';
 import { hostPrototype } from '../../host/prototypes';
 import type { AbortController } from '../../web/abort-controller';
 import type { AbortSignal } from '../../web/abort-signal';
-import { attempt } from '../patching';
 
 function tryToConstruct(): AbortController | undefined {
   return attempt(() => new (globals.AbortController as typeof AbortController)());
@@ -15,7 +15,7 @@ export function hostHasController(): boolean {
   const controller = tryToConstruct();
   if (controller) return isObject(controller.signal);
   const prototype = hostPrototype('AbortController');
-  return typeof globals.AbortController === 'function' && isObject(prototype) && 'abort' in prototype;
+  return typeof readGlobal('AbortController') === 'function' && isObject(prototype) && 'abort' in prototype;
 }
 
 /** A new controller to experiment on. Undefined if none can be made here, or if the class is only a stub. */

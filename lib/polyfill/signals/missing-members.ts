@@ -1,5 +1,5 @@
 // Completes a host's own AbortController and AbortSignal. They cannot be replaced, since its fetch insists on them.
-import { globals } from '../../host/globals';
+import { readGlobal } from '../../host/globals';
 import { hasMember, hasOwn } from '../../host/objects';
 import { ownDescriptor } from '../../host/reflection';
 import { abortReason } from '../../listeners/signal-like';
@@ -22,7 +22,7 @@ const reasons = /* @__PURE__ */ new SideTable<unknown>('reason');
  * @param sample One of the host's controllers, which this uses up.
  */
 export function completeSignals(installation: Installation, sample: AbortController): void {
-  const HostController = globals.AbortController as Controller;
+  const HostController = readGlobal('AbortController') as Controller;
   const HostSignal = sample.signal.constructor as { prototype: object; abort?: unknown };
   if (!canPatch(HostSignal) || !canPatch(HostSignal.prototype)) return;
 

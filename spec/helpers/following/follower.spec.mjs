@@ -101,9 +101,12 @@ describe('dispatchAndWait and trace', () => {
     const [theirs, ours] = [new copy.EventTarget(), new main.EventTarget()];
     theirs.addEventListener('x', () => thrower('theirs')(ours.dispatchEvent(new main.Event('x'))));
     ours.addEventListener('x', thrower('ours'));
-    for (const Class of [main.Event, Event]) {
-      const failure = await dispatchAndWait(theirs, new Class('x')).catch((error) => error);
-      expect([failure, takeErrors()]).to.deep.equal(['theirs', ['ours']]);
+    const forwarder = Object.assign(new main.EventTarget(), { dispatchEvent: (event) => theirs.dispatchEvent(event) });
+    for (const target of [theirs, forwarder]) {
+      for (const Class of [main.Event, Event]) {
+        const failure = await dispatchAndWait(target, new Class('x')).catch((error) => error);
+        expect([failure, takeErrors()]).to.deep.equal(['theirs', ['ours']]);
+      }
     }
   });
 

@@ -2,6 +2,7 @@ import { getEventListeners as hostListeners } from 'node:events';
 import { expect } from 'chai';
 import sinon from 'sinon';
 import { delegate, emit, iterate, on, once } from 'event-target-tree/helpers';
+import { AbortController as OurController } from 'event-target-tree/web';
 import { kindsOfTarget } from '../../support/subscriptions.mjs';
 
 for (const { name, setUp } of kindsOfTarget) {
@@ -31,6 +32,17 @@ for (const { name, setUp } of kindsOfTarget) {
     });
   });
 }
+
+describe("on, with a signal of ours and the host's target,", () => {
+  it('obeys the signal itself, and passes on the other options', () => {
+    const [target, controller] = [new EventTarget(), new OurController()];
+    const add = sinon.spy(target, 'addEventListener');
+    on(target, 'x', () => {}, { signal: controller.signal, capture: true, passive: true });
+    expect(add.firstCall.args[2]).to.deep.equal({ capture: true, once: false, passive: true });
+    controller.abort();
+    expect(hostListeners(target, 'x')).to.deep.equal([]);
+  });
+});
 
 describe('on a target that ignores the signal option and cannot dispatch', () => {
   let inner, socket, controller, signal, listener;

@@ -90,6 +90,12 @@ describe('trace', () => {
     }
   });
 
+  it("says that a capturing listener's stop cuts off the target's other listeners", () => {
+    on(leaf, 'x', (event) => event.stopPropagation(), true);
+    on(leaf, 'x', idle);
+    expect(reasons(trace(leaf, new Event('x')))).to.deep.equal(['leaf: stopped']);
+  });
+
   it('calls a listener removed, not stopped, if it was both', () => {
     on(leaf, 'x', (event) => [off(), event.stopImmediatePropagation()]);
     const off = on(leaf, 'x', idle);

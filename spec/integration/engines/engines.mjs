@@ -7,6 +7,7 @@ import { findOnPath, launchChromium, openPage, serve } from '../../support/chrom
 import { output, run } from '../../support/process.mjs';
 import { bunPath, installed, nodeMajors, nodePath, phantomPath } from '../../support/install.mjs';
 import { inOldChromium } from './old-chromium.mjs';
+import { inTemporal } from './temporal.mjs';
 import { inWorkerd } from './workerd.mjs';
 
 const require = createRequire(import.meta.url);
@@ -48,6 +49,14 @@ async function quickjs(script) {
   const result = context.evalCode(`var finished; function finish(text) { finished = text; }\n${script}\nfinished;`);
   const value = context.dump(result.error ?? result.value);
   return result.error ? `${value.name}: ${value.message}` : value;
+}
+
+/** After `lockdown()`, with no clock, console or timers. It is given nothing but `finish`. */
+function compartment(script, folder) {
+  const program = `require(${JSON.stringify(require.resolve('ses'))});
+    lockdown();
+    new Compartment({ finish }).evaluate(${JSON.stringify(script)});`;
+  return shell(process.execPath)(program, folder);
 }
 
 /** The suite runs in a handler. spec/integration/hosts loads the polyfills at global scope. */
@@ -153,6 +162,8 @@ export const engines = [
     run: shell(installed('@deno/linux-x64-glibc/deno'), ['run'], asGlobalScript),
   },
   { name: 'workerd', modern: true, version: npmVersion('workerd'), run: workerd },
+  { name: 'Temporal workflow', modern: true, version: npmVersion('@temporalio/worker'), run: inTemporal },
+  { name: 'SES compartment', modern: true, version: npmVersion('ses'), run: compartment },
   { name: 'Firefox', modern: true, version: debianVersion('firefox-esr'), run: firefox },
   ...[64, 79].map(oldChromium),
   inChromium(

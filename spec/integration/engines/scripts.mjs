@@ -8,5 +8,9 @@ const suites = ['suite', 'host-events', 'web-and-input']
 /** Defines `runSuite(global, isEs5)`, which returns its report as JSON. */
 export const portableSuite = `${oracleScript}\nvar recordedTraces = ${read(tracesPath)};\n${suites}`;
 
-/** To run before any polyfill. */
-export const beforeLibrary = "var hostHasEvent = typeof Event !== 'undefined';\n";
+/**
+ * To run before any polyfill. Temporal gives a workflow the worker's own AbortController, which is of another realm. So
+ * is the DOMException that the polyfill finds through it.
+ */
+export const beforeLibrary = `var hostHasEvent = typeof Event !== 'undefined';
+  var hasForeignException = typeof AbortController === 'function' && !(AbortController instanceof Function);\n`;

@@ -1,7 +1,7 @@
 // The behaviour that every engine must show, in ES5 with no test framework.
 // It needs the script globals, the oracle's scripts, and `recordedTraces`.
 /* exported runSuite */
-/* global generateProgram, runProgram, libraryWorld, recordedTraces, hostHasEvent, checkHostEvents, checkWebAndInput */
+/* global generateProgram, runProgram, libraryWorld, recordedTraces, hostHasEvent, hasForeignException, checkHostEvents, checkWebAndInput */
 function runSuite(global, isEs5) {
   'use strict';
   var library = global.EventTargetTree;
@@ -232,7 +232,7 @@ function runSuite(global, isEs5) {
       seen.push(warning.code);
     });
     Shim.setErrorHandler(function (error) {
-      seen.push(error.name);
+      seen.push((hasForeignException ? error.cause : error).name);
     });
     target.onx = function (event) {
       event.preventDefault();

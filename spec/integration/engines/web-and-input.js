@@ -1,9 +1,10 @@
 // The web polyfill, and what /all/es5 adds to the main entry.
 /* exported checkWebAndInput */
-/* global generateScene, playOnRouter, runSignalProgram, recordedTraces */
+/* global generateScene, playOnRouter, runSignalProgram, recordedTraces, hasForeignException */
 function checkWebAndInput(global, check, errorOf) {
   'use strict';
   var library = global.EventTargetTree;
+  var GlobalError = hasForeignException ? global.DOMException : Error;
 
   check('polyfill: signals', 'why,why,why,AbortError,true,0', function () {
     var controller = new global.AbortController();
@@ -24,11 +25,15 @@ function checkWebAndInput(global, check, errorOf) {
       seen.push(reason);
     }
     var aborted = global.AbortSignal.abort().reason;
-    return seen.concat(aborted.name, aborted instanceof Error, global.EventTargetTreeWebPolyfill.install().length);
+    return seen.concat(
+      aborted.name,
+      aborted instanceof GlobalError,
+      global.EventTargetTreeWebPolyfill.install().length
+    );
   });
   check('polyfill: DOMException', 'TimeoutError: late,23,23,true', function () {
     var error = new global.DOMException('late', 'TimeoutError');
-    return [error, error.code, global.DOMException.TIMEOUT_ERR, error instanceof Error];
+    return [error, error.code, global.DOMException.TIMEOUT_ERR, error instanceof GlobalError];
   });
   check('polyfill: companion events', 'message,a,error,b,close,1000,progress,5', function () {
     var target = new global.EventTarget();

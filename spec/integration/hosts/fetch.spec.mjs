@@ -73,6 +73,23 @@ async function readBodies() {
   };
 }
 
+/** What a response still does once its request has been aborted. */
+async function useAfterAbort() {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const unread = await fetch(`${server}stalls`, { signal });
+  const reader = (await fetch(`${server}hello`, { signal })).body.getReader();
+  while (!(await reader.read()).done);
+  controller.abort();
+  const nameOf = (promise) => promise.then(String, (error) => error.name);
+  const copy = unread.clone();
+  return {
+    clone: [copy.status, copy.url.endsWith('stalls'), copy.headers.get('cache-control')],
+    reading: [await nameOf(copy.clone().text()), await nameOf(copy.body.getReader().read())],
+    isDone: (await reader.read()).done,
+  };
+}
+
 async function followWithRequest() {
   const [controller, log] = [new AbortController(), []];
   controller.signal.onabort = () => log.push('given');
@@ -112,7 +129,7 @@ function resultsOn(runner, load, actions) {
 }
 
 describe('a fetch that ignores signals', () => {
-  const actions = [abortTransfers, readBodies, followWithRequest];
+  const actions = [abortTransfers, readBodies, useAfterAbort, followWithRequest];
   let standard;
   before(async () => {
     standard = await resultsOn(chromium, '', actions);
@@ -136,6 +153,10 @@ describe('a fetch that ignores signals', () => {
       it('reads bodies as the newest Chromium does', () => {
         expect(results.readBodies).to.deep.equal(standard.readBodies);
       });
+      it('clones a response after an abort, and leaves a finished reader alone, as the newest Chromium does', () => {
+        expect(results.useAfterAbort).to.deep.equal(standard.useAfterAbort);
+        expect(results.useAfterAbort).to.deep.include({ reading: ['AbortError', 'AbortError'], isDone: true });
+      });
       it('gives a Request a dependent signal', () => {
         expect(results.followWithRequest).to.deep.equal([['given', 'request'], true]);
       });
@@ -146,7 +167,7 @@ describe('a fetch that ignores signals', () => {
   }
 });
 
-describe('a fetch that knows no reasons rejects with our timeouts, and with no other reason', () => {
+describe('a fetch that knows no reasons rejects with our timeouts, also while the body is read', () => {
   it('on Chromium 79', async () => {
     expect(await resultOn(oldChromium(79), polyfill, timeOut)).to.deep.equal({ ...timeouts, withReason: 'AbortError' });
   });

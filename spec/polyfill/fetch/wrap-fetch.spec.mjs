@@ -167,6 +167,37 @@ describe('the web polyfill, where it supplies AbortController', () => {
       expect(cancel.args).to.deep.equal([['full']]);
     });
 
+    it('clones a response after an abort, and rejects the reading of each clone', async () => {
+      const fetching = fetch('url', { signal });
+      answer.resolve(new Response(new ReadableStream(), { status: 201, headers: { name: 'value' } }));
+      const response = await fetching;
+      controller.abort('why');
+      for (const copy of [response.clone(), response.clone().clone()]) {
+        expect([copy.status, copy.headers.get('name')]).to.deep.equal([201, 'value']);
+        expect(await outcomeOf(copy.text())).to.equal('rejected: why');
+      }
+    });
+
+    it('does not clone a response that was read in part', async () => {
+      const response = await respond({ start: (stream) => stream.enqueue(new Uint8Array(1)) });
+      const reader = response.body.getReader();
+      await reader.read();
+      reader.releaseLock();
+      await setImmediate();
+      controller.abort();
+      expect(() => response.clone()).to.throw(TypeError);
+    });
+
+    it('leaves a body alone once a reader has reached its end', async () => {
+      const { body } = await respond({ start: (stream) => stream.close() });
+      const reader = body.getReader();
+      await reader.read();
+      controller.abort();
+      expect(await reader.read()).to.include({ done: true });
+      reader.releaseLock();
+      expect([await body.getReader().closed, body.locked]).to.deep.equal([undefined, true]);
+    });
+
     it('cancels the latest 32 bodies that nobody reads, and keeps no more', async () => {
       const canceled = [];
       for (let index = 0; index < 34; index++) await respond({ cancel: () => void canceled.push(index) });
@@ -257,7 +288,7 @@ describe('the web polyfill, where the host has AbortController', () => {
     });
 
     it("keeps the host's error for any other reason", async () => {
-      for (const reason of ['why', new DOMException('', 'TimeoutError')]) {
+      for (const reason of ['why', Object.assign(new Error(), { name: 'TimeoutError' })]) {
         const controller = new AbortController();
         expect(await errorsOf(controller.signal, () => controller.abort(reason))).to.deep.equal(['AbortError']);
       }

@@ -1,4 +1,5 @@
-// An app that uses real libraries. It prints what each use gives. `setUpPolyfill` comes from the spec.
+// An app that uses real libraries. It prints what each use gives. `setUpPolyfill` comes from the spec, and may
+// set `otherUses` to run in their place.
 /* global AbortController, AbortSignal, HermesInternal, WebSocket, fetch, gc, print, require, setTimeout, setUpPolyfill */
 import { emit, openRequests } from './native-side.js';
 import 'react-native/Libraries/Core/setUpGlobals';
@@ -111,7 +112,7 @@ const uses = {
 
 async function runUses() {
   const results = {};
-  for (const [name, use] of Object.entries(uses)) {
+  for (const [name, use] of Object.entries(globalThis.otherUses ?? uses)) {
     try {
       results[name] = await use();
     } catch (error) {
