@@ -70,11 +70,11 @@ export function startScene(canvas, pixelRatio, report) {
     const hit = hitTest(raw);
     let result = true;
     if (raw.type === 'text') field.show(raw.text, raw.caret);
-    else result = input.handle(hit?.widget ?? null, raw, hit);
+    else result = input.handle(hit?.widget ?? stage, raw, hit);
 
     // The input may have scrolled or removed what was under the mouse.
     if (raw.pointerType === 'mouse') latestMouseInput = raw.type === 'pointerleave' ? null : raw;
-    if (latestMouseInput) input.updateHover(hitTest(latestMouseInput)?.widget ?? null);
+    if (latestMouseInput) input.updateHover(hitTest(latestMouseInput)?.widget ?? stage);
     draw();
     return result;
   };

@@ -27,6 +27,8 @@ export type EventHandlers<Events, Node = unknown, Receiver = Node> = {
 /**
  * Gives a class an `on<type>` attribute, like an element's `onclick`. Pass the class's prototype. In TypeScript,
  * declare the attribute with `EventHandler` or `EventHandlers`.
+ *
+ * **A class field such as `onopen = null` hides the attribute,** and the handler never runs. Use `declare`, as below.
  * @example
  * ```ts
  * import { Event, type EventHandler, EventTarget, defineEventAttribute } from 'event-target-tree';

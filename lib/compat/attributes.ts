@@ -32,7 +32,10 @@ export function setEventAttributeValue(
   setValue(targetRecordOf(target, 'target'), String(type), callback);
 }
 
-/** Gives a prototype an `on<type>` attribute. `eventClass` only tells TypeScript the event's type. */
+/**
+ * Gives a prototype an `on<type>` attribute. `eventClass` only tells TypeScript the event's type. A class field such as
+ * `onopen = null` hides the attribute, so use `declare` for it.
+ */
 export function defineEventAttribute<
   Target extends object,
   Type extends string,

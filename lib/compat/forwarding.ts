@@ -1,5 +1,6 @@
 // Makes the members of one object readable, writable and callable through the event that stands for it.
 import { Cache, Table } from '../host/collections';
+import { nameAccessor } from '../host/functions';
 import { hasMember, prototypeOf } from '../host/objects';
 import { libraryKey } from '../host/symbols';
 
@@ -10,7 +11,7 @@ export interface Forwarder {
 }
 
 function createAccessor(key: string, bindsMethods: boolean): PropertyDescriptor {
-  return {
+  return nameAccessor(key, {
     get(this: Forwarder): unknown {
       const value = this[originalKey][key];
       return bindsMethods && typeof value === 'function' ? value.bind(this[originalKey]) : value;
@@ -20,7 +21,7 @@ function createAccessor(key: string, bindsMethods: boolean): PropertyDescriptor 
     },
     enumerable: true,
     configurable: true,
-  };
+  });
 }
 
 // In V8, events share their shape only if they share their accessors, so those are kept. Their number is limited,

@@ -1,5 +1,6 @@
 // A class that is given compat's mixin had a dispatcher of its own, such as three.js's. Its listeners expect a plain
 // object: one that they can spread, add fields to, and hand to another dispatcher, which sets its `target`.
+import { nameAccessor } from '../host/functions';
 import { ownDescriptor } from '../host/reflection';
 import { attach, libraryKey } from '../host/symbols';
 import { eventRecordOf } from '../records/event-record';
@@ -14,15 +15,15 @@ interface OpenEvent extends Forwarder {
 }
 
 const ownMembers: PropertyDescriptorMap = {
-  type: {
+  type: nameAccessor('type', {
     get(this: OpenEvent): string {
       return eventRecordOf(this).type;
     },
     enumerable: true,
     configurable: true,
-  },
+  }),
   // The other dispatcher assigns null when it has finished, and that brings our target back.
-  target: {
+  target: nameAccessor('target', {
     get(this: OpenEvent): unknown {
       return this[assignedTargetKey] ?? eventRecordOf(this).target;
     },
@@ -31,7 +32,7 @@ const ownMembers: PropertyDescriptorMap = {
     },
     enumerable: true,
     configurable: true,
-  },
+  }),
 };
 
 /** Moves the fields that a listener has added to the original. Those that came from there are accessors. */

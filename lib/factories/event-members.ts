@@ -1,6 +1,6 @@
 // The getters and methods of the event classes that event-interface.ts makes.
 import type { Event } from '../classes/event';
-import { setLength, setName } from '../host/functions';
+import { defineAccessor, setLength, setName } from '../host/functions';
 import { isInstance } from '../host/prototypes';
 import { libraryKey } from '../host/symbols';
 import { Phase } from '../records/types';
@@ -33,8 +33,7 @@ export function defineGetter(
   function get(this: Event): unknown {
     return read(attributesOf(this, prototype), this);
   }
-  setName(get, `get ${name}`);
-  Object.defineProperty(prototype, name, { get, enumerable: true, configurable: true });
+  defineAccessor(prototype, name, { get, enumerable: true, configurable: true });
 }
 
 interface MethodSignature {

@@ -1,4 +1,6 @@
 // overlay.ts for engines that cannot change a prototype, or whose events cannot be overlaid at all.
+import { Cache } from '../host/collections';
+import { defineAccessor } from '../host/functions';
 import { hasOwn, prototypeOf } from '../host/objects';
 import { ownDescriptor } from '../host/reflection';
 import { attach } from '../host/symbols';
@@ -31,7 +33,7 @@ function forward(event: Record<string, unknown>, key: string): PropertyDescripto
 function createStandIn(event: object): object {
   const standIn = Object.create(prototypeOf(event)) as object;
   for (const key in event) {
-    if (key !== 'constructor') Object.defineProperty(standIn, key, forward(event as Record<string, unknown>, key));
+    if (key !== 'constructor') defineAccessor(standIn, key, forward(event as Record<string, unknown>, key));
   }
   return standIn;
 }
@@ -49,9 +51,17 @@ function attachStandIn(event: object): object {
   return standIn;
 }
 
+const switchesByHost = new Cache<object, PropertyDescriptorMap>();
+
+function switchesFor(hostMembers: object, ourMembers: object): PropertyDescriptorMap {
+  const switches = switchesByHost.get(hostMembers) || createSwitches(hostMembers, ourMembers);
+  switchesByHost.set(hostMembers, switches);
+  return switches;
+}
+
 export function overlay(event: object, hostMembers: object, ourMembers: object): void {
   const overlaid = needsStandIn(event) ? attachStandIn(event) : event;
-  const switches = createSwitches(hostMembers, ourMembers);
+  const switches = switchesFor(hostMembers, ourMembers);
   for (const member of Object.keys(switches)) {
     const { get, set } = switches[member];
     // An own accessor is a stand-in's or another copy's, and is replaced. A value that the program has set stays.

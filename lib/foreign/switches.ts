@@ -1,5 +1,6 @@
 // Listeners get the very object that the host made. So each of its members that tells of a dispatch is overlaid with a
 // switch: an accessor that gives our version while we dispatch the event, and the host's at other times.
+import { nameAccessor } from '../host/functions';
 import { ownDescriptor, readFrom, writeTo } from '../host/reflection';
 import { findEventRecord } from '../records/event-record';
 
@@ -42,7 +43,7 @@ export function createSwitches(hostMembers: object, ourMembers: object): Propert
   const switches: PropertyDescriptorMap = {};
 
   function addSwitch(member: string, showsOurs: (receiver: object) => boolean, ourMember = member): void {
-    switches[member] = {
+    switches[member] = nameAccessor(member, {
       get(this: object): unknown {
         return showsOurs(this) ? readFrom(ourMembers, ourMember, this) : readFrom(hostMembers, member, this);
       },
@@ -50,7 +51,7 @@ export function createSwitches(hostMembers: object, ourMembers: object): Propert
         writeTo(isInOurDispatch(this) ? ourMembers : hostMembers, member, value, this);
       },
       enumerable: true,
-    };
+    });
   }
 
   for (const member of lastingMembers) addSwitch(member, isInOrAfterOurDispatch);

@@ -25,3 +25,17 @@ export function setName(callable: object, name: string): void {
 export function setLength(callable: object, length: number): void {
   redefine(callable, 'length', length);
 }
+
+/** Names the functions of an accessor "get key" and "set key", and returns it. Other descriptors stay as they are. */
+export function nameAccessor(key: string, descriptor: PropertyDescriptor): PropertyDescriptor {
+  for (const kind of ['get', 'set'] as const) {
+    const callable = descriptor[kind];
+    if (callable && callable.name !== `${kind} ${key}`) redefine(callable, 'name', `${kind} ${key}`);
+  }
+  return descriptor;
+}
+
+/** `Object.defineProperty`, for an accessor whose functions are not yet named after it. */
+export function defineAccessor(holder: object, key: string, descriptor: PropertyDescriptor): void {
+  Object.defineProperty(holder, key, nameAccessor(key, descriptor));
+}

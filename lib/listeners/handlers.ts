@@ -1,4 +1,5 @@
 // Event handlers: https://html.spec.whatwg.org/#event-handler-attributes
+import { defineAccessor } from '../host/functions';
 import { isObject } from '../host/objects';
 import { eventRecordOf, setCanceled } from '../records/event-record';
 import { findTargetRecord, targetRecordOf } from '../records/target-record';
@@ -68,7 +69,7 @@ export function defineHandler(
     const rightCall = `defineEventAttribute(${prototype.name || 'Class'}.prototype, '${type}')`;
     wrongType('prototype', "a class's prototype", prototype, `the class itself: write ${rightCall}`);
   }
-  Object.defineProperty(prototype, `on${type}`, {
+  defineAccessor(prototype, `on${type}`, {
     get(): unknown {
       return getHandler(targetRecordOf(this, 'this'), type);
     },

@@ -1,5 +1,6 @@
 // The ways in which the polyfills change the host's objects.
 import { Cache } from '../host/collections';
+import { defineAccessor } from '../host/functions';
 import { globals } from '../host/globals';
 import { defineHidden, hasOwn, isObject, prototypeChain } from '../host/objects';
 import { ownDescriptor } from '../host/reflection';
@@ -35,7 +36,7 @@ export function addAttribute<Instance extends object>(
   name: string,
   read: (instance: Instance) => unknown,
 ): void {
-  Object.defineProperty(prototype, name, {
+  defineAccessor(prototype, name, {
     get(this: Instance): unknown {
       return read(this);
     },

@@ -6,7 +6,7 @@ import { libraryKey } from '../host/symbols';
  * `[getTheParent](event)` returns nothing for a root. It is used in place of the link that `setParent` stores.
  *
  * Return the parent in the tree, never the assigned slot, although the standard's algorithm of this name does. Events
- * would stop at the slot's shadow root, or be retargeted. Use `assignSlot` for that.
+ * would stop at the slot's shadow root, or be retargeted. Use `assignSlot` for that, which this method may call.
  * @example
  * ```ts
  * import { Event, EventTarget, getTheParent } from 'event-target-tree';

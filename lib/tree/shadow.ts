@@ -82,18 +82,7 @@ export function attachShadow<Root extends EventTarget>(host: EventTarget, root: 
   return root;
 }
 
-/**
- * Routes the events of `child` through `slot`, or with null straight to its parent again. The
- * assignment has effect only while `slot` is in the shadow tree of the child's parent.
- * @throws HierarchyRequestError if that is not so now.
- */
-export function assignSlot(child: EventTarget, slot: EventTarget | null): void {
-  const targetRecord = targetRecordOf(child, 'child');
-  if (slot === null) {
-    if (targetRecord.shadow) targetRecord.shadow.slot = null;
-    return;
-  }
-  targetRecordOf(slot, 'slot');
+function checkAssignment(child: object, targetRecord: TargetRecord, slot: object): void {
   const probe = createProbe();
   const parent = hostOf(targetRecord) ? null : parentOf(child, targetRecord, probe);
   const host = parent == null ? null : targetRecordOf(parent, parentArgument);
@@ -101,5 +90,39 @@ export function assignSlot(child: EventTarget, slot: EventTarget | null): void {
   if (!segmentFromSlot(slot, host, probe, eventRecordOf(probe))) {
     throw hierarchyError('"slot" is not in the shadow tree of the parent of "child"');
   }
-  linksOf(targetRecord).slot = slot;
+}
+
+function storeSlot(targetRecord: TargetRecord, slot: object | null): void {
+  if (slot || targetRecord.shadow) linksOf(targetRecord).slot = slot;
+}
+
+/**
+ * A check calls `[getTheParent]` hooks, and those that find slots on demand call `assignSlot` in turn. Such a call only
+ * stores its link, which each dispatch checks anyway. Checking it too would never end, or would take quadratic time.
+ */
+let isChecking = false;
+
+/**
+ * Routes the events of `child` through `slot`, or with null straight to its parent again. The assignment has effect only
+ * while `slot` is in the shadow tree of the child's parent. To find a slot on demand, call this from the child's
+ * `[getTheParent]`.
+ * @throws HierarchyRequestError if the slot is not in that tree now.
+ */
+export function assignSlot(child: EventTarget, slot: EventTarget | null): void {
+  const targetRecord = targetRecordOf(child, 'child');
+  if (slot !== null) targetRecordOf(slot, 'slot');
+  if (slot !== null && !isChecking) {
+    const formerSlot = targetRecord.shadow?.slot ?? null;
+    isChecking = true;
+    try {
+      checkAssignment(child, targetRecord, slot);
+    } catch (error) {
+      // The child's own hook may have stored the link that was refused.
+      storeSlot(targetRecord, formerSlot);
+      throw error;
+    } finally {
+      isChecking = false;
+    }
+  }
+  storeSlot(targetRecord, slot);
 }

@@ -1,5 +1,5 @@
 // The layout of an interface: https://webidl.spec.whatwg.org/#js-interfaces
-import { setName } from '../host/functions';
+import { nameAccessor, setName } from '../host/functions';
 import { defineHidden } from '../host/objects';
 import { ownDescriptor } from '../host/reflection';
 import { toStringTag } from '../host/symbols';
@@ -13,7 +13,8 @@ export function defineInterface(constructor: { prototype: object }, name: string
     // A whole descriptor is needed, because MuJS resets the attributes that one leaves out.
     const descriptor = ownDescriptor(prototype, member)!;
     descriptor.enumerable = member !== 'constructor';
-    Object.defineProperty(prototype, member, descriptor);
+    // The accessors of a class that was compiled to a function have lost their names.
+    Object.defineProperty(prototype, member, nameAccessor(member, descriptor));
   }
   defineConstants(constructor, constants);
   defineConstants(prototype, constants);

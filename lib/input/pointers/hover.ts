@@ -16,6 +16,11 @@ export class Hover {
     return this.scene.find(this.over);
   }
 
+  /** The target that the pointer is over, or if that was removed, the nearest ancestor that it had. */
+  nearestRemaining(): object | undefined {
+    return this.scene.innermostRemaining(this.entered.map((held) => held.deref()));
+  }
+
   /** Puts the pointer over the innermost target of `ancestry`, or outside the root if that is empty. */
   moveTo(ancestry: Ancestry, input: PointerAttributes): void {
     const before = this.entered.map((held) => held.deref());

@@ -92,7 +92,8 @@ export class Pointer {
     const attributes = { ...this.atRest(), pressure: 0, ...given };
     this.abandonPress();
     this.update(attributes, Button.None, 0);
-    const ancestry = this.arrive(this.scene.find(this.latestHit), attributes);
+    // A cancel has no hit of its own. If the latest one was removed, its former ancestors must still hear of the end.
+    const ancestry = this.arrive(this.scene.find(this.latestHit) ?? this.hover.nearestRemaining(), attributes);
     this.scene.fire(this.targetOf(ancestry, attributes), 'pointercancel', attributes);
     this.capture.release(attributes);
     this.hover.moveTo([], attributes);

@@ -106,7 +106,9 @@ export class PointerTracker {
     // Counting clicks compares these two, so their defaults are needed already.
     attributes.button ??= Button.Primary;
     attributes.pointerType = pointer.identity.pointerType;
-    this.latestPress = new Press(this.scene, hit, attributes, this.latestPress);
+    // A button that goes down while it is held has lost its release, so its earlier press made no click.
+    const previous = isHeld(attributes.button, pointer.buttons) ? undefined : this.latestPress;
+    this.latestPress = new Press(this.scene, hit, attributes, previous);
     return pointer.down(hit, attributes.button, this.latestPress);
   }
 

@@ -1,7 +1,8 @@
 // The public face of the router. Its methods check and convert their arguments, and leave the work to RouterState.
 import type { EventTarget } from '../../classes/event-target';
-import { setName } from '../../host/functions';
+import { nameAccessor, setName } from '../../host/functions';
 import { isObject } from '../../host/objects';
+import { ownDescriptor } from '../../host/reflection';
 import { attach, libraryKey } from '../../host/symbols';
 import { targetRecordOf } from '../../records/target-record';
 import { requireObject } from '../../webidl/conversions';
@@ -34,7 +35,8 @@ function reachable(hit: Ancestry, { isOutside }: PointerAttributes): Ancestry {
 
 /**
  * Turns an engine's raw input into the events that a browser would dispatch: hover, presses, clicks, capture, focus
- * and keys. The engine does the hit testing. A `hit` is the target under the pointer, or null for outside the root.
+ * and keys. The engine does the hit testing. A `hit` is the target under the pointer. **For the empty background, pass
+ * the root.** Null means outside the root, where nobody hears a move or a release unless a target has the capture.
  * A method that returns a boolean returns false if a listener canceled its main event.
  * @typeParam Node The type of the tree's members.
  * @typeParam Data What the engine passes along with an input, for listeners to read with `dataOf`.
@@ -63,6 +65,7 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
 
   /**
    * Passes an input from `observeInput`, or a browser's event, to the method that its `type` calls for.
+   * `hit` is the root for the empty background. Null means outside the root, which then does not hear the input.
    * Keys, `pointercancel`, `pointerleave`, `focus` and `blur` ignore `hit`. So does a mouse's `contextmenu` whose
    * `button` is -1, which comes from the Menu key and goes where the keys do.
    */
@@ -226,4 +229,5 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
   }
 }
 
+nameAccessor('focused', ownDescriptor(InputRouter.prototype, 'focused')!);
 setName(InputRouter, 'InputRouter');

@@ -1,5 +1,6 @@
 // Signals for a fetch that is older than they are. Libraries take an AbortController as proof that fetch obeys it.
 import { attempt } from '../../host/attempt';
+import { nameAccessor } from '../../host/functions';
 import { globals, readGlobal } from '../../host/globals';
 import { defineHidden, hasMember, hasOwn, isObject } from '../../host/objects';
 import { ownDescriptor } from '../../host/reflection';
@@ -109,13 +110,14 @@ function forwardProperties(wrapper: object, wrapped: object): void {
   const properties = wrapped as Record<PropertyKey, unknown>;
   for (const key of [...Object.getOwnPropertyNames(wrapped), ...ownSymbols(wrapped)]) {
     if (hasOwn(wrapper, key) || key === 'arguments' || key === 'caller') continue;
-    Object.defineProperty(wrapper, key, {
+    const accessor: PropertyDescriptor = {
       get: () => properties[key],
       set(value: unknown): void {
         properties[key] = value;
       },
       enumerable: !!ownDescriptor(wrapped, key)!.enumerable,
       configurable: true,
-    });
+    };
+    Object.defineProperty(wrapper, key, typeof key === 'string' ? nameAccessor(key, accessor) : accessor);
   }
 }

@@ -1,5 +1,6 @@
 // Seeing whether anyone listens to a signal that a script made. Its every listener passes through its methods.
 import { Cache } from '../../host/collections';
+import { defineAccessor } from '../../host/functions';
 import { prototypeOf } from '../../host/objects';
 import { ownDescriptor } from '../../host/reflection';
 import { flatten } from '../../listeners/options';
@@ -58,7 +59,7 @@ export function wrapListenerMethods(installation: Installation, sample: AbortSig
   installation.patch(names, () => {
     wrapMethod(holder, 'addEventListener', 'add');
     wrapMethod(holder, 'removeEventListener', 'remove');
-    Object.defineProperty(prototype, 'onabort', {
+    defineAccessor(prototype, 'onabort', {
       ...onabort,
       set(this: object, handler: unknown): void {
         onabort.set!.call(this, handler);

@@ -43,6 +43,23 @@ describe("a router's buttons", () => {
     expect(take(/capture|move|up|click/)).to.deep.equal(['move a', 'move a', 'up a', 'lostcapture a', 'click a']);
   });
 
+  it('do not count a press whose release was lost when the next press shows it, with or without buttons', () => {
+    for (const [down, up] of [
+      [{ buttons: 1 }, { buttons: 0 }],
+      [{}, {}],
+      [
+        { button: 2, buttons: 2 },
+        { button: 2, buttons: 0 },
+      ],
+    ]) {
+      ({ a, input, takeEvents } = createStage());
+      input.pointerDown(a, down);
+      input.pointerDown(a, down);
+      input.pointerUp(a, up);
+      expect(takeEvents(/click/).map(({ detail }) => detail)).to.deep.equal([1]);
+    }
+  });
+
   it('do not count a press whose release was lost toward a double click', () => {
     input.pointerDown(a, { timeStamp: 0 });
     input.pointerMove(a, { buttons: 0 });

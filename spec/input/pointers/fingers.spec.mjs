@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { setParent } from 'event-target-tree';
 import { createStage, finger } from '../../support/stage.mjs';
 
 describe("a router's fingers", () => {
@@ -105,6 +106,23 @@ describe("a router's fingers", () => {
       expect(takeEvents(/click/).map(({ type, detail }) => `${type} ${detail}`)).to.deep.equal(['click 1', 'click 1']);
     });
   }
+
+  it('are canceled at the former parent of a target that was removed', () => {
+    for (const hasMoved of [false, true]) {
+      const { b, input, take } = createStage();
+      input.pointerDown(b, finger(2));
+      if (hasMoved) input.pointerMove(b, finger(2));
+      setParent(b, null);
+      take();
+      input.pointerCancel(finger(2));
+      expect(take(/pointer(over|cancel|out|leave)/)).to.deep.equal([
+        'over root',
+        'cancel root',
+        'out root',
+        'leave root',
+      ]);
+    }
+  });
 
   describe('and other pointers', () => {
     const takePointers = (pattern) =>

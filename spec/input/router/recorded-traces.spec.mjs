@@ -3,7 +3,7 @@ import * as library from 'event-target-tree';
 import * as input from 'event-target-tree/input';
 import { oracle, readTraces } from '../../support/oracle/scripts.mjs';
 
-const { generateScene, playOnRouter } = oracle;
+const { generateScene, generateSparseScene, playOnRouter } = oracle;
 
 describe("Chromium's recorded traces", () => {
   const traces = readTraces();
@@ -17,4 +17,12 @@ describe("Chromium's recorded traces", () => {
       });
     });
   }
+
+  it("of scenes in which few targets listen are the router's", () => {
+    expect(traces.sparseInput).to.have.length(100);
+    traces.sparseInput.forEach((expected, seed) => {
+      const actual = playOnRouter(generateSparseScene(seed), { ...library, ...input }, false);
+      expect(actual.join('|'), `seed ${seed}`).to.equal(expected);
+    });
+  });
 });

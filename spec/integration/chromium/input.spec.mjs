@@ -84,6 +84,24 @@ describe('with real input in Chromium', () => {
     expect(await page.evaluate('[logged[0], canvas.style.cursor]')).to.deep.equal(['clicked at 10', 'grab']);
   });
 
+  it('the canvas recipe lets the root hear a release on the empty background', async () => {
+    await page.evaluate(() => {
+      const [stage, widget] = [new EventTargetTree.EventTarget(), new EventTargetTree.EventTarget()];
+      EventTargetTree.setParent(widget, stage);
+      for (const type of ['pointerdown', 'pointerup']) {
+        stage.addEventListener(type, (event) => seen.push([type, event.target === stage]));
+      }
+      Object.assign(window, { stage, hitTest: (x) => (x < 100 ? { widget } : null) });
+    });
+    const source = codeBlocks('docs/input.md', 'js').find((block) => block.includes('observeInput'));
+    await page.addScriptTag({ content: bundle(source, { format: 'iife' }) });
+    await page.mouse.move(60, 60);
+    await page.mouse.down();
+    await page.mouse.move(200, 60);
+    await page.mouse.up();
+    expect(await page.evaluate('seen.join()')).to.equal('pointerdown,false,pointerup,true');
+  });
+
   it('a pointer event keeps its offset, passed on by the recipe or queued', async () => {
     await page.addScriptTag({
       content: codeBlocks('docs/interop.md', 'js')

@@ -10,6 +10,7 @@ import { oracle, oracleScript } from '../../support/oracle/scripts.mjs';
 
 const programs = 10000;
 const scenes = 1200;
+const sparseScenes = 400;
 
 function compare({ count, withShadows, kind }) {
   const options = {
@@ -67,26 +68,36 @@ describe('against Chromium', () => {
     expect(lines).to.be.above(programs * 5);
   });
 
-  it(`${scenes} scenes of real mouse, touch and key input`, async () => {
+  /** Plays the scenes on Chromium and on the router, and returns the types of event that were heard. */
+  async function compareScenes(count, generate) {
     const types = new Set();
     let next = 0;
     // Most of the time goes to waiting for frames, so several pages play at once.
     const playAll = async () => {
       const play = await createInputDriver(browser);
-      while (next < scenes) {
+      while (next < count) {
         const seed = next++;
-        const expected = await play(seed);
+        const expected = await play(generate(seed));
         for (const line of expected) types.add(line.split(',')[0]);
         for (const hooks of [false, true]) {
-          expect(
-            oracle.playOnRouter(oracle.generateScene(seed), { ...library, ...input }, hooks),
-            `seed ${seed}`,
-          ).to.deep.equal(expected);
+          const actual = oracle.playOnRouter(generate(seed), { ...library, ...input }, hooks);
+          expect(actual, `seed ${seed}`).to.deep.equal(expected);
         }
       }
     };
     await Promise.all(Array.from({ length: 4 }, playAll));
+    return types;
+  }
+
+  it(`${scenes} scenes of real mouse, touch and key input`, async () => {
     // The 21 types of event, and both answers of hasPointerCapture.
-    expect(types.size).to.equal(23);
+    expect((await compareScenes(scenes, oracle.generateScene)).size).to.equal(23);
+  });
+
+  it(`${sparseScenes} such scenes in which few targets listen`, async () => {
+    expect([...(await compareScenes(sparseScenes, oracle.generateSparseScene))]).to.include.members([
+      ...['enter', 'leave', 'over', 'out'],
+      ...['down', 'click', 'focus'],
+    ]);
   });
 });

@@ -1,6 +1,6 @@
 // The web polyfill, and what /all/es5 adds to the main entry.
 /* exported checkWebAndInput */
-/* global generateScene, playOnRouter, runSignalProgram, recordedTraces, hasForeignException */
+/* global generateScene, generateSparseScene, playOnRouter, runSignalProgram, recordedTraces, hasForeignException */
 function checkWebAndInput(global, check, errorOf) {
   'use strict';
   var library = global.EventTargetTree;
@@ -103,6 +103,11 @@ function checkWebAndInput(global, check, errorOf) {
   recordedTraces.input.forEach(function (expected, seed) {
     check('traces: input ' + seed, expected, function () {
       return playOnRouter(generateScene(seed), library, seed % 2 === 1).join('|');
+    });
+  });
+  recordedTraces.sparseInput.forEach(function (expected, seed) {
+    check('traces: sparse input ' + seed, expected, function () {
+      return playOnRouter(generateSparseScene(seed), library, false).join('|');
     });
   });
   recordedTraces.signals.forEach(function (expected, seed) {

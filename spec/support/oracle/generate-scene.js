@@ -1,11 +1,16 @@
 // Makes a random scene of input from a seed. ES5, so that every engine can replay the traces.
-/* exported generateScene */
+/* exported generateScene, generateSparseScene */
 /* global createRandom */
 
 /** Each node that is not a shadow root has a square cell of this width, all in one row. */
 var cellSize = 50;
 /** The time from one step to the next. */
 var tickMilliseconds = 50;
+
+var inputTypes =
+  'pointerover pointerenter pointerdown pointermove pointerup pointercancel pointerout pointerleave gotpointercapture lostpointercapture click auxclick dblclick contextmenu wheel focus blur focusin focusout keydown keyup'.split(
+    ' '
+  );
 
 /** The middle of a node's cell. A hit of -1 is outside all the cells. */
 function placeOf(hit) {
@@ -83,9 +88,16 @@ function generateSteps(random, nodes, targets, isTouching) {
 
   /** The hit of each finger that is down, by its number. */
   var fingers = {};
+  /** Whether each finger's cell had its node at the finger's latest step. */
+  var wasOnNode = {};
   function addFinger(op, finger, hit, shift) {
     var place = placeOf(hit);
-    add({ op: op, finger: Number(finger), hit: hit, x: place.x + (shift || 0), y: place.y });
+    var step = { op: op, finger: Number(finger), hit: hit, x: place.x + (shift || 0), y: place.y };
+    var isOnNode = hit >= 0 && !isWithin(nodes, hit, removed);
+    // Chromium does a hit test for a cancel. On a real page, what a removed node uncovers is its former parent.
+    if (op === 'cancel' && wasOnNode[finger] && !isOnNode) step.uncovered = nodes[removed].parent;
+    wasOnNode[finger] = isOnNode;
+    add(step);
     if (op === 'touch' || op === 'drag') fingers[finger] = hit;
     else delete fingers[finger];
   }
@@ -128,6 +140,19 @@ function generateSteps(random, nodes, targets, isTouching) {
     addFinger('drag', 0, neighbor, 1 - cellSize / 2);
     addFinger('lift', 0, neighbor, 1 - cellSize / 2);
   }
+  /** The browser takes a touch for itself after its target, or an ancestor of that, has been removed. */
+  function cancelOnRemoved(hit) {
+    var above = targets.removable.filter(function (index) {
+      return isWithin(nodes, hit, index);
+    });
+    addFinger('touch', 0, hit);
+    if (chance(50)) addFinger('drag', 0, hit, 20);
+    if (above.length > 0) {
+      removed = pick(above);
+      add({ op: 'remove', node: removed, hit: mouseHit });
+    }
+    addFinger('cancel', 0, hit);
+  }
   function useFingers() {
     var down = Object.keys(fingers).sort();
     var roll = below(100);
@@ -138,6 +163,8 @@ function generateSteps(random, nodes, targets, isTouching) {
     } else if (down.length === 0 && roll < 26) {
       gestures[pick(['tap', 'swipe', 'twoFingers'])](hit);
       gestures.tap(hit);
+    } else if (down.length === 0 && roll < 38 && removed === null) {
+      cancelOnRemoved(hit);
     } else if (down.length === 0 || (down.length === 1 && roll < 14)) {
       addFinger('touch', down[0] === '0' ? 1 : 0, hit);
     } else if (roll < 45) {
@@ -271,4 +298,26 @@ function generateScene(seed) {
   var targets = { cells: cells, focusable: focusable, removable: removable, slippery: slippery };
   var steps = generateSteps(random, nodes, targets, seed % 4 === 3);
   return { nodes: nodes, reactions: reactions, steps: steps };
+}
+
+/**
+ * The scene of a seed, with only the `listeners` that it lists, so that the router can skip most events. A listener that
+ * has `adds` gives another node a listener when it is first called, which may be for an event of the same input.
+ */
+function generateSparseScene(seed) {
+  var scene = generateScene(seed);
+  var random = createRandom(seed * 104729 + 7);
+  var boundaryTypes = ['pointerenter', 'pointerleave', 'pointerover', 'pointerout'];
+  function pickListener(canCapture) {
+    var type = random.pick(random.chance(60) ? boundaryTypes : inputTypes);
+    return { on: random.below(scene.nodes.length), type: type, capture: canCapture && random.chance(25) };
+  }
+  scene.listeners = [];
+  for (var count = 4 + random.below(10); count > 0; count--) {
+    var listener = pickListener(true);
+    // Chromium looks for capturing listeners only once for all the nodes that a move enters or leaves.
+    if (random.chance(40)) listener.adds = pickListener(false);
+    scene.listeners.push(listener);
+  }
+  return scene;
 }

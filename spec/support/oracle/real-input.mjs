@@ -1,10 +1,10 @@
 // Plays a scene on Chromium's elements, with the browser's own mouse, touch and keyboard.
-/* global cellSize, generateScene, startScene */
+/* global cellSize, startScene */
 import { openPage } from '../chromium.mjs';
 import { oracle, oracleScript } from './scripts.mjs';
 
 /** Runs in the page. The body is the root, so that keys go there when nothing is focused. */
-function build(seed) {
+function build(scene) {
   const size = cellSize;
   // The last scene's listeners must not hold on to the focus while it is taken down.
   if (window.world) window.world.focus = () => {};
@@ -40,12 +40,13 @@ function build(seed) {
     hasCapture: (node, id) => node.hasPointerCapture(id),
   };
   window.world = world;
-  window.started = startScene(generateScene(seed), world);
+  window.started = startScene(scene, world);
 }
 
 const pageScript = `${oracleScript};
   oncontextmenu = () => false;
   addEventListener('pointermove', (event) => (window.latestMoveTime = event.timeStamp), true);
+  var moveToCell = (index, cell) => ((started.nodeAt(index).style.left = cell * cellSize + 'px'), frames(2));
   var frames = async (count) => {
     while (count-- > 0) await new Promise(requestAnimationFrame);
     await new Promise((resolve) => setTimeout(resolve));
@@ -53,7 +54,7 @@ const pageScript = `${oracleScript};
 
 const buttonNames = ['left', 'middle', 'right'];
 
-/** Returns a function that plays the scene of a seed, and gives its log. */
+/** Returns a function that plays a scene, and gives its log. */
 export async function createInputDriver(browser) {
   const page = await openPage(browser, {
     '/': '<!doctype html><html style="user-select: none; touch-action: none; overflow: hidden">',
@@ -106,9 +107,13 @@ export async function createInputDriver(browser) {
         return touch('touchStart', step);
       case 'drag':
       case 'lift':
-      case 'cancel':
-        await touch({ drag: 'touchMove', lift: 'touchEnd', cancel: 'touchCancel' }[step.op], step);
+        await touch({ drag: 'touchMove', lift: 'touchEnd' }[step.op], step);
         return frames();
+      case 'cancel':
+        if ('uncovered' in step) await page.evaluate(`moveToCell(${step.uncovered}, ${step.hit})`);
+        await touch('touchCancel', step);
+        await frames();
+        return 'uncovered' in step && page.evaluate(`moveToCell(${step.uncovered}, ${step.uncovered})`);
       case 'key': {
         const { key, shift } = step;
         const parameters = { key, windowsVirtualKeyCode: key.toUpperCase().charCodeAt(0), modifiers: shift ? 8 : 0 };
@@ -120,10 +125,10 @@ export async function createInputDriver(browser) {
     }
   }
 
-  return async function play(seed) {
-    const { steps } = oracle.generateScene(seed);
+  return async function play(scene) {
+    const { steps } = scene;
     await take({ op: 'move', ...oracle.placeOf(-1), buttons: 0, time: 0 });
-    await page.evaluate(build, seed);
+    await page.evaluate(build, scene);
     // In the frame after a layout, Chromium makes up a mouse move. That has to be over first.
     await frames(3);
     for (const step of steps) await take(step);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { launchChromium, openPage } from '../chromium.mjs';
 import { root } from '../process.mjs';
 import { createInputDriver } from './real-input.mjs';
-import { oracleScript, tracesPath } from './scripts.mjs';
+import { oracle, oracleScript, tracesPath } from './scripts.mjs';
 
 const browser = await launchChromium();
 const page = await openPage(browser);
@@ -17,8 +17,13 @@ const traces = { chromium: browser.version(), plain: await record(false), shadow
 traces.signals = await page.evaluate(
   "Array.from({ length: 100 }, (_, seed) => runSignalProgram(seed, window).join('|'))",
 );
-traces.input = [];
 const play = await createInputDriver(browser);
-for (let seed = 0; seed < 100; seed++) traces.input.push((await play(seed)).join('|'));
+for (const [kind, generate] of Object.entries({
+  input: oracle.generateScene,
+  sparseInput: oracle.generateSparseScene,
+})) {
+  traces[kind] = [];
+  for (let seed = 0; seed < 100; seed++) traces[kind].push((await play(generate(seed))).join('|'));
+}
 writeFileSync(join(root, tracesPath), `${JSON.stringify(traces, null, 0).replaceAll('","', '",\n"')}\n`);
 await browser.close();

@@ -1,13 +1,12 @@
 // Sets a generated scene up in a world, and logs all that its listeners see. ES5.
 /* exported startScene */
-/* global isWithin, tickMilliseconds */
+/* global inputTypes, isWithin, tickMilliseconds */
 
-/** Builds the scene in `world`, with listeners on every node. Returns the log that they fill, and the engine's part. */
+/**
+ * Builds the scene in `world`, with listeners on every node unless it lists them.
+ * Returns the log that they fill, and the engine's part.
+ */
 function startScene(scene, world) {
-  var types =
-    'pointerover pointerenter pointerdown pointermove pointerup pointercancel pointerout pointerleave gotpointercapture lostpointercapture click auxclick dblclick contextmenu wheel focus blur focusin focusout keydown keyup'.split(
-      ' '
-    );
   var nodes = [];
   var log = [];
   var seen = [];
@@ -79,11 +78,22 @@ function startScene(scene, world) {
     entry.targets = targets;
   }
 
-  nodes.forEach(function (node) {
-    types.forEach(function (type) {
-      node.addEventListener(type, note, { passive: false });
+  function listen(listener) {
+    function noteAndAdd(event) {
+      note(event);
+      if (!isIgnored(event)) listen(listener.adds);
+    }
+    var options = { capture: listener.capture, passive: false };
+    nodes[listener.on].addEventListener(listener.type, listener.adds ? noteAndAdd : note, options);
+  }
+  if (scene.listeners) scene.listeners.forEach(listen);
+  else {
+    nodes.forEach(function (_node, index) {
+      inputTypes.forEach(function (type) {
+        listen({ on: index, type: type, capture: false });
+      });
     });
-  });
+  }
   scene.reactions.forEach(function (reaction) {
     var left = reaction.times;
     var subject = nodes[reaction.subject];

@@ -16,10 +16,10 @@ export const oracleScript = [
 
 /** The same, for use in this process. */
 export const oracle = new Function(
-  `${oracleScript}; return { createRandom, generateProgram, runProgram, libraryWorld, generateScene, placeOf, cellSize, playOnRouter, runSignalProgram };`,
+  `${oracleScript}; return { createRandom, generateProgram, runProgram, libraryWorld, generateScene, generateSparseScene, placeOf, cellSize, playOnRouter, runSignalProgram };`,
 )();
 
 export const tracesPath = 'spec/support/oracle/traces.json';
 
-/** `{ plain, shadow, input, signals }`: Chromium's trace of each seed from 0 up, with "|" between its lines. */
+/** `{ plain, shadow, input, sparseInput, signals }`: Chromium's trace of each seed from 0 up, with "|" between its lines. */
 export const readTraces = () => JSON.parse(read(tracesPath));
