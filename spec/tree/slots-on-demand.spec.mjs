@@ -48,8 +48,9 @@ describe('a slot that is found on demand', () => {
   it("is entered by the router's first move", () => {
     const { top, child } = nest(2);
     const entered = [];
-    for (const node of [child, child.slot, child.slot.slot])
+    for (const node of [child, child.slot, child.slot.slot]) {
       node.addEventListener('pointerenter', () => entered.push(node));
+    }
     new InputRouter(top).pointerMove(child);
     expect(names(entered)).to.equal('slot2 slot1 child');
   });

@@ -14,8 +14,9 @@ function accessorsOf(objects) {
   for (let holder of objects) {
     for (; holder && !ofNode.includes(holder); holder = Object.getPrototypeOf(holder)) {
       for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
-        for (const kind of ['get', 'set'])
+        for (const kind of ['get', 'set']) {
           if (descriptor[kind]) accessors.push([`${kind} ${key}`, descriptor[kind].name]);
+        }
       }
     }
   }

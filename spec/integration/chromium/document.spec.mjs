@@ -112,8 +112,9 @@ function script(window, { CustomEvent, ErrorEvent, Event }) {
   const title = add(card, 'title', { slot: 'title' });
   const text = add(title, 'text');
   const showPath = () => text.dispatchEvent(new Event('path', { bubbles: true }));
-  for (const node of [text, window])
+  for (const node of [text, window]) {
     node.addEventListener('path', (event) => log(event.target, ...event.composedPath()));
+  }
   showPath();
   const cardRoot = shadowOf(card, 'cardRoot', 'open');
   showPath();

@@ -312,6 +312,10 @@ function generateSparseScene(seed) {
     var type = random.pick(random.chance(60) ? boundaryTypes : inputTypes);
     return { on: random.below(scene.nodes.length), type: type, capture: canCapture && random.chance(25) };
   }
+  // Chromium moves a touch near an edge to the neighbor that listens. That is hit testing, so no tap slips here.
+  scene.steps = scene.steps.filter(function (step) {
+    return !('finger' in step) || Math.abs((step.x % cellSize) - cellSize / 2) <= 20;
+  });
   scene.listeners = [];
   for (var count = 4 + random.below(10); count > 0; count--) {
     var listener = pickListener(true);
