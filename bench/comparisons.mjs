@@ -30,5 +30,6 @@ export const comparisons = {
   unbubbled: againstEach('seng-event', 'linkedom'),
   shadow: againstEach('jsdom'),
   move: againstEach('pixi'),
+  sparse: againstEach('pixi'),
   crossing: againstEach('pixi'),
 };

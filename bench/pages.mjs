@@ -22,6 +22,7 @@ const chosen = {
     'classes seng-event',
     'shadow jsdom',
     'move pixi',
+    'sparse pixi',
   ],
   Chromium: ['depth10 native'],
   Hermes: ['one shim'],

@@ -50,17 +50,28 @@ function chainOfClasses(Base) {
   return nodes[31];
 }
 
-/** The root listens for the events that bubble, and every other target for enter and leave. */
-function twoBranches({ root, createChild, move }) {
-  for (const type of ['pointermove', 'pointerover', 'pointerout']) root.addEventListener(type, listenerFor(type));
+/** Two branches of ten targets. The root listens for `rootTypes`, and those that `listens` picks for enter and leave. */
+function twoBranches({ root, createChild, move }, rootTypes, listens) {
+  for (const type of rootTypes) root.addEventListener(type, listenerFor(type));
   const leaves = range(2).map(() =>
-    range(10).reduce((parent) => {
+    range(10).reduce((parent, depth) => {
       const child = createChild(parent);
-      for (const type of ['pointerenter', 'pointerleave']) child.addEventListener(type, listenerFor(type));
+      const types = listens(depth) ? ['pointerenter', 'pointerleave'] : [];
+      for (const type of types) child.addEventListener(type, listenerFor(type));
       return child;
     }, root),
   );
   return { leaves, move };
+}
+
+const denseScene = ({ createScene }) =>
+  twoBranches(createScene(), ['pointermove', 'pointerover', 'pointerout'], () => true);
+const sparseScene = ({ createScene }) => twoBranches(createScene(), ['pointermove'], (depth) => depth === 9);
+
+function crossBetween({ leaves, move }, calls) {
+  let side = 0;
+  move(leaves[side]);
+  return { calls, run: () => move(leaves[(side = 1 - side)]) };
 }
 
 /** It reads the payload too. */
@@ -253,21 +264,21 @@ export const workloads = {
   move: {
     title: 'a pointer moves within one target, ten deep',
     entry: 'input',
-    prepare({ createScene }) {
-      const { leaves, move } = twoBranches(createScene());
+    prepare(subject) {
+      const { leaves, move } = denseScene(subject);
       move(leaves[0]);
       return { calls: 1, run: () => move(leaves[0]) };
     },
   },
-  crossing: {
-    title: 'a pointer moves between two branches, ten deep',
+  sparse: {
+    title: 'a pointer moves between two branches, ten deep, whose leaves listen',
     entry: 'input',
-    prepare({ createScene }) {
-      const { leaves, move } = twoBranches(createScene());
-      let side = 0;
-      move(leaves[side]);
-      return { calls: 3 + 10 + 10, run: () => move(leaves[(side = 1 - side)]) };
-    },
+    prepare: (subject) => crossBetween(sparseScene(subject), 1 + 1 + 1),
+  },
+  crossing: {
+    title: 'a pointer moves between two branches, ten deep, where every target listens',
+    entry: 'input',
+    prepare: (subject) => crossBetween(denseScene(subject), 3 + 10 + 10),
   },
   plain: {
     title: 'a plain object, through compat',

@@ -1,6 +1,6 @@
 // Taking an `event` argument, whoever made the event.
 import { adopt } from '../foreign/adopt';
-import { isRealEvent } from '../foreign/real-event';
+import { type RealEvent, isRealEvent } from '../foreign/real-event';
 import { findEventRecord } from '../records/event-record';
 import type { EventRecord } from '../records/types';
 import { wrongType } from '../webidl/errors';
@@ -15,7 +15,9 @@ export function notAnEvent(value: unknown): never {
 export function toEventRecord(event: unknown): EventRecord {
   const eventRecord = findEventRecord(event);
   if (eventRecord !== undefined && eventRecord.foreign === null) return eventRecord;
-  return isRealEvent(event) ? adopt(event, eventRecord, Event.prototype) : notAnEvent(event);
+  // An event that has a record was found to be a real one when it got that.
+  if (eventRecord === undefined && !isRealEvent(event)) notAnEvent(event);
+  return adopt(event as RealEvent, eventRecord, Event.prototype);
 }
 
 /** What listeners are given: the event itself, unless it is the host's and could not be overlaid. */

@@ -69,7 +69,6 @@ export function wrap(original: Original): EventRecord {
   const time = typeof timeStamp === 'number' ? timeStamp : clock.now();
   const eventRecord = initializeEvent(event, String(original.type), readInitFlags(original), time);
   attach(event, originalKey, original);
-  // An interceptor rules out the shortcut for a lone target, so only an event that can be canceled gets one.
   if (eventRecord.flags & EventFlag.Cancelable) {
     eventRecord.interceptor = cancelRelay;
     if (original.defaultPrevented) eventRecord.flags |= EventFlag.Canceled;

@@ -29,7 +29,6 @@ function isLoneTarget(target: Hooked, targetRecord: TargetRecord, eventRecord: E
     targetRecord.shadow === null &&
     targetRecord.captureCount === 0 &&
     eventRecord.pathBuilder === null &&
-    eventRecord.interceptor === null &&
     target[getTheParent] === undefined &&
     target[defaultAction] === undefined
   );
@@ -57,10 +56,16 @@ export function dispatch(
     eventRecord.target = target;
 
     if (isLoneTarget(target, targetRecord, eventRecord)) {
+      if (interceptor !== null) {
+        // An interceptor needs a path, and one item will do.
+        const item = createItem(target, targetRecord, target, null);
+        interceptor.begin(item, null);
+        eventRecord.item = item;
+      }
       const list = findList(targetRecord, eventRecord.type);
       eventRecord.currentTarget = target;
       eventRecord.eventPhase = Phase.AtTarget;
-      if (list !== undefined && !(formerFlags & EventFlag.StopPropagation)) {
+      if (list !== undefined && !(eventRecord.flags & EventFlag.StopPropagation)) {
         innerInvoke(list, list.nextSerial, event, eventRecord, ListenerFlag.None);
       }
     } else {

@@ -1,19 +1,20 @@
 // A foreign event is one of the host, of another realm or of another version of the library. To go through our
 // dispatch it needs a record, an interceptor that keeps the two in step, and an overlay that shows the record.
-import { defineHidden } from '../host/objects';
+import { defineHidden, prototypeOf } from '../host/objects';
 import { createEventRecord } from '../records/event-layout';
 import { hasFlag, readInitFlags } from '../records/event-record';
 import { eventKey } from '../records/keys';
 import { EventFlag, type EventRecord } from '../records/types';
 import { inFlightError, wrongType } from '../webidl/errors';
+import { type HostView, createView, viewOfPrototype } from './host-view';
 import { HostEventInterceptor } from './interceptor';
 import { hostMembersOf, needsStandIn, overlay } from './overlay';
 import { attachStore, findStore, hasFixedState, hasOwnState, moveOwnFields } from './own-fields';
 import type { RealEvent } from './real-event';
 
-export function createForeignRecord(event: object, hostMembers: () => object): EventRecord {
+export function createForeignRecord(event: object, host: HostView): EventRecord {
   const eventRecord = createEventRecord(event, '', EventFlag.None, 0);
-  eventRecord.foreign = new HostEventInterceptor(event as RealEvent, eventRecord, hostMembers);
+  eventRecord.foreign = new HostEventInterceptor(event as RealEvent, eventRecord, host);
   eventRecord.interceptor = eventRecord.foreign;
   return eventRecord;
 }
@@ -21,7 +22,8 @@ export function createForeignRecord(event: object, hostMembers: () => object): E
 /** For an event that is not extensible this throws, before anything has changed. */
 function attachRecordAndOverlay(event: RealEvent, ourMembers: object): EventRecord {
   const hostMembers = hasOwnState(event) && !needsStandIn(event) ? attachStore(event) : hostMembersOf(event);
-  const eventRecord = createForeignRecord(event, () => hostMembers);
+  const host = hostMembers === prototypeOf(event) ? viewOfPrototype(hostMembers) : createView(hostMembers);
+  const eventRecord = createForeignRecord(event, host);
   // The record is hidden, so that test runners print and compare the event as they did before. It has to come first:
   // V8 gives an object a shape of its own if it gains a property after a new prototype.
   defineHidden(event, eventKey, eventRecord);

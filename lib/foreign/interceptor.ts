@@ -6,6 +6,7 @@ import { call } from '../listeners/call';
 import { hasFlag } from '../records/event-record';
 import { EventFlag, type EventRecord, type ForeignInterceptor, type PathItem, type Run } from '../records/types';
 import { findNodeDispatchKey } from './host-internals';
+import type { HostView } from './host-view';
 import type { RealEvent } from './real-event';
 
 type HostEventTarget = new () => { dispatchEvent(event: object): boolean };
@@ -35,14 +36,10 @@ export class HostEventInterceptor implements ForeignInterceptor {
   /** Node never unsets an event's stop flag. Once a stop has had its effect on one dispatch, we ignore the flag. */
   private isStopStuck = false;
 
-  /**
-   * @param hostMembers Gives an object that has the host's own version of each member, without our overlay. That is
-   * usually a prototype, whose getters would throw at a test runner that printed it, so it is kept out of sight.
-   */
   constructor(
     private readonly event: RealEvent,
     private readonly eventRecord: EventRecord,
-    private readonly hostMembers: () => object,
+    private readonly host: HostView,
   ) {}
 
   isStillOurs(): boolean {
@@ -51,7 +48,7 @@ export class HostEventInterceptor implements ForeignInterceptor {
 
   begin(): void {
     this.copyFlags();
-    if (this.read('target') || this.event.isTrusted) this.resetFlags();
+    if (this.host.readTarget(this.event) || this.event.isTrusted) this.resetFlags();
   }
 
   call(run: Run, item: PathItem, event: object): unknown {
@@ -63,28 +60,25 @@ export class HostEventInterceptor implements ForeignInterceptor {
   }
 
   cancel(): void {
-    call.call(this.read('preventDefault'), this.event);
+    // The method is looked up each time, since tests spy on it.
+    call.call(readFrom(this.host.members(), 'preventDefault', this.event), this.event);
   }
 
   end(): void {
-    if (this.read('cancelBubble')) this.resetFlags();
+    if (this.host.readCancelBubble(this.event)) this.resetFlags();
     this.lastMark = this.readMark();
-  }
-
-  /** Reads the host's own version of a member. */
-  private read(member: string): unknown {
-    return readFrom(this.hostMembers(), member, this.event);
   }
 
   /** A value that changes whenever the host dispatches the event. */
   private readMark(): unknown {
-    return this.nodeKey ? this.event[this.nodeKey] : this.read('target');
+    return this.nodeKey ? this.event[this.nodeKey] : this.host.readTarget(this.event);
   }
 
   /** The host's own methods may have canceled or stopped the event without our overlay hearing of it. */
   private copyFlags(): void {
     if (this.event.defaultPrevented) this.eventRecord.flags |= EventFlag.Canceled;
-    if (!this.isStopStuck && this.read('cancelBubble')) this.eventRecord.flags |= EventFlag.StopPropagation;
+    if (!this.isStopStuck && this.host.readCancelBubble(this.event))
+      this.eventRecord.flags |= EventFlag.StopPropagation;
   }
 
   /** Makes sure that the host's next dispatch changes the mark, even if that is at the same target as its last. */
@@ -113,14 +107,15 @@ export class HostEventInterceptor implements ForeignInterceptor {
       return;
     }
     // A stop flag that outlasts the dispatch just made is left over from the host's. Chromium unsets it only on nodes.
-    if (!hostTarget.nodeType && this.read('cancelBubble')) this.eventRecord.flags &= ~EventFlag.StopPropagation;
+    if (!hostTarget.nodeType && this.host.readCancelBubble(this.event))
+      this.eventRecord.flags &= ~EventFlag.StopPropagation;
   }
 
   private reinitialize(): void {
     const { event } = this;
     // linkedom keeps the stop flag in a plain `cancelBubble` field, which own-fields.ts has moved to the store, and no
     // method of its events resets that. A host's prototype has an accessor there, and `initEvent` resets the flag.
-    const store = this.hostMembers() as { cancelBubble: boolean };
+    const store = this.host.members() as { cancelBubble: boolean };
     if (ownDescriptor(store, 'cancelBubble')?.writable) store.cancelBubble = false;
     try {
       event.initEvent?.(event.type, event.bubbles, event.cancelable);
@@ -131,11 +126,11 @@ export class HostEventInterceptor implements ForeignInterceptor {
 
   /** Has the host forget that the event is trusted and stopped, but not that it was canceled. */
   private resetFlags(): void {
-    const hostTarget = this.read('target');
+    const hostTarget = this.host.readTarget(this.event);
     if (hostTarget && !this.isStillOurs()) this.takeOver(hostTarget);
     this.reinitialize();
     if (hasFlag(this.eventRecord, EventFlag.Canceled)) this.cancel();
-    this.isStopStuck = !!this.read('cancelBubble');
+    this.isStopStuck = !!this.host.readCancelBubble(this.event);
     this.lastMark = this.readMark();
   }
 }

@@ -153,7 +153,7 @@ export interface EventRecord extends OwnedRecord {
   target: object | null;
   currentTarget: object | null;
   relatedTarget: object | null;
-  /** The path's item for `currentTarget`. Null outside a dispatch, and at a lone target, which needs no path. */
+  /** The path's item for `currentTarget`. Null outside a dispatch, and at a lone target unless there is an interceptor. */
   item: PathItem | null;
   pathBuilder: PathBuilder | null;
   interceptor: Interceptor | null;

@@ -1,6 +1,7 @@
 import type { CustomEvent } from '../../classes/custom-event';
 import { Event } from '../../classes/event';
 import { createForeignRecord } from '../../foreign/adopt';
+import { type HostView, viewOfPrototype } from '../../foreign/host-view';
 import { createSwitches } from '../../foreign/switches';
 import { extendable } from '../../host/extendable';
 import { hasMember } from '../../host/objects';
@@ -44,8 +45,8 @@ function needsOverlay(Base: typeof CustomEvent, type: string): boolean {
  * A host may keep an event's members where test runners cannot see them. So this record is in sight, as those of our
  * own events are, and tells events apart by what they were made with.
  */
-function attachRecord(event: object, hostMembers: () => object, type: string, init: CustomEventInit<unknown>): void {
-  const eventRecord = createForeignRecord(event, hostMembers);
+function attachRecord(event: object, host: HostView, type: string, init: CustomEventInit<unknown>): void {
+  const eventRecord = createForeignRecord(event, host);
   eventRecord.type = type;
   eventRecord.flags = readInitFlags(init);
   eventRecord.detail = init.detail ?? null;
@@ -54,7 +55,7 @@ function attachRecord(event: object, hostMembers: () => object, type: string, in
 
 function createEventClass(type: string, defaults: EventInit, Base: typeof CustomEvent): object {
   const basePrototype = Base.prototype;
-  const hostMembers = (): object => basePrototype;
+  const host = viewOfPrototype(basePrototype);
   let overlay: object | undefined;
 
   class DefinedEvent extends extendable(Base) {
@@ -63,7 +64,7 @@ function createEventClass(type: string, defaults: EventInit, Base: typeof Custom
       const fullInit = withDetail(detail, init, defaults);
       super(type, fullInit);
       // In a content script, Firefox drops the prototype of a subclass. Such an event is overlaid when it is dispatched.
-      if (overlay && isInstance(this, overlay)) attachRecord(this, hostMembers, type, fullInit);
+      if (overlay && isInstance(this, overlay)) attachRecord(this, host, type, fullInit);
     }
   }
 

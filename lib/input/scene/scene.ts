@@ -12,6 +12,7 @@ import { EventFlag, type PathBuilder, type PathItem, type TargetRecord } from '.
 import { createProbe } from '../../tree/probe';
 import { type InputEventType, eventDefinitions } from '../events/definitions';
 import type { EventAttributes } from '../raw/to-attributes';
+import { mayBeObserved } from './audience';
 import { referTo } from './identity';
 import type { Settings } from './settings';
 
@@ -136,6 +137,9 @@ export class Scene {
   /** The same, for a target that is known to be in the scene. */
   fireAtMember(target: object, type: InputEventType, attributes: EventAttributes, relatedTarget?: object): boolean {
     const { Class, flags } = eventDefinitions[type];
+    const walkedTarget = this.pathBuilder ? relatedTarget : undefined;
+    if (!(flags & EventFlag.Bubbles) && !mayBeObserved(target, type, walkedTarget)) return true;
+
     // The constructor is skipped: the attributes were converted once, and all the events of one input share them.
     const event = Object.create(Class.prototype) as object;
     const eventRecord = initializeEvent(event, type, flags, attributes.timeStamp);
