@@ -48,9 +48,9 @@ function readmeText(nodeRows, memory, sizes) {
   return `On Node 20, the example at the top of this page runs ${times(ratio('readme', 'seng-event'))} as fast as with seng-event, which also has trees, and
 ${times(ratio('readme', 'jsdom'))} as fast as with jsdom. Through a tree of 20 classes of your own, 32 deep, we are ${times(ratio('classes', 'seng-event'))} as fast as seng-event.
 
-Without a tree, making and dispatching a \`CustomEvent\` is ${times(ratio('custom', 'shim'))} as fast as with event-target-shim, mostly because that
-keeps its state in a \`WeakMap\`. Node's own classes are ${times(1 / ratio('custom', 'node'))} as fast as ours, because they skip the standard's
-guarantee that \`isTrusted\` cannot be forged. With \`setUnforgeableIsTrusted(false)\` we run at ${times(ratio('custom', 'node', 'ours-off'))} their speed.
+Without a tree, making and dispatching a \`CustomEvent\` is ${times(ratio('custom', 'shim'))} as fast as with event-target-shim.
+Node's own classes are ${times(1 / ratio('custom', 'node'))} as fast as ours. With \`setUnforgeableIsTrusted(false)\`, which departs from the
+standard as they do, we run at ${times(ratio('custom', 'node', 'ours-off'))} their speed.
 
 We are not the smallest. Minified and gzipped, the three classes and \`setParent\` take ${kB(sizes[coreName])} and \`/compat\` takes ${kB(sizes['`/compat`'])},
 where event-target-shim takes ${kB(peers['event-target-shim'])} and eventemitter3 takes ${kB(peers.eventemitter3)}. An idle target takes ${Math.round(memory.idle)} bytes of heap.`;

@@ -6,8 +6,8 @@ export type ErrorHandler = (error: unknown, event: Event) => void;
 
 /**
  * Sends what listeners throw to `handler` instead of reporting it as uncaught. It is called before the next listener
- * runs. `undefined` restores the default. An `[onListenerError]` method on the event's path comes first. With two
- * copies of the library, the handler of the copy that dispatches is used.
+ * runs. `undefined` restores the default. `dispatchAndWait` and `[onListenerError]` methods come first, and compat's
+ * listeners have a handler of their own. With two copies of the library, that of the copy which dispatches is used.
  * @example
  * ```ts
  * import { Event, EventTarget, setErrorHandler } from 'event-target-tree';

@@ -35,7 +35,7 @@ export class Event {
   declare readonly AT_TARGET: 2;
   declare readonly BUBBLING_PHASE: 3;
 
-  /** True only if the latest dispatch was by `dispatchTrustedEvent`. */
+  /** True if `dispatchTrustedEvent`, a router or a signal of ours made the latest dispatch. `initEvent` clears it. */
   declare readonly isTrusted: boolean;
 
   // Optional arguments are read from `arguments`, here and below, to keep `length` right in the ES5 builds. Hot paths
@@ -59,7 +59,10 @@ export class Event {
     return eventRecordOf(this).type;
   }
 
-  /** Where the event was dispatched. From outside a shadow tree, that is the tree's host. */
+  /**
+   * Where the event was dispatched. From outside a shadow tree, that is the tree's host. It is null after a dispatch that
+   * ended inside one.
+   */
   get target(): EventTarget | null {
     return eventRecordOf(this).target as EventTarget | null;
   }
@@ -141,7 +144,7 @@ export class Event {
     return hasFlag(eventRecordOf(this), EventFlag.Composed);
   }
 
-  /** When the event was made, in milliseconds on the clock of `performance.now()`. */
+  /** When the event was made, in milliseconds on the clock of `performance.now()`, where the host has that. */
   get timeStamp(): number {
     return eventRecordOf(this).timeStamp;
   }

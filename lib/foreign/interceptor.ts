@@ -77,8 +77,9 @@ export class HostEventInterceptor implements ForeignInterceptor {
   /** The host's own methods may have canceled or stopped the event without our overlay hearing of it. */
   private copyFlags(): void {
     if (this.event.defaultPrevented) this.eventRecord.flags |= EventFlag.Canceled;
-    if (!this.isStopStuck && this.host.readCancelBubble(this.event))
+    if (!this.isStopStuck && this.host.readCancelBubble(this.event)) {
       this.eventRecord.flags |= EventFlag.StopPropagation;
+    }
   }
 
   /** Makes sure that the host's next dispatch changes the mark, even if that is at the same target as its last. */
@@ -107,8 +108,9 @@ export class HostEventInterceptor implements ForeignInterceptor {
       return;
     }
     // A stop flag that outlasts the dispatch just made is left over from the host's. Chromium unsets it only on nodes.
-    if (!hostTarget.nodeType && this.host.readCancelBubble(this.event))
+    if (!hostTarget.nodeType && this.host.readCancelBubble(this.event)) {
       this.eventRecord.flags &= ~EventFlag.StopPropagation;
+    }
   }
 
   private reinitialize(): void {

@@ -26,7 +26,7 @@ export function isInclusiveAncestor(ancestor: TargetRecord, descendant: TargetRe
 /**
  * Makes `parent` the parent of `child`, so that the child's events are captured by it and bubble to it. `null` removes
  * the link. A dispatch that is under way keeps its path, and the parent does not keep the child alive.
- * @throws HierarchyRequestError if the link would close a cycle, or `child` is a shadow root.
+ * @throws HierarchyRequestError if the link would close a cycle of stored links, or `child` is a shadow root.
  * @example
  * ```ts
  * import { Event, EventTarget, setParent } from 'event-target-tree';

@@ -74,7 +74,8 @@ function watchSignal({ signal }: Listener): void {
 
 /**
  * Tells when one of our targets starts and stops having listeners of a type, so that work is done only while somebody
- * listens. `first` is called at once if it has some already. The two callbacks alternate, and what they throw is
+ * listens. Those of `onAny` and of ancestors do not count.
+ * `first` is called at once if it has some already. The two callbacks alternate, and what they throw is
  * reported to the host as uncaught.
  * @example
  * ```ts

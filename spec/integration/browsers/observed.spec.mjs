@@ -120,7 +120,7 @@ for (const browser of browsers) {
     });
 
     it("updates the hover when the page scrolls under the mouse, with the docs' recipe", async () => {
-      const recipe = codeBlocks('docs/input.md', 'js').find((block) => block.includes("'scroll'"));
+      const recipe = codeBlocks('docs/limits.md', 'js').find((block) => block.includes("'scroll'"));
       const log = await play(user, 'canvas', async () => {
         await evaluate(`{ const { input, hitTest, element: canvas } = world; ${recipe} }`);
         await user.moveTo([grip[0], 90]);

@@ -136,8 +136,8 @@ async function fetchAfterForce() {
   }
 }
 
-describe('the table of hosts and our signals in docs/interop.md', () => {
-  const rows = [...read('docs/interop.md').matchAll(/^\| (.+?) \| (obeys|ignores|refuses) \| (\w+) \| (\w+) \|$/gm)];
+describe('the table of hosts and our signals in docs/limits.md', () => {
+  const rows = [...read('docs/limits.md').matchAll(/^\| (.+?) \| (obeys|ignores|refuses) \| (\w+) \| (\w+) \|$/gm)];
 
   for (const [name, runner] of Object.entries({ ...collecting, workerd: workerd() })) {
     const [, , ofFetch, ofTargets, ofAny] = rows.find(([, hosts]) => hosts.split(', ').includes(name)) ?? [];

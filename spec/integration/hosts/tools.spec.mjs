@@ -1,4 +1,4 @@
-// What docs/interop.md says of zone.js, Sentry and deep copies, tried in Chromium.
+// What docs/limits.md says of zone.js, Sentry and deep copies, tried in Chromium.
 /* global EventTargetTree, Sentry, Zone, sentEvents, snapshot */
 import { expect } from 'chai';
 import { modernScript, read } from '../../support/builds.mjs';
@@ -21,7 +21,7 @@ describe('zone.js', () => {
   });
 
   it('sees them after the patch in the docs', async () => {
-    const [, patch] = /`(Zone\.__load_patch.*?)`/.exec(read('docs/interop.md'));
+    const [, patch] = /`(Zone\.__load_patch.*?)`/.exec(read('docs/limits.md'));
     const load = `${zoneJs}${library}; { const { EventTarget } = EventTargetTree; ${patch} }`;
     expect(await resultOn(chromium, load, zoneOfListener)).to.equal('mine');
   });

@@ -1,4 +1,4 @@
-// The tests that fail on compat, by a part of their title, with the cause. docs/migrating.md names each departure.
+// The tests that fail on compat, by a part of their title, with the cause. docs/limits.md names each departure.
 const message = 'pins the wording of a message';
 
 export const expectedFailures = {
