@@ -37,7 +37,8 @@ const toEs2019 = compile('dist', {
   declarationDir: typesFolder,
   stripInternal: true,
 });
-const toEs5 = compile('dist/es5', { target: 'ES5' });
+// The five ES5 files would each repeat the comments that dist/esm has, which would be a tenth of the package.
+const toEs5 = compile('dist/es5', { target: 'ES5', removeComments: true });
 
 /** Has each file named x.<variant>.ts take the place of the x.ts beside it. */
 function useVariant(variant) {

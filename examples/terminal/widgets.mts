@@ -65,6 +65,7 @@ export class Widget extends StrictEventTarget<WidgetEvents, Widget> {
   }
 }
 
+/** Its `[defaultAction]` responds to a click, Enter or Space, so a listener on any ancestor can cancel it. */
 export class Button extends Widget {
   constructor(x: number, y: number, label: string) {
     super({ x, y, width: label.length + 4 }, label);
@@ -82,6 +83,7 @@ export class Button extends Widget {
   }
 }
 
+/** It captures the pointer on `pointerdown`. All moves then come to it until the button is released. */
 export class Slider extends Widget {
   value = 0;
 
@@ -114,6 +116,7 @@ export class Slider extends Widget {
   }
 }
 
+/** A press focuses it. It stops the propagation of the keys that it uses, or a typed "q" would quit. */
 export class TextField extends Widget {
   constructor(box: Box) {
     super(box);
@@ -140,7 +143,10 @@ export function tab(scope: Widget, input: InputRouter<Widget>, backwards: boolea
   input.focus(stops[(stops.findIndex(({ focused }) => focused) + 1) % stops.length]);
 }
 
-/** It covers the whole screen, so that nothing behind it is hit, and draws only its frame. */
+/**
+ * It covers the whole screen, so that nothing behind it is hit, and draws only its frame. It takes the focus and stops
+ * every `keydown`. It cancels a press beside its buttons, which would clear the focus.
+ */
 export class Dialog extends Widget {
   constructor(screen: Box, question: string, input: InputRouter<Widget>, answer: (yes: boolean) => void) {
     super(screen, question);

@@ -1,4 +1,6 @@
 // A signal that is not ours as a source of any(): the host's, another polyfill's, or that of another version.
+// Its dependents fire after its last listener if we can tell when that is, through the host's any() or the polyfill's
+// abort(). Otherwise they fire when our listener's turn comes.
 import { Cache } from '../host/collections';
 import type { UseObserver } from '../host/weak-list';
 import { abortReason } from '../listeners/signal-like';

@@ -1,4 +1,6 @@
 // Aborting a signal, and the signals that depend on it: https://dom.spec.whatwg.org/#abortsignal-signal-abort
+// An abort first marks the source and all its dependents as aborted. The source then runs its algorithms and fires its
+// event, and each dependent does the same, in the order that they were made.
 import { Event } from '../classes/event';
 import { dispatchTrustedEvent } from '../classes/trust';
 import { throwAll } from '../listeners/errors';

@@ -8,7 +8,7 @@ export function findCheckout(folder) {
   if (existsSync(join(checkout, folder))) return checkout;
   console.error(
     `${checkout} is not a checkout of web-platform-tests: it has no ${folder}.\n` +
-      'Clone one with the commands under "Web platform tests" in docs/conformance.md, and set WPT_DIR to its path.',
+      'Clone one with the commands under "Web platform tests" in CONTRIBUTING.md, and set WPT_DIR to its path.',
   );
   process.exit(2);
 }

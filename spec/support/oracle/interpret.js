@@ -1,5 +1,7 @@
 // Runs a generated program in a world (real elements, or our targets), and returns all that could be observed.
-// Where Chromium departs from the standard, the program steers clear; docs/conformance.md lists the places.
+// docs/conformance.md lists four places where Chromium departs from the standard. To steer clear of them, a program uses a
+// new callback for each signal, leaves an open tree that a closed one hides out of the compared path, compares only whether
+// a finished event's related target was cleared, and neither cancels nor stops beforehand an event whose path is empty.
 /* exported runProgram */
 function runProgram(program, world) {
   var log = [];
