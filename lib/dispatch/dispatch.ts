@@ -17,6 +17,7 @@ import { innerInvoke, leavePath } from './invoke';
 import { bubblingPass, capturingPass } from './passes';
 import { buildPath, createItem } from './path';
 
+/** `dispatchAndWait` and `trace` set this for the length of one call of `dispatchEvent`. */
 export const dispatchHook: DispatchHook = { current: null };
 
 /**

@@ -5,21 +5,13 @@ import type { AnyEvent } from '../../classes/event';
 import { toEventRecord } from '../../classes/event-argument';
 import type { EventTarget } from '../../classes/event-target';
 import { dispatchHook } from '../../dispatch/dispatch';
+import { attempt } from '../../host/attempt';
 import { isObject } from '../../host/objects';
 import { dialectOf } from '../../records/dialect';
 import { findEventRecord, hasFlag } from '../../records/event-record';
 import { targetRecordOf } from '../../records/target-record';
 import { type Dispatch, type DispatchHook, EventFlag, type EventRecord, type TargetRecord } from '../../records/types';
 import type { Interception } from './interception';
-
-/** Undefined for a value that is no event yet, which only an override could take. */
-function tryToEventRecord(event: unknown): EventRecord | undefined {
-  try {
-    return toEventRecord(event);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Makes one call of a target's `dispatchEvent`, and gives each dispatch that it follows an interception. */
 export class Follower<Made extends Interception> {
@@ -42,8 +34,9 @@ export class Follower<Made extends Interception> {
     // The compat targets of 1.0.0 have no hook, so a plain object can be followed there only by wrapping it first.
     const event = dialect && !dialect.dispatchHook ? dialect.toEvent(argument) : argument;
     if (isObject(event) && 'type' in event) this.type = String(event.type);
-    // Compat wraps some of the host's events, and giving one a record here would change its choice.
-    const eventRecord = dialect?.dispatchHook ? findEventRecord(event) : tryToEventRecord(event);
+    // Compat wraps some of the host's events, and giving one a record here would change its choice. A value that is no
+    // event has no record, but an override may still take it.
+    const eventRecord = dialect?.dispatchHook ? findEventRecord(event) : attempt(() => toEventRecord(event));
     if (eventRecord && !hasFlag(eventRecord, EventFlag.Dispatch)) this.standing = this.start(eventRecord);
     try {
       return this.callWithHooks([dispatchHook, dialect?.dispatchHook ?? dispatchHook], event);
