@@ -46,13 +46,16 @@ describe('as a pointer enters a target that has no listener', () => {
     }
   }
 
-  it('a capturing listener of its slot sees it', () => {
-    const slot = new Node('slot', attachShadow(nodes.branch, new Node('shadow'), { mode: 'open' }));
-    assignSlot(nodes.middle, slot);
-    on(slot, 'pointerenter', see, true);
-    input.pointerMove(nodes.leaf);
-    expect(seen).to.deep.equal(['slot', 'middle', 'leaf']);
-  });
+  for (const place of ['slot', 'shadow root']) {
+    it(`a capturing listener of its ${place} sees it`, () => {
+      const root = attachShadow(nodes.branch, new Node('shadow'), { mode: 'open' });
+      const slot = new Node('slot', root);
+      assignSlot(nodes.middle, slot);
+      on(place === 'slot' ? slot : root, 'pointerenter', see, true);
+      input.pointerMove(nodes.leaf);
+      expect(seen).to.deep.equal(['slot', 'middle', 'leaf']);
+    });
+  }
 
   it('a hook above the related target is still called, in a scene that has shadow trees', () => {
     input.pointerMove(attachShadow(new Node('host', nodes.root), new Node('shadow'), { mode: 'open' }));

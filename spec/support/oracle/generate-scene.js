@@ -308,9 +308,13 @@ function generateSparseScene(seed) {
   var scene = generateScene(seed);
   var random = createRandom(seed * 104729 + 7);
   var boundaryTypes = ['pointerenter', 'pointerleave', 'pointerover', 'pointerout'];
+  // Chromium looks for capturing listeners only once for all the nodes that a move enters or leaves, and passes over
+  // shadow roots. So those have none, and none is added later.
   function pickListener(canCapture) {
     var type = random.pick(random.chance(60) ? boundaryTypes : inputTypes);
-    return { on: random.below(scene.nodes.length), type: type, capture: canCapture && random.chance(25) };
+    var on = random.below(scene.nodes.length);
+    var capture = canCapture && random.chance(25);
+    return { on: on, type: type, capture: capture && scene.nodes[on].kind !== 'root' };
   }
   // Chromium moves a touch near an edge to the neighbor that listens. That is hit testing, so no tap slips here.
   scene.steps = scene.steps.filter(function (step) {
@@ -319,7 +323,6 @@ function generateSparseScene(seed) {
   scene.listeners = [];
   for (var count = 4 + random.below(10); count > 0; count--) {
     var listener = pickListener(true);
-    // Chromium looks for capturing listeners only once for all the nodes that a move enters or leaves.
     if (random.chance(40)) listener.adds = pickListener(false);
     scene.listeners.push(listener);
   }
