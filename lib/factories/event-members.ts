@@ -30,10 +30,13 @@ export function defineGetter(
   name: string,
   read: (attributes: Attributes, event: Event) => unknown,
 ): void {
-  function get(this: Event): unknown {
-    return read(attributesOf(this, prototype), this);
-  }
-  defineAccessor(prototype, name, { get, enumerable: true, configurable: true });
+  defineAccessor(prototype, name, {
+    get(this: Event): unknown {
+      return read(attributesOf(this, prototype), this);
+    },
+    enumerable: true,
+    configurable: true,
+  });
 }
 
 interface MethodSignature {
