@@ -7,8 +7,8 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import alias from '@rollup/plugin-alias';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { minify } from 'terser';
 import { finishDeclarations, typesFolder } from './build/declarations.mjs';
 import { es5Entries, modernEntries } from './build/entries.mjs';
 import { enumerableAccessors, variablesOnHeap } from './build/mujs.mjs';
@@ -104,6 +104,18 @@ const node = commonjs('dist/node', [
 
 const native = commonjs('dist/native', [outputOf(toEs2019)]);
 
+// Rollup's plugin for terser would load it anew in a worker for each file, which takes much of the build's time.
+const minified = {
+  name: 'minified',
+  renderChunk: (code) =>
+    minify(code, {
+      ecma: 5,
+      compress: { passes: 3 },
+      // Before ES2015 a function's name cannot be put right at run time.
+      keep_fnames: /^([A-Z]\w*)?(Event|EventTarget|Signal|Controller|Exception|Router)$/,
+    }),
+};
+
 function es5([name, entry], index) {
   const output = {
     dir: 'dist/es5',
@@ -117,18 +129,12 @@ function es5([name, entry], index) {
     indent: false,
     generatedCode: { preset: 'es5', symbols: false },
   };
-  const minify = terser({
-    ecma: 5,
-    compress: { passes: 3 },
-    // Before ES2015 a function's name cannot be put right at run time.
-    keep_fnames: /^([A-Z]\w*)?(Event|EventTarget|Signal|Controller|Exception|Router)$/,
-  });
   return {
     input: sourceFile(entry.commonjs ?? entry.source),
     onwarn,
     output: [
       { ...output, entryFileNames: `${name}.js`, plugins: [variablesOnHeap] },
-      { ...output, entryFileNames: `${name}.min.js`, plugins: [minify, variablesOnHeap] },
+      { ...output, entryFileNames: `${name}.min.js`, plugins: [minified, variablesOnHeap] },
     ],
     plugins: [
       useVariant('es5'),

@@ -44,7 +44,7 @@ class Release {
     return new Function(`${bundle(source, { format: 'iife', globalName: 'exported' })}; return exported;`)();
   }
 
-  /** A file of dist, as the release's own build makes it. */
+  /** A file of dist, as the release's own build makes it with today's tools. Up to 1.0.0 that needs @rollup/plugin-terser. */
   require(path) {
     if (!this.#isBuilt) {
       symlinkSync(join(root, 'node_modules'), join(this.folder, 'node_modules'));
