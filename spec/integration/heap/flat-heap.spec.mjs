@@ -14,7 +14,7 @@ describe('of a job that is dropped', () => {
 
   for (const classes of ["Node's targets and signals", "our targets and Node's signals", 'our targets and signals']) {
     it(`under ${mostBytes} bytes stay with ${classes}, unless it still waits for its signal`, () => {
-      const script = 'spec/integration/builds/service-jobs.cjs';
+      const script = 'spec/integration/heap/service-jobs.cjs';
       const bytes = JSON.parse(output(process.execPath, ['--expose-gc', script, jobs, classes]));
       const leaking = Object.keys(bytes).filter((pattern) => !(bytes[pattern] < mostBytes));
       expect(leaking, JSON.stringify(bytes)).to.deep.equal(kept);
