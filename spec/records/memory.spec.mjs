@@ -11,7 +11,9 @@ import {
   setRelatedTarget,
 } from 'event-target-tree';
 import { observeListeners, on } from 'event-target-tree/helpers';
+import { scriptUnderTest } from '../support/builds.mjs';
 import { collect, heapUsed, survivors } from '../support/memory.mjs';
+import { realm } from '../support/realms.mjs';
 
 /** Counts what is left of 100,000 rounds. A leak of one small object each would be megabytes. */
 function bytesKeptBy(round) {
@@ -34,6 +36,22 @@ describe('garbage collection', () => {
     const kept = [];
     expect(await survivors(() => [{}, (kept[0] = {})])).to.deep.equal([1]);
     expect(bytesKeptBy(() => kept.push({}))).to.be.above(1e6);
+  });
+
+  it('goes on running finalizers after another spec has dropped its realm', async () => {
+    const realms = [realm(scriptUnderTest('/web'))];
+    realms[0]('var { signal } = new EventTargetTree.AbortController(); EventTargetTree.AbortSignal.any([signal]); 0');
+    await new Promise(setImmediate);
+    // The first collection takes the dependent, and the others its realm, before any clean-up could run.
+    globalThis.gc();
+    realms.pop();
+    for (let round = 0; round < 4; round++) globalThis.gc();
+
+    const finalized = [];
+    parent.registry = new FinalizationRegistry((name) => finalized.push(name));
+    parent.registry.register({}, 'sample');
+    await collect();
+    expect(finalized).to.deep.equal(['sample']);
   });
 
   it('takes a dropped child, whatever parent, slot or signal it had', async () => {

@@ -1,10 +1,29 @@
 import { setTimeout } from 'node:timers/promises';
 
-/** Collects garbage, and lets finalizers run. */
+const registry = new FinalizationRegistry((sample) => (sample.isFinalized = true));
+
+/** Drops an object, and returns a record of whether its finalizer has run. */
+function dropSample() {
+  const sample = { isFinalized: false };
+  registry.register({}, sample);
+  return sample;
+}
+
+/**
+ * Collects garbage, and waits for its finalizers. V8 serves one registry in each turn of the event loop, in the order
+ * that they came due. So once a round's sample is finalized, so is all that the rounds before it collected.
+ */
 export async function collect() {
+  // A `WeakRef` keeps its object alive until the current task is over.
+  await setTimeout();
   for (let round = 0; round < 3; round++) {
-    await setTimeout();
+    const sample = dropSample();
     globalThis.gc();
+    for (let turn = 0; !sample.isFinalized; turn++) {
+      if (turn === 1000)
+        throw new Error('V8 has stopped running finalizers. spec/support/realms.mjs says how that happens.');
+      await setTimeout();
+    }
   }
 }
 
