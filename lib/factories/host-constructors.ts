@@ -2,6 +2,7 @@
 import { CustomEvent } from '../classes/custom-event';
 import { type Event, phaseConstants } from '../classes/event';
 import { isRealEvent } from '../foreign/real-event';
+import { attempt } from '../host/attempt';
 import { setName } from '../host/functions';
 import { globals, readGlobal } from '../host/globals';
 import { defineHidden, prototypeOf } from '../host/objects';
@@ -58,12 +59,8 @@ function defineConstructor(name: string, prototype: object, createEvent: CreateE
 /** For a host that makes events with `document.createEvent` only. Undefined on any other. */
 export function fromCreateEvent(name: ClassName): object | undefined {
   const document = readGlobal('document') as LegacyDocument;
-  let prototype: object;
-  try {
-    prototype = prototypeOf(document.createEvent(name))!;
-  } catch {
-    return undefined;
-  }
+  const prototype = attempt(() => prototypeOf(document.createEvent(name)));
+  if (!prototype) return undefined;
   return defineConstructor(name, prototype, (type, init) => {
     const { bubbles, cancelable, composed } = init;
     const event = document.createEvent(name);

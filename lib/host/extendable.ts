@@ -1,16 +1,14 @@
 // Extending one of the host's classes with a class that may have been compiled to a function.
+import { works } from './attempt';
 import { prototypeOf } from './objects';
 
 type EventConstructor = new (type: unknown, init: unknown) => object;
 
 /** Compiled classes do just this to their base, and real classes refuse it. */
 function canBeCalledWithoutNew(Class: object): boolean {
-  try {
-    (Class as (type: string) => void).call(Object.create((Class as EventConstructor).prototype as object), '');
-    return true;
-  } catch {
-    return false;
-  }
+  return works(() =>
+    (Class as (type: string) => void).call(Object.create((Class as EventConstructor).prototype as object), ''),
+  );
 }
 
 /** Engines that are older than `Object.setPrototypeOf` have this. */
