@@ -20,8 +20,9 @@ export async function collect() {
     const sample = dropSample();
     globalThis.gc();
     for (let turn = 0; !sample.isFinalized; turn++) {
-      if (turn === 1000)
+      if (turn === 1000) {
         throw new Error('V8 has stopped running finalizers. spec/support/realms.mjs says how that happens.');
+      }
       await setTimeout();
     }
   }
