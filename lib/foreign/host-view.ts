@@ -1,7 +1,7 @@
 // Reading the host's own version of an event's members, from beneath our overlay.
 import { Cache } from '../host/collections';
-import { prototypeChain } from '../host/objects';
-import { ownDescriptor, readFrom } from '../host/reflection';
+import { findDescriptor } from '../host/objects';
+import { readFrom } from '../host/reflection';
 
 /** It has only functions, because the getters of a prototype would throw at a test runner that printed it. */
 export interface HostView {
@@ -20,15 +20,10 @@ export function createView(members: object): HostView {
   };
 }
 
-function findGetter(prototype: object, member: string): (() => unknown) | undefined {
-  const descriptors = prototypeChain(prototype).map((holder) => ownDescriptor(holder, member));
-  return descriptors.filter((descriptor) => descriptor !== undefined)[0]?.get;
-}
-
 function createPrototypeView(prototype: object): HostView {
   const view = createView(prototype);
-  const getTarget = findGetter(prototype, 'target');
-  const getCancelBubble = findGetter(prototype, 'cancelBubble');
+  const getTarget = findDescriptor(prototype, 'target').get;
+  const getCancelBubble = findDescriptor(prototype, 'cancelBubble').get;
   if (getTarget) view.readTarget = (event) => getTarget.call(event);
   if (getCancelBubble) view.readCancelBubble = (event) => getCancelBubble.call(event);
   return view;

@@ -54,8 +54,11 @@ function attachStandIn(event: object): object {
 const switchesByHost = new Cache<object, PropertyDescriptorMap>();
 
 function switchesFor(hostMembers: object, ourMembers: object): PropertyDescriptorMap {
-  const switches = switchesByHost.get(hostMembers) || createSwitches(hostMembers, ourMembers);
-  switchesByHost.set(hostMembers, switches);
+  let switches = switchesByHost.get(hostMembers);
+  if (!switches) {
+    switches = createSwitches(hostMembers, ourMembers);
+    switchesByHost.set(hostMembers, switches);
+  }
   return switches;
 }
 

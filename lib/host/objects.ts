@@ -16,6 +16,15 @@ export function prototypeChain(object: object): object[] {
   return chain;
 }
 
+/** The descriptor of a property, be it own or inherited. It is empty if there is no such property. */
+export function findDescriptor(object: object, key: PropertyKey): PropertyDescriptor {
+  for (let holder: object | null = object; holder; holder = prototypeOf(holder)) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+    if (descriptor) return descriptor;
+  }
+  return {};
+}
+
 /** Defines a property as classes define their methods: not enumerable, but replaceable. */
 export function defineHidden(object: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(object, key, { value, writable: true, configurable: true });

@@ -1,17 +1,9 @@
 // reflection.ts for engines that have no Reflect.
-import { hasOwn, prototypeOf } from './objects';
+import { findDescriptor, hasOwn } from './objects';
 
 /** MuJS's `getOwnPropertyDescriptor` finds inherited properties too. */
 export function ownDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
   return hasOwn(object, key) ? Object.getOwnPropertyDescriptor(object, key) : undefined;
-}
-
-function findDescriptor(object: object, key: PropertyKey): PropertyDescriptor {
-  for (let holder: object | null = object; holder; holder = prototypeOf(holder)) {
-    const descriptor = Object.getOwnPropertyDescriptor(holder, key);
-    if (descriptor) return descriptor;
-  }
-  return {};
 }
 
 export function readFrom(prototype: object, key: PropertyKey, receiver: object): unknown {
