@@ -5,6 +5,7 @@ import * as main from 'event-target-tree';
 import * as compat from 'event-target-tree/compat';
 import { defineEvent, delegate, dispatchAndWait, on, onAny, trace } from 'event-target-tree/helpers';
 import { buildUnderTest } from '../support/runner/builds.cjs';
+import { slowTimeout } from '../support/timeouts.mjs';
 import { Node, thrower } from '../support/trees.mjs';
 
 /** The rule. `boundary` is the one on the row's tree, if any, with the target that it should be shown. */
@@ -220,7 +221,7 @@ describe('an error arrives once, in its place,', () => {
     it(`for every listener, event, tree and call, where the target is ${target}`, () =>
       expectRule(
         cross(withBoundaries(Object.keys(trees)), { target: [target], api: [api], override: ['none'], ...shared }),
-      ));
+      )).timeout(slowTimeout);
 
     it(`through every overridden dispatchEvent, where the target is ${target}`, () =>
       expectRule(

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { Event, EventTarget, dispatchTrustedEvent, getParent, getTheParent, setParent } from 'event-target-tree';
 import { takeErrors } from '../support/hooks.mjs';
+import { slowTimeout } from '../support/timeouts.mjs';
 import { Node, chain, expectDomException, names, thrower, watch } from '../support/trees.mjs';
 
 const bubbling = () => new Event('x', { bubbles: true });
@@ -85,7 +86,7 @@ describe('a tree', () => {
         expect(() => leaf.dispatchEvent(event)).to.throw(message);
         expect(event).to.include({ target: earlier, eventPhase: 0, cancelBubble: true, isTrusted: true });
         expect(earlier.dispatchEvent(event)).to.equal(true);
-      });
+      }).timeout(slowTimeout);
     }
 
     it('finds a loop within a few rounds', () => {

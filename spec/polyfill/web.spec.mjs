@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { scriptUnderTest } from '../support/builds.mjs';
 import { scriptOutput } from '../support/process.mjs';
 import { realm } from '../support/realms.mjs';
+import { slowTimeout } from '../support/timeouts.mjs';
 
 const everything =
   'Event,CustomEvent,EventTarget,DOMException,AbortController,AbortSignal,ErrorEvent,MessageEvent,CloseEvent,ProgressEvent';
@@ -56,7 +57,7 @@ describe(entry, () => {
       'AbortError true true',
       'TimeoutError true',
     ]);
-  });
+  }).timeout(slowTimeout);
 
   it("adds an any() whose signals the host's fetch and targets accept", () => {
     expect(

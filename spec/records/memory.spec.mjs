@@ -14,6 +14,7 @@ import { observeListeners, on } from 'event-target-tree/helpers';
 import { scriptUnderTest } from '../support/builds.mjs';
 import { collect, heapUsed, survivors } from '../support/memory.mjs';
 import { realm } from '../support/realms.mjs';
+import { slowTimeout } from '../support/timeouts.mjs';
 
 /** Counts what is left of 100,000 rounds. A leak of one small object each would be megabytes. */
 function bytesKeptBy(round) {
@@ -52,7 +53,7 @@ describe('garbage collection', () => {
     parent.registry.register({}, 'sample');
     await collect();
     expect(finalized).to.deep.equal(['sample']);
-  });
+  }).timeout(slowTimeout);
 
   it('takes a dropped child, whatever parent, slot or signal it had', async () => {
     const slot = new EventTarget();
@@ -143,7 +144,7 @@ describe('garbage collection', () => {
     }
     expect(heapUsed() - before).to.be.below(2e6);
     expect(living.aborted).to.equal(false);
-  });
+  }).timeout(slowTimeout);
 
   it('takes removed listeners, replaced handlers and finished events', async () => {
     expect(
@@ -190,7 +191,7 @@ describe('garbage collection', () => {
       ),
     ).to.deep.equal([]);
     expect(getEventListeners(signal, 'abort')).to.have.length(1);
-  });
+  }).timeout(slowTimeout);
 
   it('leaves nothing of 100,000 types', () => {
     expect(
@@ -201,5 +202,5 @@ describe('garbage collection', () => {
         stop();
       }),
     ).to.be.below(1e6);
-  });
+  }).timeout(slowTimeout);
 });

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Event, EventTarget, getParent, setParent } from 'event-target-tree';
+import { slowTimeout } from '../support/timeouts.mjs';
 import { Node, chain, expectDomException } from '../support/trees.mjs';
 
 const bubbling = () => new Event('x', { bubbles: true });
@@ -74,5 +75,5 @@ describe('a long chain', () => {
     }
     expect(() => leaf.dispatchEvent(bubbling())).to.throw(RangeError, '1,000,000');
     expect(getParent(leaf).dispatchEvent(bubbling())).to.equal(true);
-  });
+  }).timeout(slowTimeout);
 });

@@ -10,6 +10,7 @@ import { scriptUnderTest } from '../support/builds.mjs';
 import { collect, heapUsed, survivors } from '../support/memory.mjs';
 import { scriptOutput } from '../support/process.mjs';
 import { realm } from '../support/realms.mjs';
+import { slowTimeout } from '../support/timeouts.mjs';
 
 describe('AbortController', () => {
   let controller, signal;
@@ -126,7 +127,7 @@ describe('AbortController', () => {
       }
       controller.abort();
       expect(calls).to.equal(100000);
-    });
+    }).timeout(slowTimeout);
 
     for (const [name, Controller] of Object.entries(sources)) {
       it(`lets 100,000 dropped dependents of ${name} signal go, but none that has a listener`, async () => {
@@ -149,7 +150,7 @@ describe('AbortController', () => {
         expect(heapUsed() - before).to.be.below(3e6);
         source.abort();
         expect(log).to.deep.equal(['handler', 'listener', 'option']);
-      });
+      }).timeout(slowTimeout);
 
       it(`lets a dependent with a listener go along with ${name} signal`, async () => {
         const create = () => {
@@ -174,7 +175,7 @@ describe('AbortController', () => {
       }
       expect(heapUsed() - before).to.be.below(3e6);
       expect(run('signal.aborted')).to.equal(false);
-    });
+    }).timeout(slowTimeout);
 
     it('throws a single error as it is, on a host that can only throw errors', () => {
       const run = realm(`${scriptUnderTest('/web')}

@@ -2,6 +2,7 @@
 import { expect } from 'chai';
 import { oracle } from '../../support/oracle/scripts.mjs';
 import { createStage, eventTypes } from '../../support/stage.mjs';
+import { slowTimeout } from '../../support/timeouts.mjs';
 
 const types = [
   ...['pointermove', 'pointermove', 'pointerdown', 'pointerdown', 'pointerdown', 'pointerup', 'pointercancel'],
@@ -73,6 +74,6 @@ describe('after any sequence of raw input, however incomplete', () => {
         expect([capturingIds(stage), ids.filter((id) => input.hovered(id))], `seed ${seed}`).to.deep.equal([[], []]);
       }
       expect(wereCaptured).to.be.above(seeds.length / 3);
-    });
+    }).timeout(slowTimeout);
   }
 });

@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import { EventTarget, attachShadow, assignSlot, getTheParent, mixinEventTarget, setParent } from 'event-target-tree';
 import { InputRouter } from 'event-target-tree/input';
 import { oracle } from '../../support/oracle/scripts.mjs';
+import { slowTimeout } from '../../support/timeouts.mjs';
 
 const types =
   'pointerover pointerenter pointerdown pointermove pointerup pointerout pointerleave gotpointercapture lostpointercapture click focus blur keydown'.split(
@@ -112,5 +113,5 @@ describe('a router on a changing tree', () => {
     let checked = 0;
     for (let seed = 0; seed < 1000; seed++) checked += play(seed);
     expect(checked).to.be.above(50000);
-  });
+  }).timeout(slowTimeout);
 });

@@ -1,4 +1,4 @@
-// npm run test:shim -- <checkout of event-target-shim 5.0.1> <checkout of 6.0.2>
+// npm run test:shim-suites -- <checkout of event-target-shim 5.0.1> <checkout of 6.0.2>
 import { mkdirSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -8,7 +8,7 @@ import { standIns } from './stand-ins.mjs';
 
 const checkouts = process.argv.slice(2).map((path) => resolve(path));
 if (checkouts.length === 0) {
-  console.error('Usage: npm run test:shim -- <checkout of event-target-shim>...');
+  console.error('Usage: npm run test:shim-suites -- <checkout of event-target-shim>...');
   process.exit(2);
 }
 

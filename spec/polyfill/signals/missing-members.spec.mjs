@@ -1,27 +1,9 @@
 // The web polyfill on signals that are not ours. spec/integration/hosts does the same on real hosts.
 import { expect } from 'chai';
-import { JSDOM } from 'jsdom';
 import sinon from 'sinon';
 import * as compat from 'event-target-tree/compat';
-import { loadAbortController, useWebPolyfill } from '../../support/host-globals.mjs';
+import { loadAbortController, useWebPolyfill, withOwnState } from '../../support/host-globals.mjs';
 import { collect, survivors } from '../../support/memory.mjs';
-
-const host = { AbortController, AbortSignal, DOMException };
-
-/** Classes that keep their state on each signal, as node-abort-controller does. */
-function withOwnState({ hasReasonFromStart }) {
-  class AbortSignal extends EventTarget {
-    aborted = false;
-  }
-  class AbortController {
-    signal = Object.assign(new AbortSignal(), hasReasonFromStart ? { reason: undefined } : {});
-    abort(reason) {
-      if (this.signal.aborted) return;
-      Object.assign(this.signal, { aborted: true, reason }).dispatchEvent(new Event('abort'));
-    }
-  }
-  return { AbortController, AbortSignal };
-}
 
 describe('the web polyfill', () => {
   const installOn = useWebPolyfill();
@@ -214,56 +196,5 @@ describe('the web polyfill', () => {
     controller.abort();
     fire();
     expect(listener.thisValues).to.have.ordered.members(targets);
-  });
-
-  it("installs the class of the host's abort reasons as DOMException", () => {
-    expect(installOn({ DOMException: undefined })).to.deep.equal(['DOMException']);
-    expect(DOMException).to.equal(host.DOMException);
-  });
-
-  it('installs our DOMException where abort reasons are other errors', () => {
-    const classes = withOwnState({ hasReasonFromStart: true });
-    const { abort } = classes.AbortController.prototype;
-    classes.AbortController.prototype.abort = function () {
-      abort.call(this, new Error('AbortError'));
-    };
-    installOn({ ...classes, DOMException: undefined });
-    expect(new DOMException('', 'AbortError')).to.include({ name: 'AbortError', code: 20 });
-  });
-
-  it('gives no codes to Error.prototype, when a DOMException has borrowed that', () => {
-    function DOMException(message, name) {
-      return Object.assign(new Error(message), { name });
-    }
-    DOMException.prototype = Error.prototype;
-    const before = Reflect.ownKeys(Error.prototype);
-    installOn({ DOMException });
-    expect([Reflect.ownKeys(Error.prototype), DOMException.ABORT_ERR]).to.deep.equal([before, 20]);
-  });
-
-  it("keeps the host's objects instances of a replaced class, on an engine without Symbol.hasInstance", () => {
-    const { window } = new JSDOM();
-    const classes = {
-      document: window.document,
-      DOMException: { prototype: window.DOMException.prototype },
-      MessageEvent: { prototype: window.MessageEvent.prototype },
-    };
-    const RealSymbol = Symbol;
-    const installed = installOn({ ...classes, Symbol: { for: Symbol.for, toStringTag: Symbol.toStringTag } });
-    globalThis.Symbol = RealSymbol;
-    expect(installed).to.deep.equal(['DOMException', 'MessageEvent']);
-
-    const [error, event] = [
-      new DOMException('late', 'TimeoutError'),
-      new MessageEvent('x', { data: 1, bubbles: true }),
-    ];
-    for (const each of [error, new window.DOMException()]) expect(each instanceof DOMException).to.equal(true);
-    for (const each of [event, new window.MessageEvent('x')]) expect(each instanceof MessageEvent).to.equal(true);
-    expect([String(error), error.code, DOMException.TIMEOUT_ERR]).to.deep.equal(['TimeoutError: late', 23, 23]);
-    const heard = [];
-    window.addEventListener('x', ({ data }) => heard.push(data));
-    window.document.body.dispatchEvent(event);
-    expect(heard).to.deep.equal([1]);
-    expect(() => MessageEvent('x')).to.throw(TypeError, 'with new');
   });
 });

@@ -1,13 +1,13 @@
 // node spec/support/mutation/repeat.mjs <grep> <spec>...
 // Stryker runs the specs again and again in one process. A spec that passes only the first time would seem to notice
 // every mutant, and raise the score. This runs them twice with no mutant, and fails if one of them does.
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Mocha from 'mocha';
+import settings from '../../../.mocharc.cjs';
 import { root } from '../process.mjs';
 
 const [grep, ...specs] = process.argv.slice(2);
-const { require: setupFiles, ...options } = JSON.parse(readFileSync(join(root, '.mocharc.json'), 'utf8'));
+const { require: setupFiles, ...options } = settings;
 const mocha = new Mocha({ ...options, grep: new RegExp(grep) }).cleanReferencesAfterRun(false);
 for (const file of setupFiles) mocha.rootHooks((await import(join(root, file))).mochaHooks);
 specs.forEach((file) => mocha.addFile(file));

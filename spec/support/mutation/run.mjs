@@ -1,4 +1,4 @@
-// npm run test:mutation -- [--concurrency <count>] [<folder or file of lib>...]
+// npm run mutation -- [--concurrency <count>] [<folder or file of lib>...]
 // Has Stryker change the source one place at a time, and lists the changes that no behavioural spec notices.
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';

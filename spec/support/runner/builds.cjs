@@ -33,6 +33,6 @@ const entries = Object.fromEntries(
   ]),
 );
 
-const buildNames = Object.keys(builds);
+const shippedBuilds = Object.keys(builds).filter((name) => name !== 'lib');
 
-module.exports = { buildNames, buildUnderTest, entries };
+module.exports = { buildUnderTest, entries, shippedBuilds };

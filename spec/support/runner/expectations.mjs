@@ -2,7 +2,7 @@
 import { requireFreshBuild } from '../freshness.mjs';
 import { buildUnderTest } from './builds.cjs';
 import { differences } from './differences.mjs';
-import { isBehavioural } from './suites.mjs';
+import { behaviouralSpecs, isBehavioural } from './suites.mjs';
 
 const testsOf = (suite) => [...suite.tests, ...suite.suites.flatMap(testsOf)];
 
@@ -28,11 +28,13 @@ function expectToFail(test, reason) {
 export const mochaHooks = {
   beforeAll() {
     const tests = testsOf(this.test.parent);
-    if (!tests.every(({ file }) => isBehavioural(file))) requireFreshBuild();
+    const files = new Set(tests.map(({ file }) => file));
+    if (![...files].every(isBehavioural)) requireFreshBuild();
+    const hasAllSpecs = behaviouralSpecs().every((file) => files.has(file));
     for (const { builds, titles, reason } of differences.filter(({ builds }) => builds.includes(buildUnderTest))) {
       for (const title of titles) {
         const listed = tests.filter((test) => test.fullTitle().startsWith(title));
-        if (listed.length === 0 && process.env.ALL_SPECS) throw new Error(`No spec of ${builds} is named "${title}"`);
+        if (listed.length === 0 && hasAllSpecs) throw new Error(`No spec of ${builds} is named "${title}"`);
         listed.forEach((test) => expectToFail(test, reason));
       }
     }

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { root } from '../process.mjs';
 
-const specFolder = join(root, 'spec');
+export const specFolder = join(root, 'spec');
 
 const specsIn = (folder) =>
   readdirSync(join(specFolder, folder), { recursive: true })
