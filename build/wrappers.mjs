@@ -6,8 +6,10 @@ import { resolve } from 'node:path';
 /** Beside each of the named CommonJS files, writes an ES module with the same exports. */
 export const esWrappers = (names) => ({
   name: 'es-wrappers',
-  writeBundle({ dir }) {
+  writeBundle({ dir }, written) {
     for (const name of names) {
+      // Rollup writes a bundle's outputs at the same time, so the file of another output may be incomplete.
+      if (!(`${name}.js` in written)) continue;
       const exported = createRequire(import.meta.url)(resolve(dir, `${name}.js`));
       const named = Object.keys(exported).filter((key) => key !== 'default');
       const lines = [`import exported from './${name}.js';`, `export const { ${named.join(', ')} } = exported;`];
