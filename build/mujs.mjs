@@ -38,12 +38,18 @@ function findStackHeavyFunctions(code) {
  * MuJS keeps a function's variables on a stack of 256 values, which a few nested dispatches fill. It keeps them on the
  * heap if the function has another inside it. So each function that has many gets one, in dead code that other engines
  * drop. This has to come after the minifier, which would drop it too.
+ *
+ * The code goes first, because SpiderMonkey warns of a statement after a `return`. An unused declaration would not do:
+ * QuickJS and Hermes create its function on every call, which costs QuickJS a third of its speed.
  */
 export const variablesOnHeap = {
   name: 'variables-on-heap',
   renderChunk(code) {
     const output = new MagicString(code);
-    for (const { body } of findStackHeavyFunctions(code)) output.appendLeft(body.end - 1, ';if(0)(function(){});');
+    for (const { body } of findStackHeavyFunctions(code)) {
+      const start = body.body.find((statement) => !statement.directive)?.start ?? body.end - 1;
+      output.appendLeft(start, 'if(0)(function(){});');
+    }
     return output.toString();
   },
 };

@@ -24,6 +24,7 @@ const nodeVersions = {
   20: '20.20.2',
   22: '22.22.3',
   24: '24.16.0',
+  26: '26.10.0',
 };
 
 export const nodeMajors = Object.keys(nodeVersions).map(Number);

@@ -46,6 +46,8 @@ function node(major) {
 /** A bare context: no console, no timers and no `print`. */
 async function quickjs(script) {
   const context = (await require('quickjs-emscripten').getQuickJS()).newContext();
+  // By default, the stack of the engine that runs the WebAssembly is used up before QuickJS notices.
+  context.runtime.setMaxStackSize(200 * 1024);
   const result = context.evalCode(`var finished; function finish(text) { finished = text; }\n${script}\nfinished;`);
   const value = context.dump(result.error ?? result.value);
   return result.error ? `${value.name}: ${value.message}` : value;
@@ -119,7 +121,7 @@ async function firefox(script) {
   try {
     const page = await browser.newPage();
     const shown = [];
-    page.on('pageerror', (error) => shown.push(error.message));
+    page.on('pageerror', (error) => shown.push(error.message)).on('console', (message) => shown.push(message.text()));
     const files = {
       '/': '<script src="/script.js"></script>',
       '/script.js': `function finish(text) { self.finished = text; }\n${script}`,

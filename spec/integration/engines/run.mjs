@@ -31,6 +31,25 @@ const throwingListener = `
   finish('returned');
 `;
 
+const globalAsTarget = `
+  var global = typeof globalThis === 'object' ? globalThis : this;
+  EventTargetTree.mixinEventTarget(global);
+  addEventListener('x', function (event) { finish('heard ' + (event.target === global)); });
+  dispatchEvent(new EventTargetTree.Event('x'));
+`;
+
+/** What differs between two runs of one script: numbers, and workerd's "(4.1ms)". */
+const varyingText = /\([\d.]+\S?s\)|[^a-z]/gi;
+
+/** Whether loading the library adds nothing to what the engine prints for an empty script. */
+async function loadsSilently(engine, folder) {
+  const wordsOf = async (script) => (await engine.run(`${script}\nfinish('loaded');`, folder)).replace(varyingText, '');
+  const scripts = [builds.es5, builds.minified, ...(engine.modern ? [scriptOf('modern', engine)] : [])];
+  const [expected, actual] = [await wordsOf(''), await wordsOf(scripts.join('\n;'))];
+  if (actual !== expected) console.error(engine.name, 'printed while loading:', actual.slice(0, 500));
+  return actual === expected && expected.includes('loaded');
+}
+
 /** Returns the names of the failures, each "group: check", and whether the engine has an Event of its own. A script that does not finish fails every group. */
 async function runSuite(engine, build, folder) {
   const call = `finish('REPORT' + runSuite(typeof globalThis === 'object' ? globalThis : this, ${build !== 'modern'}) + 'END');`;
@@ -53,7 +72,14 @@ async function testEngine(engine, folder) {
   );
   const modern = engine.modern ? verdict((await runSuite(engine, 'modern', folder)).failed) : 'n/a';
   const shown = await engine.run(builds.minified + throwingListener, folder);
-  return [await engine.version(), ...es5, modern, shown.includes('listener failed') ? 'pass' : 'FAIL'];
+  const isShown = shown.includes('listener failed');
+  if (!(await loadsSilently(engine, folder))) throw new Error('loading the library must print nothing');
+  // An embedded engine has no events of its own.
+  if (!plain.hostHasEvent) {
+    const printed = await engine.run(builds.minified + globalAsTarget, folder);
+    if (!printed.includes('heard true')) throw new Error(`mixinEventTarget(globalThis): ${printed.slice(0, 1000)}`);
+  }
+  return [await engine.version(), ...es5, modern, isShown ? 'pass' : 'FAIL'];
 }
 
 installEngines();

@@ -6,7 +6,7 @@ import { printedBy } from './child.mjs';
  * Runs the `test` handler of a worker module, and resolves with all that was printed.
  * The worker's `fetch` reaches the loopback `port`, if one is given, and nothing else.
  */
-export function inWorkerd(source, { isOld = false, compatibilityDate = '2026-01-01', port } = {}) {
+export function inWorkerd(source, { isOld = false, compatibilityDate = '2026-01-01', flags = [], port } = {}) {
   const outside = port ? `external = (address = "127.0.0.1:${port}", http = ())` : 'network = (allow = [])';
   const cwd = createFolder({
     'worker.js': source,
@@ -16,6 +16,7 @@ export function inWorkerd(source, { isOld = false, compatibilityDate = '2026-01-
         (name = "suite", worker = (
           modules = [(name = "worker", esModule = embed "worker.js")],
           compatibilityDate = "${compatibilityDate}",
+          compatibilityFlags = ${JSON.stringify(flags)},
           globalOutbound = "outside",
         )),
         (name = "outside", ${outside}),

@@ -34,6 +34,7 @@ describe('the web polyfill leaves fetch and signals untouched', () => {
     'Node 20': node(20),
     'Node 22': node(22),
     'Node 24': node(24),
+    'Node 26': node(26),
     Deno: deno,
     Bun: bun,
     Chromium: chromium,

@@ -11,6 +11,7 @@ const collecting = {
   'Node 20': node(20),
   'Node 22': node(22),
   'Node 24': node(24),
+  'Node 26': node(26),
   Deno: deno,
   Bun: bun,
   Chromium: chromium,
