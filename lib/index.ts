@@ -33,6 +33,7 @@ export { type ShadowRootInit, assignSlot, attachShadow } from './tree/shadow';
 // The types that the declarations above are made of. A library that builds on ours must be able to name them.
 export type { TreeMember } from './classes/attributes';
 export type { AnyEvent } from './classes/event';
+export type { AcceptedListener } from './classes/event-target';
 export type { AnyClass, MixedClass } from './classes/mixin';
 export type { EventInterface } from './factories/event-interface';
 export type {
@@ -47,3 +48,4 @@ export type {
   WellKnown,
   WhenCompared,
 } from './types/event-maps';
+export type { HostCallback } from './types/host-listeners';

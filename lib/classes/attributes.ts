@@ -2,13 +2,15 @@
 import { defineHandler, getHandler, setHandler } from '../listeners/handlers';
 import { targetRecordOf } from '../records/target-record';
 import type { AcceptsOnly, HasEventMap, ListenerEvent, MappedEvent } from '../types/event-maps';
+import type { HostCallback, IfHostEvent } from '../types/host-listeners';
 import { toType } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
 import type { Event } from './event';
 import type { EventListener, EventTarget } from './event-target';
 
 /** The value of an `on<type>` attribute. Returning `false` cancels the event. */
-export type EventHandler<E = Event, This = EventTarget> = EventListener<E, This> | null;
+export type EventHandler<E = Event, This = EventTarget> =
+  EventListener<E, This> | IfHostEvent<HostCallback<E, This>> | null;
 
 /** A member of a tree of `Node`s: `Node` if that is known, and otherwise any `EventTarget`. */
 export type TreeMember<Node> = unknown extends Node ? EventTarget : Node;
@@ -67,7 +69,7 @@ export function getEventAttributeValue(target: EventTarget, type: string): unkno
 
 /**
  * Sets a target's `on<type>` handler, for a class that writes the attribute's setter by hand. A new handler keeps the
- * old one's place among the listeners, and null gives that place up.
+ * old one's position among the listeners, and null removes the handler.
  */
 export function setEventAttributeValue<Events, Type extends keyof Events & string, Node = unknown>(
   target: EventTarget & HasEventMap<Events, Node>,
@@ -76,7 +78,7 @@ export function setEventAttributeValue<Events, Type extends keyof Events & strin
 ): void;
 /**
  * Sets a target's `on<type>` handler, for a class that writes the attribute's setter by hand. A new handler keeps the
- * old one's place among the listeners, and null gives that place up.
+ * old one's position among the listeners, and null removes the handler.
  */
 export function setEventAttributeValue<E = Event, Types extends string = string, Type extends Types = Types>(
   target: EventTarget & AcceptsOnly<Types>,

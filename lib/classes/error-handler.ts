@@ -7,7 +7,8 @@ export type ErrorHandler = (error: unknown, event: Event) => void;
 /**
  * Sends what listeners throw to `handler` instead of reporting it as uncaught. It is called before the next listener
  * runs. `undefined` restores the default. `dispatchAndWait` and `[onListenerError]` methods come first, and compat's
- * listeners have a handler of their own. With two copies of the library, that of the copy which dispatches is used.
+ * listeners have a handler of their own. If a program has two copies of the library, the copy that runs the dispatch
+ * uses its own handler.
  * @example
  * ```ts
  * import { Event, EventTarget, setErrorHandler } from 'event-target-tree';

@@ -1,9 +1,10 @@
 import { dispatch } from '../dispatch/dispatch';
 import { globals } from '../host/globals';
-import { isObject } from '../host/objects';
+import { defineHidden, isObject } from '../host/objects';
 import { addListener, createListener, removeCallback } from '../listeners/linked-list';
 import { checkCallback, flatten, flattenMore, runHandleEvent } from '../listeners/options';
 import { toSignal } from '../listeners/signal-like';
+import { prototypeKey } from '../records/keys';
 import { initializeTarget, targetRecordOf } from '../records/target-record';
 import { EventFlag, type Run } from '../records/types';
 import type { AbortSignalLike, AddEventListenerOptions, EventListenerOptions } from '../types/dictionaries';
@@ -15,6 +16,7 @@ import type {
   OnlyEventType,
   WhenCompared,
 } from '../types/event-maps';
+import type { HostCallback, IfHostEvent } from '../types/host-listeners';
 import { toType } from '../webidl/conversions';
 import { missingArguments } from '../webidl/errors';
 import { defineInterface } from '../webidl/interfaces';
@@ -33,6 +35,13 @@ export interface EventListenerObject<E = Event> {
 /** Either kind of listener: a function, or an object with a `handleEvent` method. */
 export type EventListenerOrEventListenerObject<E = Event, This = EventTarget> =
   EventListener<E, This> | EventListenerObject<E>;
+
+/**
+ * What `addEventListener` and the helpers accept as a listener for an `E`: a function, or an object with a
+ * `handleEvent` method. Its parameter may be typed with this library's event classes or with the global ones.
+ */
+export type AcceptedListener<E = Event, This = EventTarget> =
+  EventListenerOrEventListenerObject<E, This> | IfHostEvent<HostCallback<E, This> | { handleEvent: HostCallback<E> }>;
 
 /**
  * An object that has listeners and dispatches events to them, as in the DOM. Link targets with `setParent`, and their
@@ -70,23 +79,19 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
   /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
   addEventListener<Type extends keyof Events & string>(
     type: Type,
-    callback:
-      EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
+    callback: AcceptedListener<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
   /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
   addEventListener<Type extends string>(
     type: OnlyEventType<Type>,
-    callback:
-      | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
-      | WhenCompared<Type>
-      | null,
+    callback: AcceptedListener<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
   /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
   addEventListener<Type extends string>(
     type: Type,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<Event, Node, this>, this> | WhenCompared<Type> | null,
+    callback: AcceptedListener<ListenerEvent<Event, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
   // The options are read from `arguments`, for the reasons given in Event's constructor.
@@ -111,23 +116,19 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
   /** Removes the listener that has this type, callback and `capture`. */
   removeEventListener<Type extends keyof Events & string>(
     type: Type,
-    callback:
-      EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
+    callback: AcceptedListener<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
   /** Removes the listener that has this type, callback and `capture`. */
   removeEventListener<Type extends string>(
     type: OnlyEventType<Type>,
-    callback:
-      | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
-      | WhenCompared<Type>
-      | null,
+    callback: AcceptedListener<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
   /** Removes the listener that has this type, callback and `capture`. */
   removeEventListener<Type extends string>(
     type: Type,
-    callback: EventListenerOrEventListenerObject<ListenerEvent<Event, Node, this>, this> | WhenCompared<Type> | null,
+    callback: AcceptedListener<ListenerEvent<Event, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
   removeEventListener(type: string, callback: unknown): void {
@@ -151,3 +152,4 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
 }
 
 defineInterface(EventTarget, 'EventTarget');
+defineHidden(EventTarget.prototype, prototypeKey, true);

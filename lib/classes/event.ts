@@ -4,6 +4,7 @@ import { initializeEvent } from '../records/event-creation';
 import { eventRecordOf, hasFlag, readInitFlags, reinitialize, setCanceled } from '../records/event-record';
 import { EventFlag, Phase } from '../records/types';
 import type { EventInit } from '../types/dictionaries';
+import type { HostEvent } from '../types/host-listeners';
 import { requireObject, toType } from '../webidl/conversions';
 import { missingArguments } from '../webidl/errors';
 import { makePrintable } from '../webidl/inspect';
@@ -35,7 +36,10 @@ export class Event {
   declare readonly AT_TARGET: 2;
   declare readonly BUBBLING_PHASE: 3;
 
-  /** True if `dispatchTrustedEvent`, a router or a signal of ours made the latest dispatch. `initEvent` clears it. */
+  /**
+   * Whether the event was last dispatched by `dispatchTrustedEvent`, an input router or an `AbortSignal` of this
+   * library. Calling `initEvent` makes it false.
+   */
   declare readonly isTrusted: boolean;
 
   // Optional arguments are read from `arguments`, here and below, to keep `length` right in the ES5 builds. Hot paths
@@ -60,8 +64,8 @@ export class Event {
   }
 
   /**
-   * Where the event was dispatched. From outside a shadow tree, that is the tree's host. It is null after a dispatch that
-   * ended inside one.
+   * Where the event was dispatched. From outside a shadow tree, that is the tree's host. After a dispatch that never
+   * left a shadow tree, it is null.
    */
   get target(): EventTarget | null {
     return eventRecordOf(this).target as EventTarget | null;
@@ -77,7 +81,10 @@ export class Event {
     return eventRecordOf(this).currentTarget as EventTarget | null;
   }
 
-  /** The path from the target up, without closed trees that `currentTarget` is outside of. Empty outside a dispatch. */
+  /**
+   * Returns the targets on the event's path, from its target up to the root. A listener outside a closed shadow tree
+   * does not see the targets inside it. Outside a dispatch, the array is empty.
+   */
   composedPath(): EventTarget[] {
     return composedPath(eventRecordOf(this)) as EventTarget[];
   }
@@ -170,15 +177,5 @@ export const phaseConstants = {
 defineInterface(Event, 'Event', phaseConstants);
 makePrintable(Event.prototype);
 
-/**
- * An event that our targets can dispatch: ours or the host's. The DOM's declaration of `Event` fits ours, but Node's
- * does not, so that one is added where the program has it.
- */
-export type AnyEvent =
-  | Event
-  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- it depends on the program's libraries
-  | (typeof globalThis extends { document: unknown }
-      ? never
-      : typeof globalThis extends { Event: { prototype: infer E } }
-        ? E
-        : never);
+/** An event that this library's targets can dispatch: either the library's own `Event` or the global one. */
+export type AnyEvent = Event | HostEvent;

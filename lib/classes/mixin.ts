@@ -1,4 +1,4 @@
-import { Cache } from '../host/collections';
+import { WeakTable } from '../host/collections';
 import { defineHidden, hasOwn, prototypeOf } from '../host/objects';
 import { type Dialect, dialectKey } from '../records/dialect';
 import { mixinKey, targetKey } from '../records/keys';
@@ -12,7 +12,7 @@ import { EventTarget } from './event-target';
 export const targetMethods = ['addEventListener', 'removeEventListener', 'dispatchEvent'] as const;
 
 /** The records of instances that were frozen or sealed before their first use. */
-const frozenRecords = /* @__PURE__ */ new Cache<object, TargetRecord>();
+const frozenRecords = /* @__PURE__ */ new WeakTable<object, TargetRecord>();
 
 /** Whether `object` is the prototype that was mixed in, or that of a class which says so by its `constructor`. */
 function isDeclaredPrototype(object: object): boolean {
@@ -29,7 +29,9 @@ function isDeclaredClass(value: unknown): boolean {
  * without `class` often leaves `constructor` out, and may use an instance as a prototype, so there we cannot tell.
  */
 function isClassInstance(object: object): boolean {
-  if (isDeclaredPrototype(object) || !isDeclaredClass(object.constructor)) return false;
+  const Class = object.constructor;
+  // Where `constructor` was left out, it names a base of the mixed-in class, and says nothing about this object.
+  if (isDeclaredPrototype(object) || !isDeclaredClass(Class) || !(mixinKey in Class.prototype)) return false;
   const fields = object as Record<string, unknown>;
   return hasOwn(object, targetKey) || Object.keys(fields).some((key) => typeof fields[key] !== 'function');
 }
@@ -64,6 +66,13 @@ function addMissingMethods(holder: object, methods: TargetMethods): void {
   if (methods[dialectKey]) defineHidden(holder, dialectKey, methods[dialectKey]);
 }
 
+function mixinPrototype(prototype: object, methods: TargetMethods): void {
+  if (mixinKey in prototype || prototype === EventTarget.prototype) return;
+  if (!(prototype instanceof EventTarget)) addMissingMethods(prototype, methods);
+  // A prototype that inherits our methods needs this too, since a constructor in ES5 may never call its base.
+  if (Object.isExtensible(prototype)) defineHidden(prototype, mixinKey, recordOnFirstUse);
+}
+
 /**
  * Makes an object or a class a target, with the three methods of `methods`, unless it is one already.
  * @internal
@@ -72,9 +81,7 @@ export function mixin(value: object, methods: TargetMethods): void {
   requireObject(value, 'object');
   const prototype = typeof value === 'function' ? (value.prototype as object | undefined) : undefined;
   if (prototype) {
-    if (prototype instanceof EventTarget || mixinKey in prototype) return;
-    addMissingMethods(prototype, methods);
-    defineHidden(prototype, mixinKey, recordOnFirstUse);
+    mixinPrototype(prototype, methods);
   } else if (!findTargetRecord(value)) {
     addMissingMethods(value, methods);
     initializeTarget(value);
@@ -95,8 +102,9 @@ export type MixedClass<C extends AnyClass, Added> = Omit<C, 'prototype'> & {
  * Makes every instance of a class an event target, for a class that cannot extend `EventTarget`. It changes the class
  * and returns it. Methods that the class itself defines are kept.
  *
- * Do not pass what is another kind of target already, such as a `MessagePort` or a target of version 0.2. That hides
- * its listeners and the host's events. Forward its events to a target of ours instead.
+ * To give a tree to a class of your own that must stay `instanceof` the global `EventTarget`, have it extend
+ * `mixinEventTarget(class extends EventTarget {})`. Do not pass a class at which the host itself fires events, such as
+ * `MessagePort` or a node: our listeners would never hear those. Forward its events to a target of ours instead.
  * @example
  * ```ts
  * import { Event, mixinEventTarget } from 'event-target-tree';
@@ -114,8 +122,9 @@ export function mixinEventTarget<C extends AnyClass, Events = NoEvents, Node = u
 /**
  * Makes an existing object an event target. It changes the object and returns it. The object's own methods are kept.
  *
- * Do not pass what is another kind of target already, such as a `MessagePort` or a target of version 0.2. That hides
- * its listeners and the host's events. Forward its events to a target of ours instead.
+ * Do not pass an object that is another kind of target already, such as a `MessagePort` or a node. Our methods would
+ * hide its listeners and the host's events, so forward its events to a target of ours instead. For an instance of your
+ * own subclass of the global `EventTarget`, have that class extend `mixinEventTarget(class extends EventTarget {})`.
  */
 export function mixinEventTarget<T extends object, Events = NoEvents, Node = unknown>(
   object: T,

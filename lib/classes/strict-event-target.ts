@@ -2,7 +2,6 @@ import type { AddEventListenerOptions, EventListenerOptions } from '../types/dic
 import type {
   AcceptsOnly,
   EventsIn,
-  HasEventMap,
   ListenerEvent,
   MappedEvent,
   NamedEvent,
@@ -10,7 +9,7 @@ import type {
   WhenCompared,
 } from '../types/event-maps';
 import type { AnyEvent } from './event';
-import { type EventListenerOrEventListenerObject, EventTarget } from './event-target';
+import { type AcceptedListener, EventTarget } from './event-target';
 
 /** The events of the union `E` that have a payload. */
 type WithDetail<E> = E extends { detail: unknown } ? E : never;
@@ -31,37 +30,29 @@ type KnownEventType<Type, Events> = OnlyEventType<Type> &
 
 /** An `EventTarget` whose methods, and the helpers, compile only with the event types and the events of its map. */
 export interface StrictEventTarget<Events, Node = unknown>
-  extends HasEventMap<Events, Node>, AcceptsOnly<keyof Events & string, EventsIn<Events>> {
+  extends EventTarget<Events, Node>, AcceptsOnly<keyof Events & string, EventsIn<Events>> {
   /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
   addEventListener<Type extends string>(
     type: KnownEventType<Type, Events>,
-    callback:
-      | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
-      | WhenCompared<Type>
-      | null,
+    callback: AcceptedListener<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
   /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
   addEventListener<Type extends keyof Events & string>(
     type: Type,
-    callback:
-      EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
+    callback: AcceptedListener<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
   /** Removes the listener that has this type, callback and `capture`. */
   removeEventListener<Type extends string>(
     type: KnownEventType<Type, Events>,
-    callback:
-      | EventListenerOrEventListenerObject<ListenerEvent<NamedEvent<Type, never>, Node, this>, this>
-      | WhenCompared<Type>
-      | null,
+    callback: AcceptedListener<ListenerEvent<NamedEvent<Type, never>, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
   /** Removes the listener that has this type, callback and `capture`. */
   removeEventListener<Type extends keyof Events & string>(
     type: Type,
-    callback:
-      EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
+    callback: AcceptedListener<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
   /** Calls the listeners on the event's path, synchronously. Returns false if one of them canceled the event. */

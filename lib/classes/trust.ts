@@ -10,7 +10,8 @@ import type { EventTarget } from './event-target';
 
 /**
  * Dispatches an event with `isTrusted` true, for an engine that passes on real input. It does not take the host's
- * events, which only the host can make trusted. Those of a `defineEvent` class are the host's by default.
+ * events, which only the host can make trusted. That includes the events of a class from `defineEvent`, unless its base
+ * is this library's `CustomEvent`.
  */
 export function dispatchTrustedEvent<E extends Known & Event, Known = Event>(
   target: EventTarget & AcceptsOnly<string, Known>,

@@ -1,5 +1,5 @@
 // Makes the members of one object readable, writable and callable through the event that stands for it.
-import { Cache, Table } from '../host/collections';
+import { WeakTable, Table } from '../host/collections';
 import { nameAccessor } from '../host/functions';
 import { hasMember, prototypeOf } from '../host/objects';
 import { libraryKey } from '../host/symbols';
@@ -53,7 +53,7 @@ export function forwardFields(event: Forwarder): void {
 
 /** For each prototype that originals have, a prototype for their events that forwards what the originals inherit. */
 export class ForwardingPrototypes {
-  private readonly byOriginalPrototype = new Cache<object, object>();
+  private readonly byOriginalPrototype = new WeakTable<object, object>();
 
   /** @param base What all these prototypes inherit from. Its members are not forwarded. */
   constructor(private readonly base: object) {}

@@ -1,7 +1,7 @@
 // A path ends at a shadow root if its event is not composed, or has its related target in that tree. Error boundaries
 // further up still take its errors. This finds the targets that a composed event would have gone on to.
 import { createEventRecord } from '../records/event-layout';
-import { hostOf, isShadowRootOf, targetRecordOf } from '../records/target-record';
+import { shadowHostOf, isShadowRootOf, targetRecordOf } from '../records/target-record';
 import { EventFlag, type PathItem } from '../records/types';
 import { LoopGuard } from './loop-guard';
 import { appendAncestors, createItem } from './path';
@@ -47,7 +47,7 @@ function findItemsAbove(root: PathItem, event: object): PathItem | null {
 
 /** The item that follows the last one of a path, or null. It is found once in a dispatch. */
 export function itemAbove(last: PathItem, event: object): PathItem | null {
-  if (last.scope === null || !hostOf(last.targetRecord)) return null;
+  if (last.scope === null || !shadowHostOf(last.targetRecord)) return null;
   if (last.above === undefined) last.above = findItemsAbove(last, event);
   return last.above;
 }

@@ -11,6 +11,7 @@ import { reportException, throwUnreported } from '../listeners/errors';
 import { type Hooked, onListenerError } from '../records/hooks';
 import { EventFlag, type EventRecord, type PathItem, type Reporter } from '../records/types';
 import { itemAbove } from './above-path';
+import { runOrPostpone } from './nesting';
 import { firstItemOf } from './path';
 
 /** A boundary as it was when the listener ran. */
@@ -69,7 +70,7 @@ function send(error: unknown, route: Route): void {
 
 function sendRejection(result: object, route: Route): void {
   if (!hasPromise()) return;
-  const onRejected = keepingBusy((error) => {
+  const onRejected = keepingBusy((error: unknown) => {
     send(error, route);
     throwUnreported(route.eventRecord);
   });
@@ -84,7 +85,9 @@ export function routeError(
   eventRecord: EventRecord,
   report: Reporter = reportException,
 ): void {
-  send(error, { boundaries: boundariesFrom(item, event), report, event, eventRecord });
+  const sendDuring = (current: EventRecord): void =>
+    send(error, { boundaries: boundariesFrom(item, event), report, event, eventRecord: current });
+  runOrPostpone(error, sendDuring, eventRecord);
 }
 
 /** The same for an object that it returned, which may be a promise. With no boundary, that is not touched. */

@@ -14,6 +14,7 @@ import {
 import { inFlightError } from '../webidl/errors';
 import { activate, findActivation } from './activation';
 import { innerInvoke, leavePath } from './invoke';
+import { nesting, runPostponedIfRoom } from './nesting';
 import { bubblingPass, capturingPass } from './passes';
 import { buildPath, createItem } from './path';
 
@@ -50,6 +51,7 @@ export function dispatch(
   const { flags: formerFlags, target: formerTarget, interceptor } = eventRecord;
   if (formerFlags & EventFlag.Dispatch) throw inFlightError();
 
+  const outerDepth = nesting.depth++;
   let activation: Activation | null = null;
   try {
     // Set the event's dispatch flag.
@@ -94,20 +96,23 @@ export function dispatch(
     // Set eventPhase to NONE and currentTarget to null, and empty the path.
     leavePath(eventRecord);
     if (interceptor !== null) interceptor.end();
+
+    // Unset the dispatch flag and both stop propagation flags.
+    eventRecord.flags &= ~EventFlag.Transient;
+
+    // Run the activation target's behavior.
+    if (activation !== null) activate(activation, event, eventRecord, interceptor);
   } catch (error) {
     // Listeners' errors never get here. A hook threw or the stack ran out, so put the event back as it was.
     eventRecord.flags = formerFlags;
     eventRecord.target = formerTarget;
     leavePath(eventRecord);
+    nesting.depth = outerDepth;
     throw error;
   }
 
-  // Unset the dispatch flag and both stop propagation flags.
-  eventRecord.flags &= ~EventFlag.Transient;
-
-  // Run the activation target's behavior.
-  if (activation !== null) activate(activation, event, eventRecord, interceptor);
-
+  nesting.depth = outerDepth;
+  if (nesting.postponed !== null) runPostponedIfRoom(eventRecord);
   if (eventRecord.unreportedErrors !== null) throwUnreported(eventRecord);
 
   // Return false if the canceled flag is set.

@@ -46,12 +46,16 @@ export function parentOf(node: object, targetRecord: TargetRecord, event: object
  */
 export function appendAncestors(first: PathItem, event: object, eventRecord: EventRecord): PathItem {
   const loopGuard = new LoopGuard();
+  const bubbles = (eventRecord.flags & EventFlag.Bubbles) !== 0;
   let last = first;
   for (;;) {
     const { invocationTarget, targetRecord } = last;
     loopGuard.visit(targetRecord);
     // Noting this now spares most events a walk to look for a default action, which is a tenth of a deep dispatch.
-    if ((invocationTarget as Hooked)[defaultAction] !== undefined) eventRecord.flags |= EventFlag.MayActivate;
+    // An event that does not bubble can find one only on its target or a shadow host, and each is the first of its tree.
+    if ((bubbles || last === first) && (invocationTarget as Hooked)[defaultAction] !== undefined) {
+      eventRecord.flags |= EventFlag.MayActivate;
+    }
     const { shadow } = targetRecord;
     if (shadow !== null) {
       eventRecord.pathBuilder = shadow.pathBuilder;

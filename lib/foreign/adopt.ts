@@ -19,7 +19,6 @@ export function createForeignRecord(event: object, host: HostView): EventRecord 
   return eventRecord;
 }
 
-/** For an event that is not extensible this throws, before anything has changed. */
 function attachRecordAndOverlay(event: RealEvent, ourMembers: object): EventRecord {
   const hostMembers = hasOwnState(event) && !needsStandIn(event) ? attachStore(event) : hostMembersOf(event);
   const host = hostMembers === prototypeOf(event) ? viewOfPrototype(hostMembers) : createView(hostMembers);
@@ -55,6 +54,7 @@ export function adopt(event: RealEvent, existing: EventRecord | undefined, ourMe
     if (event.currentTarget) throw inFlightError();
     refuse(event, 'that has a phase outside a dispatch');
   }
+  if (!existing && !Object.isExtensible(event)) refuse(event, 'that is frozen, or not extensible');
   if (resistsOverlay(event)) refuse(event, 'whose members another library has fixed');
 
   const eventRecord = existing || attachRecordAndOverlay(event, ourMembers);

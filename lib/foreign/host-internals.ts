@@ -15,7 +15,10 @@ export function findNodeDispatchKey(event: object): symbol | undefined {
   return findOwnSymbol(event, /BeingDispatched/);
 }
 
-/** The window of one of jsdom's targets. Only some of them lead to it by a standard member. */
+/**
+ * The window of one of jsdom's targets. Only some of them lead to it by a standard member.
+ * From jsdom 30.1 on, a target no longer has this symbol.
+ */
 export function findJsdomWindow(target: object): object | undefined {
   const key = findOwnSymbol(target, /^Symbol\(impl\)$/);
   const implementation = key && (target as Record<symbol, { _globalObject?: unknown } | undefined>)[key];

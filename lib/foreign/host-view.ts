@@ -1,5 +1,5 @@
 // Reading the host's own version of an event's members, from beneath our overlay.
-import { Cache } from '../host/collections';
+import { WeakTable } from '../host/collections';
 import { findDescriptor } from '../host/objects';
 import { readFrom } from '../host/reflection';
 
@@ -29,7 +29,7 @@ function createPrototypeView(prototype: object): HostView {
   return view;
 }
 
-const prototypeViews = /* @__PURE__ */ new Cache<object, HostView>();
+const prototypeViews = /* @__PURE__ */ new WeakTable<object, HostView>();
 
 /**
  * A dispatch reads `target` and `cancelBubble` seven times. Finding their getters once for each prototype saves a quarter

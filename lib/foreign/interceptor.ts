@@ -20,9 +20,10 @@ function dispatchAtNewTarget(event: object, hostTarget: object): void {
     new (globals.EventTarget as HostEventTarget)().dispatchEvent(event);
   } catch (error) {
     // The event belongs to another realm or to a library. No class but their EventTarget is safe to construct.
-    const Base = prototypeChain(hostTarget)
+    const basePrototype = prototypeChain(hostTarget)
       .filter((holder) => hasOwn(holder, 'dispatchEvent'))
-      .pop()?.constructor;
+      .pop();
+    const Base = basePrototype?.constructor;
     if (Base?.name !== 'EventTarget') throw error;
     new (Base as HostEventTarget)().dispatchEvent(event);
   }
@@ -118,9 +119,10 @@ export class HostEventInterceptor implements ForeignInterceptor {
     // linkedom keeps the stop flag in a plain `cancelBubble` field, which own-fields.ts has moved to the store, and no
     // method of its events resets that. A host's prototype has an accessor there, and `initEvent` resets the flag.
     const store = this.host.members() as { cancelBubble: boolean };
-    if (ownDescriptor(store, 'cancelBubble')?.writable) store.cancelBubble = false;
+    const stopField = ownDescriptor(store, 'cancelBubble');
+    if (stopField?.writable) store.cancelBubble = false;
     try {
-      event.initEvent?.(event.type, event.bubbles, event.cancelable);
+      if (event.initEvent) event.initEvent(event.type, event.bubbles, event.cancelable);
     } catch {
       // Lit's events have the method only to say that it is not implemented.
     }

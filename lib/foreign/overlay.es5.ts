@@ -1,5 +1,5 @@
 // overlay.ts for engines that cannot change a prototype, or whose events cannot be overlaid at all.
-import { Cache } from '../host/collections';
+import { WeakTable } from '../host/collections';
 import { defineAccessor } from '../host/functions';
 import { hasOwn, prototypeOf } from '../host/objects';
 import { ownDescriptor } from '../host/reflection';
@@ -51,7 +51,7 @@ function attachStandIn(event: object): object {
   return standIn;
 }
 
-const switchesByHost = new Cache<object, PropertyDescriptorMap>();
+const switchesByHost = new WeakTable<object, PropertyDescriptorMap>();
 
 function switchesFor(hostMembers: object, ourMembers: object): PropertyDescriptorMap {
   let switches = switchesByHost.get(hostMembers);

@@ -1,10 +1,10 @@
 // Putting the switches on an event. The ES5 builds use overlay.es5.ts in place of this file.
-import { Cache } from '../host/collections';
+import { WeakTable } from '../host/collections';
 import { prototypeOf } from '../host/objects';
 import { createSwitches } from './switches';
 
 /** For each of the host's prototypes, an object that inherits from it and has the switches. */
-const layers = /* @__PURE__ */ new Cache<object, object>();
+const layers = /* @__PURE__ */ new WeakTable<object, object>();
 
 /** Every engine that runs the modern builds lets its events be overlaid. */
 export const needsStandIn: (event: object) => boolean = () => false;

@@ -31,8 +31,10 @@ function isInOrAfterOurDispatch(receiver: object): boolean {
   const eventRecord = findEventRecord(receiver);
   if (!eventRecord) return false;
   if (eventRecord.currentTarget) return true;
+  if (!eventRecord.foreign!.isStillOurs()) return false;
   // A library that keeps the phase in an own field has dispatched the event if that field is back.
-  return eventRecord.foreign!.isStillOurs() && !ownDescriptor(receiver, 'eventPhase')?.writable;
+  const phaseField = ownDescriptor(receiver, 'eventPhase');
+  return !phaseField?.writable;
 }
 
 /**

@@ -41,28 +41,28 @@ class ArrayTable<Key, Value> implements modern.Table<Key, Value> {
   }
 }
 
-/** Under this key, a cacheable object keeps the value that each cache has for it. */
-const cachedKey: unique symbol = libraryKey('cached') as never;
+/** Under this key, a prepared object keeps the value that each `WeakTable` has for it. */
+const valuesKey: unique symbol = libraryKey('cached') as never;
 
-interface Cacheable<Value> {
-  [cachedKey]?: modern.Table<object, Value>;
+interface PreparedKey<Value> {
+  [valuesKey]?: modern.Table<object, Value>;
 }
 
-/** Stores each value on its key, and so remembers only the keys that were made cacheable. */
-class ForgetfulCache<Key extends object, Value> implements modern.Cache<Key, Value> {
+/** Stores each value on its key, and so remembers only the keys that were given to `prepareWeakKey`. */
+class KeyStoredTable<Key extends object, Value> implements modern.WeakTable<Key, Value> {
   get(key: Key): Value | undefined {
-    return (key as Cacheable<Value>)[cachedKey]?.get(this);
+    return (key as PreparedKey<Value>)[valuesKey]?.get(this);
   }
 
   set(key: Key, value: Value): void {
-    (key as Cacheable<Value>)[cachedKey]?.set(this, value);
+    (key as PreparedKey<Value>)[valuesKey]?.set(this, value);
   }
 }
 
 export const Table: typeof modern.Table = works(() => new Map()) ? Map : ArrayTable;
 
-export const Cache: typeof modern.Cache = works(() => new WeakMap()) ? WeakMap : ForgetfulCache;
+export const WeakTable: typeof modern.WeakTable = works(() => new WeakMap()) ? WeakMap : KeyStoredTable;
 
-export function makeCacheable(object: object): void {
-  if (Cache === ForgetfulCache) attach(object, cachedKey, new ArrayTable());
+export function prepareWeakKey(object: object): void {
+  if (WeakTable === KeyStoredTable) attach(object, valuesKey, new ArrayTable());
 }

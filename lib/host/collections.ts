@@ -11,10 +11,10 @@ export interface Table<Key, Value> {
 
 export const Table: new <Key, Value>() => Table<Key, Value> = Map;
 
-/** The part of `WeakMap` that the library uses. On an engine that has none, a cache forgets most keys at once. */
-export type Cache<Key, Value> = Pick<Table<Key, Value>, 'get' | 'set'>;
+/** The part of `WeakMap` that the library uses. On an engine that has none, it keeps only prepared keys. */
+export type WeakTable<Key, Value> = Pick<Table<Key, Value>, 'get' | 'set'>;
 
-export const Cache: new <Key extends object, Value>() => Cache<Key, Value> = WeakMap;
+export const WeakTable: new <Key extends object, Value>() => WeakTable<Key, Value> = WeakMap;
 
-/** Has caches remember an object that the library made, even on an engine that has no `WeakMap`. */
-export function makeCacheable(_object: object): void {}
+/** Lets an object that the library made be the key of a `WeakTable`, even on an engine that has no `WeakMap`. */
+export function prepareWeakKey(_object: object): void {}

@@ -1,3 +1,4 @@
+import { attempt } from './attempt';
 import { Table } from './collections';
 import { type Ref, createRegistry, hasWeakRef, weakly } from './weak';
 
@@ -15,7 +16,11 @@ interface Removal {
 
 // One registry serves all lists. If a registry is collected while it has a clean-up pending, V8 runs no more finalizers
 // in the whole process.
-const registry = /* @__PURE__ */ createRegistry<Removal>(({ list, ref }) => list.deref()?.delete(ref));
+const registry = /* @__PURE__ */ createRegistry<Removal>(({ list, ref }) => {
+  const livingList = list.deref();
+  // The observer may call a program's own signal. If that throws here, no caller could catch it.
+  if (livingList) attempt(() => livingList.delete(ref));
+});
 
 /** Whether `deleteOnceCollected` has an effect. Without `WeakRef`, the registry itself would keep each item alive. */
 export function canDeleteOnceCollected(): boolean {
@@ -38,7 +43,7 @@ export class WeakList<Item extends object> {
   add(ref: Ref<Item>): void {
     // Sweeping each time that the list has doubled keeps the cost of an addition constant.
     if (this.entries.size >= this.sizeForNextSweep) this.sweep();
-    if (this.entries.size === 0) this.observer?.onFirstAdded();
+    if (this.entries.size === 0 && this.observer) this.observer.onFirstAdded();
     this.entries.set(ref, null);
   }
 
@@ -55,7 +60,7 @@ export class WeakList<Item extends object> {
   delete(ref: Ref<Item>): void {
     if (!this.has(ref)) return;
     this.entries.delete(ref);
-    if (this.entries.size === 0) this.observer?.onLastRemoved();
+    if (this.entries.size === 0 && this.observer) this.observer.onLastRemoved();
   }
 
   /** Returns the items that have not been collected, and sweeps out the entries of the others. */

@@ -23,10 +23,10 @@ export function whileBusy(receiver: object, steps: () => void): void {
 }
 
 /**
- * Makes a rejection's callback, for which the boundaries that are busy now still count as busy. Otherwise a boundary that
+ * Makes a callback for later, for which the boundaries that are busy now still count as busy. Otherwise a boundary that
  * dispatches to an async listener which always rejects would be called for ever.
  */
-export function keepingBusy(steps: (error: unknown) => void): (error: unknown) => void {
+export function keepingBusy<Argument>(steps: (argument: Argument) => void): (argument: Argument) => void {
   const receivers = busy;
-  return (error) => runWith(receivers, () => steps(error));
+  return (argument) => runWith(receivers, () => steps(argument));
 }

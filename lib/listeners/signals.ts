@@ -1,7 +1,7 @@
 // Abort algorithms for any signal: https://dom.spec.whatwg.org/#abortsignal-abort-algorithms
 // Hosts do not let us add real ones, so one "abort" listener on each signal runs all of ours. With a listener for each,
 // hosts would scan a long list, and Node would warn at the eleventh.
-import { Cache, Table } from '../host/collections';
+import { WeakTable, Table } from '../host/collections';
 import { type Ref, weakly } from '../host/weak';
 import { type UseObserver, WeakList } from '../host/weak-list';
 import type { AbortAlgorithm } from '../records/types';
@@ -15,7 +15,7 @@ type Group = Table<AbortAlgorithm, () => void>;
 
 /** What we have on one signal. */
 class Watcher implements UseObserver {
-  readonly byOwner = new Cache<object, { group: Group; ref: Ref<Group> }>();
+  readonly byOwner = new WeakTable<object, { group: Group; ref: Ref<Group> }>();
   /** The groups that have algorithms, in the order that they got their first. */
   readonly groups: WeakList<Group> = new WeakList(this);
   /** The signal says that it is aborted, but the standard does not run its algorithms yet. */
@@ -48,7 +48,7 @@ class Watcher implements UseObserver {
   }
 }
 
-const watchers = /* @__PURE__ */ new Cache<AbortSignalLike, Watcher>();
+const watchers = /* @__PURE__ */ new WeakTable<AbortSignalLike, Watcher>();
 
 function createWatcher(signal: AbortSignalLike): Watcher {
   const watcher = new Watcher(signal);

@@ -1,6 +1,6 @@
 // An earlier "abort" listener can stop the event before ours hears it. But it cannot keep a dependent signal from
 // aborting, so where the signal's class has `any()`, we make a dependent and listen to that too.
-import { Cache } from '../host/collections';
+import { WeakTable } from '../host/collections';
 import { libraryKey } from '../host/symbols';
 import { canDeleteOnceCollected } from '../host/weak-list';
 import type { AbortSignalLike } from '../types/dictionaries';
@@ -13,8 +13,8 @@ interface SignalClass {
 /** Marks an `any` function that the library made. Its dependents hear no more than our own listener does. */
 export const ourAnyKey = /* @__PURE__ */ libraryKey('any');
 
-const dependents = /* @__PURE__ */ new Cache<AbortSignalLike, AbortSignalLike>();
-const resistingSignals = /* @__PURE__ */ new Cache<AbortSignalLike, boolean>();
+const dependents = /* @__PURE__ */ new WeakTable<AbortSignalLike, AbortSignalLike>();
+const resistingSignals = /* @__PURE__ */ new WeakTable<AbortSignalLike, boolean>();
 
 /**
  * A signal that aborts after `signal` has, even if that one's event is stopped. Where none can be made, it is `signal`

@@ -6,11 +6,10 @@ import { findTargetRecord, initializeTarget } from '../records/target-record';
 import { AbortController } from '../web/abort-controller';
 import { AbortSignal } from '../web/abort-signal';
 import { DOMException } from '../web/dom-exception';
-import { CloseEvent, ErrorEvent, MessageEvent, ProgressEvent } from '../web/events';
 import { exceptionCodes } from '../web/exception-codes';
 import { provideException } from './classes/dom-exception';
 import { replaceClass } from './classes/replace-class';
-import { provideEvents } from './classes/web-events';
+import { provideEvents, webEventClasses } from './classes/web-events';
 import { provideFetch } from './fetch/wrap-fetch';
 import { type InstallOptions, coreClasses, forceGlobals, provideEventClasses } from './install';
 import { Installation, listenerMethodsOf, qualifiedNames } from './installation';
@@ -19,7 +18,7 @@ import { oldInterfaces, provideSignalOption } from './signal-option/find-methods
 import { hostHasController, tryHostController } from './signals/host-controller';
 import { completeSignals } from './signals/missing-members';
 
-const webClasses = { DOMException, AbortController, AbortSignal, ErrorEvent, MessageEvent, CloseEvent, ProgressEvent };
+const webClasses = { DOMException, AbortController, AbortSignal, ...webEventClasses() };
 
 /** Every name that `install` returns on some host. */
 function listNames(): string[] {

@@ -17,7 +17,10 @@ export const coreClasses = { Event, CustomEvent, EventTarget };
 export interface InstallOptions {
   /** Installs the library's own classes, even over working ones. The host's targets refuse their events. */
   force?: boolean | undefined;
-  /** Names to leave alone: those that `install` returns, or an owner of some, such as "window". */
+  /**
+   * The names to leave alone. Each is a name that `install` can return, or the part of such a name before a dot, such
+   * as "window".
+   */
   except?: readonly string[] | undefined;
 }
 
@@ -82,7 +85,8 @@ function makesRealTargets(): boolean {
 /** Dispatches a global `Event`, and returns its `target` at each call of a listener. */
 function targetsSeenByListener(target: EventTarget): unknown[] {
   const seen: unknown[] = [];
-  target.addEventListener('test', (event) => seen.push(event.target));
+  // workerd logs a warning if a listener returns a value.
+  target.addEventListener('test', (event) => void seen.push(event.target));
   target.dispatchEvent(new (globals.Event as typeof Event)('test'));
   return seen;
 }

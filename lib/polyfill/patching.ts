@@ -1,5 +1,5 @@
 // The ways in which the polyfills change the host's objects.
-import { Cache } from '../host/collections';
+import { WeakTable } from '../host/collections';
 import { defineAccessor } from '../host/functions';
 import { globals } from '../host/globals';
 import { defineHidden, hasOwn, isObject, prototypeChain } from '../host/objects';
@@ -56,7 +56,7 @@ export function findHolder(heir: unknown): object | undefined {
 
 /** A value for each of the host's objects, which may be frozen. Without `WeakMap` it is kept in a hidden property. */
 export class SideTable<Value> {
-  private readonly cache = new Cache<object, Value>();
+  private readonly table = new WeakTable<object, Value>();
   private readonly key: symbol;
 
   constructor(name: string) {
@@ -64,12 +64,12 @@ export class SideTable<Value> {
   }
 
   get(object: object): Value | undefined {
-    return hasOwn(object, this.key) ? (object as Record<symbol, Value>)[this.key] : this.cache.get(object);
+    return hasOwn(object, this.key) ? (object as Record<symbol, Value>)[this.key] : this.table.get(object);
   }
 
   set(object: object, value: Value): void {
-    this.cache.set(object, value);
-    const wasKept = this.cache.get(object) !== undefined;
+    this.table.set(object, value);
+    const wasKept = this.table.get(object) !== undefined;
     if (!wasKept && Object.isExtensible(object)) defineHidden(object, this.key, value);
   }
 }

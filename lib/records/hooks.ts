@@ -5,8 +5,9 @@ import { libraryKey } from '../host/symbols';
  * The key of a method that returns a target's parent, for a class that keeps track of its parent itself.
  * `[getTheParent](event)` returns nothing for a root. It is used in place of the link that `setParent` stores.
  *
- * Return the parent in the tree, never the assigned slot, although the standard's algorithm of this name does. Events
- * would stop at the slot's shadow root, or be retargeted. Use `assignSlot` for that, which this method may call.
+ * Return the parent in the tree, never the assigned slot, although the standard's algorithm of this name does.
+ * Otherwise events would stop at the slot's shadow root, or show its host as their target. To send events through a
+ * slot, call `assignSlot`. This method may do that itself.
  * @example
  * ```ts
  * import { Event, EventTarget, getTheParent } from 'event-target-tree';
@@ -48,9 +49,10 @@ export const defaultAction: unique symbol = /* @__PURE__ */ libraryKey('defaultA
 
 /**
  * The key of a method that makes a target an error boundary. When a listener or a default action throws, or the promise
- * that it returned rejects, `[onListenerError](error, event, target)` of the nearest target from there up takes the
- * error, unless `dispatchAndWait` does. The way up leads through slots and out of shadow trees, even if the event's own
- * path does not. What the method throws goes on to the next such target, and at last to the error handler.
+ * that it returned rejects, the error goes to `[onListenerError](error, event, target)` of the listener's own target,
+ * or of the nearest ancestor that has the method. Under `dispatchAndWait` it goes to the caller instead. The search
+ * leads through slots and out of shadow trees, even if the event's own path does not. What the method throws goes on to
+ * the next such target, and at last to the error handler.
  *
  * `target` is the event's target as the boundary's own listeners would see it. Use it in place of `event.target`, which
  * may be null by the time that a promise rejects.

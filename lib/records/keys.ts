@@ -8,6 +8,8 @@ export const targetKey: unique symbol = /* @__PURE__ */ libraryKey('target.3') a
 export const eventKey: unique symbol = /* @__PURE__ */ libraryKey('event.3') as never;
 /** On a mixed-in prototype: the method that gives an instance its record, on first use. */
 export const mixinKey: unique symbol = /* @__PURE__ */ libraryKey('mixin.3') as never;
+/** On the prototypes of our `EventTarget` and compat's, so that an error can tell what an object inherits from. */
+export const prototypeKey: unique symbol = /* @__PURE__ */ libraryKey('prototype') as never;
 
 /**
  * Some proxies, such as Vue's, wrap every object that is read through them, and so would give us a wrapped record.

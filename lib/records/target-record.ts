@@ -46,11 +46,11 @@ export function targetRecordOf(value: unknown, argument: string): TargetRecord {
 }
 
 /** Null unless the target is a shadow root. */
-export function hostOf(targetRecord: TargetRecord): object | null {
+export function shadowHostOf(targetRecord: TargetRecord): object | null {
   return targetRecord.shadow ? targetRecord.shadow.host : null;
 }
 
 export function isShadowRootOf(root: TargetRecord, host: TargetRecord): boolean {
-  const actualHost = hostOf(root);
+  const actualHost = shadowHostOf(root);
   return actualHost !== null && targetRecordOf(actualHost, 'host') === host;
 }

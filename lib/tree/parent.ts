@@ -1,7 +1,7 @@
 // The stored parent link.
 import type { TreeMember } from '../classes/attributes';
 import type { EventTarget } from '../classes/event-target';
-import { hostOf, targetRecordOf } from '../records/target-record';
+import { shadowHostOf, targetRecordOf } from '../records/target-record';
 import type { TargetRecord } from '../records/types';
 import type { HasEventMap } from '../types/event-maps';
 import { hierarchyError } from '../webidl/errors';
@@ -16,7 +16,7 @@ export function isInclusiveAncestor(ancestor: TargetRecord, descendant: TargetRe
   if (ancestor.childCount === 0) return false;
   let current = descendant;
   while (current !== ancestor) {
-    const above = current.parent || hostOf(current);
+    const above = current.parent || shadowHostOf(current);
     if (!above) return false;
     current = targetRecordOf(above, 'parent');
   }
@@ -41,7 +41,7 @@ export function setParent(child: EventTarget, parent: EventTarget | null): void 
   const childRecord = targetRecordOf(child, 'child');
   if (parent !== null) {
     const parentRecord = targetRecordOf(parent, 'parent');
-    if (hostOf(childRecord)) throw hierarchyError('"child" is a shadow root');
+    if (shadowHostOf(childRecord)) throw hierarchyError('"child" is a shadow root');
     if (isInclusiveAncestor(childRecord, parentRecord)) throw hierarchyError('"child" would be its own ancestor');
     parentRecord.childCount++;
   }

@@ -9,8 +9,8 @@ import { inFlightError, wrongType } from '../webidl/errors';
 import { relate, visibleRelatedTarget } from './retargeting';
 
 /**
- * Names the other party of an event, such as the target that loses the focus. The event does not
- * leave a shadow tree that holds both.
+ * Sets the second target that an event concerns, such as the one that loses the focus. The event does not leave a
+ * shadow tree that holds both.
  * @throws InvalidStateError during the event's dispatch.
  */
 export function setRelatedTarget(event: AnyEvent, target: EventTarget | null): void {
@@ -20,7 +20,10 @@ export function setRelatedTarget(event: AnyEvent, target: EventTarget | null): v
   relate(eventRecord, target);
 }
 
-/** The related target as the current listener may see it: for one in another shadow tree, that tree's host. */
+/**
+ * Returns the event's related target. If that is inside a shadow tree and the current listener is outside it, this
+ * returns the tree's host.
+ */
 export function getRelatedTarget(event: AnyEvent): EventTarget | null {
   const eventRecord = findEventRecord(event);
   if (!eventRecord && !isRealEvent(event)) wrongType('event', 'an Event', event);

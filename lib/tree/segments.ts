@@ -1,7 +1,7 @@
 // A segment is the part of a path that lies in one tree. A shadow root's host is in the next tree out.
 import { LoopGuard } from '../dispatch/loop-guard';
 import { appendAncestors, createItem } from '../dispatch/path';
-import { hostOf, isShadowRootOf, targetRecordOf } from '../records/target-record';
+import { shadowHostOf, isShadowRootOf, targetRecordOf } from '../records/target-record';
 import type { EventRecord, Segment, TargetRecord } from '../records/types';
 
 export function segmentFrom(node: object, event: object, eventRecord: EventRecord): Segment {
@@ -15,7 +15,7 @@ export function segmentsAround(innermost: Segment, event: object, eventRecord: E
   // Hooks can close a loop through hosts, which no single segment shows.
   const loopGuard = new LoopGuard();
   let root = innermost.last.targetRecord;
-  for (let host = hostOf(root); host; host = hostOf(root)) {
+  for (let host = shadowHostOf(root); host; host = shadowHostOf(root)) {
     loopGuard.visit(root);
     // A `[getTheParent]` in the host's tree must see the host as `event.target`, as that tree's listeners will. On a walk
     // up from the related target, `event.target` is null throughout.

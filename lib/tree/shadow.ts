@@ -3,7 +3,7 @@ import type { EventTarget } from '../classes/event-target';
 import { LoopGuard } from '../dispatch/loop-guard';
 import { parentArgument, parentOf } from '../dispatch/path';
 import { eventRecordOf } from '../records/event-record';
-import { hostOf, targetRecordOf } from '../records/target-record';
+import { shadowHostOf, targetRecordOf } from '../records/target-record';
 import type { ShadowLinks, TargetRecord } from '../records/types';
 import { requireObject } from '../webidl/conversions';
 import { ExceptionCode, domException, hierarchyError, wrongValue } from '../webidl/errors';
@@ -38,7 +38,7 @@ function isOnPathFrom(node: object, root: TargetRecord, probe: object): boolean 
     const targetRecord = targetRecordOf(current, parentArgument);
     if (targetRecord === root) return true;
     loopGuard.visit(targetRecord);
-    current = hostOf(targetRecord) ?? parentOf(current, targetRecord, probe);
+    current = shadowHostOf(targetRecord) ?? parentOf(current, targetRecord, probe);
   }
   return false;
 }
@@ -67,7 +67,7 @@ export function attachShadow<Root extends EventTarget>(host: EventTarget, root: 
   if (hostRecord.shadow?.isHost) {
     throw domException('NotSupportedError', ExceptionCode.NotSupported, '"host" already has a shadow root');
   }
-  if (hostOf(rootRecord)) throw hierarchyError('"root" is already the shadow root of another host');
+  if (shadowHostOf(rootRecord)) throw hierarchyError('"root" is already the shadow root of another host');
   const probe = createProbe();
   if (rootRecord.parent || parentOf(root, rootRecord, probe) != null) throw hierarchyError('"root" has a parent');
   if (isInclusiveAncestor(rootRecord, hostRecord) || isOnPathFrom(host, rootRecord, probe)) {
@@ -84,7 +84,7 @@ export function attachShadow<Root extends EventTarget>(host: EventTarget, root: 
 
 function checkAssignment(child: object, targetRecord: TargetRecord, slot: object): void {
   const probe = createProbe();
-  const parent = hostOf(targetRecord) ? null : parentOf(child, targetRecord, probe);
+  const parent = shadowHostOf(targetRecord) ? null : parentOf(child, targetRecord, probe);
   const host = parent == null ? null : targetRecordOf(parent, parentArgument);
   if (!host?.shadow?.isHost) throw hierarchyError('"child" is not the child of a shadow host');
   if (!segmentFromSlot(slot, host, probe, eventRecordOf(probe))) {
@@ -103,9 +103,9 @@ function storeSlot(targetRecord: TargetRecord, slot: object | null): void {
 let isChecking = false;
 
 /**
- * Routes the events of `child` through `slot`, or with null straight to its parent again. The assignment has effect only
- * while `slot` is in the shadow tree of the child's parent. To find a slot on demand, call this from the child's
- * `[getTheParent]`.
+ * Sends the events of `child` through `slot`. With null, they go straight to its parent again. The assignment has
+ * effect only while `slot` is in the shadow tree of the child's parent. To find a slot on demand, call this from the
+ * child's `[getTheParent]`.
  * @throws HierarchyRequestError if the slot is not in that tree now.
  */
 export function assignSlot(child: EventTarget, slot: EventTarget | null): void {

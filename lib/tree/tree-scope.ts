@@ -1,4 +1,4 @@
-import { hostOf } from '../records/target-record';
+import { shadowHostOf } from '../records/target-record';
 import type { EventRecord, PathItem, Scope, Segment, TargetRecord } from '../records/types';
 
 /** One tree on a path. Retargeting gives the same answer throughout a tree, so it is done once, here. */
@@ -25,7 +25,7 @@ export class TreeScope implements Scope {
     relatedSegments: Segment[],
   ) {
     this.depth = outer ? outer.depth + 1 : 0;
-    this.isShadowTree = hostOf(root) !== null;
+    this.isShadowTree = shadowHostOf(root) !== null;
     this.isClosed = root.shadow?.closed ?? false;
     this.index = allScopes.length;
     allScopes.push(this);

@@ -53,8 +53,9 @@ export interface AcceptsOnly<Types = string, Events = unknown> {
 /**
  * Keeps a subclass with more events assignable to its base. To compare two targets, the compiler compares their methods
  * with `any` for `Type`. This then widens the callback's type, so that only the maps decide. In a call it is `never`.
+ * `NonNullable<unknown>` would not do, since the compiler would read that `unknown` as `Type`, and infer it from a callback.
  */
-export type WhenCompared<Type> = unknown extends Type ? object : never;
+export type WhenCompared<Type> = unknown extends Type ? Record<never, never> | undefined : never;
 
 /** `NoInfer`, which TypeScript 5.0 lacks: the compiler checks an argument against `T`, but infers nothing from it. */
 export type NotInferred<T> = [T][T extends unknown ? 0 : never];

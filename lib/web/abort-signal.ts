@@ -1,8 +1,7 @@
 import type { EventHandler } from '../classes/attributes';
 import type { Event } from '../classes/event';
 import { EventTarget } from '../classes/event-target';
-import { attempt } from '../host/attempt';
-import { globals, readGlobal } from '../host/globals';
+import { readGlobal } from '../host/globals';
 import { attach } from '../host/symbols';
 import { runAfter } from '../host/timers';
 import { getHandler, setHandler } from '../listeners/handlers';
@@ -11,7 +10,7 @@ import { ourAnyKey } from '../listeners/stopped-abort';
 import { targetRecordOf } from '../records/target-record';
 import type { AbortSignalLike } from '../types/dictionaries';
 import type { WellKnown } from '../types/event-maps';
-import { missingArguments, wrongType, wrongValue } from '../webidl/errors';
+import { hostException, missingArguments, wrongType, wrongValue } from '../webidl/errors';
 import { makePrintable } from '../webidl/inspect';
 import { defineInterface, defineStatics } from '../webidl/interfaces';
 import { toSequence } from '../webidl/members';
@@ -174,6 +173,5 @@ function reasonOrAbortError(reason: unknown): unknown {
 /** Once the polyfill has made our signals the global ones, programs test their reasons against the global class. */
 function createException(message: string, name: string): Error {
   const areOursGlobal = readGlobal('AbortSignal') === AbortSignal;
-  const ofGlobalClass = areOursGlobal ? attempt(() => new globals.DOMException!(message, name)) : undefined;
-  return ofGlobalClass || new DOMException(message, name);
+  return (areOursGlobal && hostException(message, name)) || new DOMException(message, name);
 }

@@ -1,7 +1,7 @@
 // A signal that is not ours as a source of any(): the host's, another polyfill's, or that of another version.
 // Its dependents fire after its last listener if we can tell when that is, through the host's any() or the polyfill's
 // abort(). Otherwise they fire when our listener's turn comes.
-import { Cache } from '../host/collections';
+import { WeakTable } from '../host/collections';
 import type { UseObserver } from '../host/weak-list';
 import { abortReason } from '../listeners/signal-like';
 import { addAbortAlgorithm, runAbortAlgorithms } from '../listeners/signals';
@@ -71,7 +71,7 @@ class WatchedSignal implements ForeignSource, UseObserver {
   }
 }
 
-const sources = /* @__PURE__ */ new Cache<AbortSignalLike, WatchedSignal>();
+const sources = /* @__PURE__ */ new WeakTable<AbortSignalLike, WatchedSignal>();
 
 export function foreignSourceOf(signal: AbortSignalLike): ForeignSource {
   let source = sources.get(signal);

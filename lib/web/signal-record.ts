@@ -1,6 +1,6 @@
 // The state of one of our abort signals: https://dom.spec.whatwg.org/#interface-AbortSignal
 import type { EventTarget } from '../classes/event-target';
-import { makeCacheable } from '../host/collections';
+import { prepareWeakKey } from '../host/collections';
 import { defineHidden } from '../host/objects';
 import { libraryKey } from '../host/symbols';
 import type { Ref } from '../host/weak';
@@ -48,7 +48,7 @@ export interface SignalRecord {
 const signalKey = /* @__PURE__ */ libraryKey('signal.2');
 
 export function initializeSignal(signal: Signal): void {
-  makeCacheable(signal);
+  prepareWeakKey(signal);
   const record: SignalRecord = { signal, reason: undefined, asSource: undefined, dependence: undefined };
   // Hidden and read-only like a target's record, so that neither a spread copy nor a proxy gets one of its own.
   Object.defineProperty(signal, signalKey, { value: record, configurable: true });

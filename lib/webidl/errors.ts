@@ -1,3 +1,4 @@
+import { attempt } from '../host/attempt';
 import { globals } from '../host/globals';
 
 /** The legacy `code` of each `DOMException` that the library throws. */
@@ -10,14 +11,19 @@ export const enum ExceptionCode {
   Timeout = 23,
 }
 
-/** The host's `DOMException` where one can be constructed, or else an `Error` with its name and code. */
+/** An exception of the global class. Undefined if that does not work, like a legacy one that takes only a code. */
+export function hostException(message: string, name: string): Error | undefined {
+  return attempt(() => {
+    const exception = new globals.DOMException!(message, name);
+    return exception.name === name ? exception : undefined;
+  });
+}
+
+/** The host's `DOMException` where that works, or else an `Error` with its name and code. */
 export function domException(name: string, code: ExceptionCode, message: string): Error {
-  try {
-    return new globals.DOMException!(message, name);
-  } catch {
-    // These are defined, because assigning `name` fails once Error.prototype is frozen.
-    return Object.defineProperties(new Error(message), { name: { value: name }, code: { value: code } });
-  }
+  // These are defined, because assigning `name` fails once Error.prototype is frozen.
+  const fields = { name: { value: name }, code: { value: code } };
+  return hostException(message, name) || Object.defineProperties(new Error(message), fields);
 }
 
 export function hierarchyError(message: string): Error {

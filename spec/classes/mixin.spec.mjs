@@ -58,11 +58,14 @@ describe('mixinEventTarget', () => {
       Object.assign(Object.create(Base.prototype), { size: 1, grow() {} }),
     'an instance': (Base) => new Base(),
   };
-  for (const [way, inherit] of Object.entries(heritage)) {
-    it(`serves inheritance without classes, by ${way}`, () => {
+  const bases = { nothing: undefined, 'our prototype': EventTarget, "the host's prototype": globalThis.EventTarget };
+  const rows = Object.entries(heritage).flatMap((way) => Object.entries(bases).map((base) => [...way, ...base]));
+  for (const [way, inherit, inherited, Inherited] of rows) {
+    it(`serves inheritance without classes, by ${way}, from a function that inherits ${inherited}`, () => {
       function Base() {
         this.name = 'base';
       }
+      if (Inherited) Base.prototype = Object.create(Inherited.prototype);
       function Middle() {}
       function Sub() {}
       mixinEventTarget(Base);
@@ -105,6 +108,24 @@ describe('mixinEventTarget', () => {
     class Mixed extends defineModel() {}
     for (const value of [Plain, Mixed, new Plain()]) {
       expect(mixinEventTarget(value).prototype ?? value).to.not.have.own.property('addEventListener');
+    }
+  });
+
+  it('keeps the override of a function that inherits our prototype', () => {
+    function Node() {}
+    Node.prototype = Object.assign(Object.create(EventTarget.prototype), { dispatchEvent: () => 'mine' });
+    function Window() {}
+    Window.prototype = Object.create(Node.prototype);
+    const window = new (mixinEventTarget(Window))();
+    expect([getParent(window), window.dispatchEvent()]).to.deep.equal([null, 'mine']);
+  });
+
+  it('leaves our own class, and a frozen subclass of it, as they are', () => {
+    class Frozen extends EventTarget {}
+    Object.freeze(Frozen.prototype);
+    for (const Class of [EventTarget, Frozen]) {
+      expect(getParent(new (mixinEventTarget(Class))())).to.equal(null);
+      expect(() => getParent(Object.create(Class.prototype))).to.throw(TypeError, 'never ran');
     }
   });
 

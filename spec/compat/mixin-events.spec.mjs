@@ -16,6 +16,16 @@ describe("a plain object, dispatched on a target of compat's mixin,", () => {
     expect(copy).to.include({ type: 'x', size: 1, target: child });
   });
 
+  it('keeps a field that a listener has given it, when the listener gives the event one of that name', () => {
+    const original = { type: 'x' };
+    child.addEventListener('x', (event) => {
+      original.size = 'of the original';
+      event.size = 'of the event';
+    });
+    child.dispatchEvent(original);
+    expect(original.size).to.equal('of the original');
+  });
+
   it('takes the target of another dispatcher, until that assigns null', () => {
     const [other, seen] = [{}, []];
     child.addEventListener('x', (event) => {

@@ -20,6 +20,12 @@ describe('[defaultAction]', () => {
     offer(middle);
   });
 
+  it('is not even read on the ancestors of an event that does not bubble', () => {
+    Object.defineProperty(middle, defaultAction, { get: () => void log.push('read') });
+    leaf.dispatchEvent(new Event('x'));
+    expect(log).to.deep.equal([]);
+  });
+
   it('of the nearest target runs after the listeners, even if they stop the event', () => {
     leaf[defaultAction] = () => void log.push('leaf declines');
     leaf.addEventListener('x', (event) => log.push('listener') && event.stopPropagation());

@@ -176,6 +176,14 @@ describe("the host's event", () => {
     );
   });
 
+  it('is refused in our own words, however it was locked', () => {
+    for (const lock of [Object.freeze, Object.seal, Object.preventExtensions]) {
+      const event = lock(new Event('x'));
+      expect(() => new library.EventTarget().dispatchEvent(event)).to.throw(/^"event" must be .* not extensible/);
+      expect(Object.getPrototypeOf(event)).to.equal(Event.prototype);
+    }
+  });
+
   it('may be frozen by a listener', () => {
     const target = new library.EventTarget();
     const event = new Event('x');
@@ -205,5 +213,31 @@ describe("the host's event", () => {
       1,
       ['oops'],
     ]);
+  });
+});
+
+describe("an event of the host's that we have dispatched", () => {
+  let top, leaf;
+  beforeEach(() => {
+    [top, leaf] = [new library.EventTarget(), new library.EventTarget()];
+    library.setParent(leaf, top);
+  });
+
+  it('shows our tree through a proxy', () => {
+    let seen;
+    top.addEventListener('x', (event) => {
+      const { target, currentTarget } = new Proxy(event, {});
+      seen = [target, currentTarget];
+    });
+    leaf.dispatchEvent(new Event('x', { bubbles: true }));
+    expect(seen).to.have.ordered.members([leaf, top]);
+  });
+
+  it('does not pass its record on to a spread copy', () => {
+    const event = new Event('x');
+    leaf.dispatchEvent(event);
+    const keys = Object.getOwnPropertySymbols({ ...event }).map(String);
+    expect(keys.filter((key) => key.includes('event-target-tree'))).to.deep.equal([]);
+    expect(() => leaf.dispatchEvent({ ...event })).to.throw(TypeError, '"event"');
   });
 });

@@ -49,7 +49,14 @@ describe('a built-in', () => {
   before(() => {
     script = scriptUnderTest('/compat', '/polyfill/web', '', '/helpers', '/web', '/input');
   });
-  const load = (spoiling) => realm(`${host}\n${spoiling}\n${script};\nvar library = EventTargetTree;`);
+
+  // The script stays a text of its own. Joined to each realm's set-up, V8 would compile and keep hundreds of copies.
+  function load(spoiling) {
+    const run = realm(`${host}\n${spoiling}`);
+    run(script);
+    run('var library = EventTargetTree;');
+    return run;
+  }
 
   /** Uses every entry. */
   function useEverything() {
@@ -139,4 +146,18 @@ describe('a built-in', () => {
       });
     });
   }
+
+  it('counts as absent if it is a DOMException that does not give back the name', () => {
+    const run = load('');
+    const errors = run(`
+      this.DOMException = function (code) { this.code = code; };
+      this.AbortSignal = library.AbortSignal;
+      var target = new library.EventTarget(), errors = [AbortSignal.abort().reason];
+      try { library.setParent(target, target); } catch (error) { errors.push(error); }
+      errors.map(function (error) { return [error.name, error.code, error.message].join(' '); }).join('|');`);
+    expect(errors.split('|')).to.deep.equal([
+      'AbortError 20 The signal was aborted',
+      'HierarchyRequestError 3 "child" would be its own ancestor',
+    ]);
+  });
 });

@@ -96,6 +96,19 @@ describe("a listener's error", () => {
     expect(events.filter((event) => event.eventPhase !== 0 || !other.dispatchEvent(event))).to.deep.equal([]);
   });
 
+  it('goes to the console if it comes while reportError is running', () => {
+    setErrorHandler(undefined);
+    sinon.stub(console, 'error').callsFake((logged) => log.push(`console: ${logged.message}`));
+    globalThis.reportError = () => {
+      log.push('reportError');
+      target.dispatchEvent(new Event('x'));
+    };
+    const once = ['reportError', 'console: from a listener', 'next', 'next'];
+    target.dispatchEvent(new Event('x'));
+    target.dispatchEvent(new Event('x'));
+    expect(log).to.deep.equal([...once, ...once]);
+  });
+
   const program = `
     const { Event, EventTarget } = require('event-target-tree');
     const target = new EventTarget();

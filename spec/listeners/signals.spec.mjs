@@ -4,6 +4,7 @@ import { expect } from 'chai';
 import sinon from 'sinon';
 import { Event, EventTarget } from 'event-target-tree';
 import { once, removeAllListeners } from 'event-target-tree/helpers';
+import { collect } from '../support/memory.mjs';
 
 describe('the signal option', () => {
   let target, controller, signal, listener;
@@ -111,5 +112,14 @@ describe('the signal option', () => {
     packaged.abort();
     fire();
     expect(listener.callCount).to.equal(1);
+  });
+});
+
+describe('a signal whose removeEventListener throws', () => {
+  it('causes no uncaught exception when a target that used it is collected', async () => {
+    const signal = { aborted: false, addEventListener() {}, removeEventListener: sinon.stub().throws() };
+    new EventTarget().addEventListener('x', () => {}, { signal });
+    await collect();
+    expect(signal.removeEventListener.callCount).to.equal(1);
   });
 });

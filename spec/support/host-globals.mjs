@@ -16,6 +16,21 @@ export function loadAbortController(shim = evaluate(createRequire(abortControlle
   return { AbortController, AbortSignal };
 }
 
+/** Classes that keep their state on each signal, as node-abort-controller does. */
+export function withOwnState({ hasReasonFromStart }) {
+  class AbortSignal extends EventTarget {
+    aborted = false;
+  }
+  class AbortController {
+    signal = Object.assign(new AbortSignal(), hasReasonFromStart ? { reason: undefined } : {});
+    abort(reason) {
+      if (this.signal.aborted) return;
+      Object.assign(this.signal, { aborted: true, reason }).dispatchEvent(new Event('abort'));
+    }
+  }
+  return { AbortController, AbortSignal };
+}
+
 /**
  * Has the globals put back after each test of the suite. Returns `installOn(globals)`, which sets those globals,
  * deletes the ones that are undefined, and returns what the web polyfill then installs.

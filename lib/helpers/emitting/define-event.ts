@@ -3,8 +3,9 @@ import { Event } from '../../classes/event';
 import { createForeignRecord } from '../../foreign/adopt';
 import { type HostView, viewOfPrototype } from '../../foreign/host-view';
 import { createSwitches } from '../../foreign/switches';
+import { works } from '../../host/attempt';
 import { extendable } from '../../host/extendable';
-import { hasMember } from '../../host/objects';
+import { hasMember, isObject } from '../../host/objects';
 import { isInstance, setPrototype } from '../../host/prototypes';
 import { attach } from '../../host/symbols';
 import { findEventRecord, readInitFlags } from '../../records/event-record';
@@ -53,6 +54,15 @@ function attachRecord(event: object, host: HostView, type: string, init: CustomE
   attach(event, eventKey, eventRecord);
 }
 
+function requireClass(Base: unknown): void {
+  requireFunction(Base, 'Base');
+  // Arrow functions, methods and bound functions have no prototype, and generators cannot be extended.
+  const { prototype } = Base as { prototype?: unknown };
+  if (!isObject(prototype) || !works(() => class extends (Base as typeof Event) {})) {
+    throw new TypeError('"Base" must be an event class (got a function that cannot be extended)');
+  }
+}
+
 function createEventClass(type: string, defaults: EventInit, Base: typeof CustomEvent): object {
   const basePrototype = Base.prototype;
   const host = viewOfPrototype(basePrototype);
@@ -81,11 +91,13 @@ function createEventClass(type: string, defaults: EventInit, Base: typeof Custom
 
 /**
  * Makes an event class with a fixed type and a typed payload: `new Saved(detail, init)`.
- * @typeParam Type The name once more, as in `defineEvent<number, 'done'>('done')`. Give it to use `Done.type` with an
- * event map: without it that is a `string`, and as a key it would let a strict target take every type.
+ * @typeParam Type The name once more, as in `defineEvent<number, 'done'>('done')`. Give it if you use `Done.type` as a
+ * key of an event map. Without it, `Done.type` is a plain `string`, and a map with that key accepts every event name,
+ * even a misspelled one.
  * @param defaults The `bubbles`, `cancelable` and `composed` of the class's events. `emit` does not use them.
- * @param Base By default the global CustomEvent, whose events both the host's targets and ours accept. Pass
- * this library's for events that stay on its targets, or a jsdom window's for that window's.
+ * @param Base By default the global CustomEvent, whose events both the host's targets and ours accept. If the events
+ * stay on this library's targets, pass this library's `CustomEvent`, which is faster. For the targets of a jsdom
+ * window, pass that window's.
  * @example
  * ```ts
  * import { EventTarget } from 'event-target-tree';
@@ -105,7 +117,7 @@ export function defineEvent<Detail = void, Type extends string = string>(
   const name = toEventType(type, 'defineEvent(type, defaults)');
   requireDictionary(defaults, 'defaults', 'defineEvent(type, {}, Base)');
   // The host's own class is not checked, because old WebKit's constructors are objects.
-  if (Base !== hostCustomEvent()) requireFunction(Base, 'Base');
+  if (Base !== hostCustomEvent()) requireClass(Base);
   const { bubbles, cancelable, composed } = defaults;
   const Class = createEventClass(name, { bubbles, cancelable, composed }, Base as typeof CustomEvent);
   return Class as EventClass<Detail, Type>;

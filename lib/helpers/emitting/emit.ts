@@ -1,6 +1,7 @@
 import { CustomEvent } from '../../classes/custom-event';
 import type { Event } from '../../classes/event';
-import { isObject } from '../../host/objects';
+import type { EventTarget } from '../../classes/event-target';
+import { defineHidden, isObject } from '../../host/objects';
 import type { EventInit } from '../../types/dictionaries';
 import type { EventIn, EventType, NotInferred } from '../../types/event-maps';
 import { describeMistakenType, isOurTarget, misuse, toAnyTarget, toEventType } from '../arguments';
@@ -10,11 +11,14 @@ import { customEventOfRealm, withDetail } from './custom-events';
 /** `Then` for a target that declares no event map, and `never` for one that does. */
 type IfUnmapped<Events, Then> = unknown extends Events ? Then : [Events] extends [Record<string, never>] ? Then : never;
 
-/** The arguments that make an `E`. There are none if it has members that a CustomEvent lacks. */
+/**
+ * The arguments that make an `E`. If it has members that a CustomEvent lacks, no arguments fit. The `error` property is
+ * there only so that the compiler prints the reason.
+ */
 type PayloadOf<E> =
   Exclude<keyof E, keyof Event | 'detail' | 'initCustomEvent'> extends never
     ? Payload<E extends { detail: infer Detail } ? Detail : undefined>
-    : [needsItsOwnEventClass: never];
+    : [detail: never] & { error?: 'emit makes only a CustomEvent. Use dispatchEvent for an event of another class.' };
 
 /** `PayloadOf` the event that a map has for `Key`. An empty map has no key, and gives `unknown` for every event. */
 type MappedPayload<E, Key> = unknown extends E ? ([Key] extends [never] ? never : Payload<undefined>) : PayloadOf<E>;
@@ -51,6 +55,30 @@ function toEventInit(value: unknown): EventInit {
 }
 
 /**
+ * Whether `error` is a target's way of saying that it does not take `event` for an Event. Only the message tells that
+ * from the target's other errors. jsdom and happy-dom use the first wording, and Node the second.
+ */
+function isRefusal(error: unknown, event: Event): boolean {
+  // An event that has a target was accepted, so the error came from a listener.
+  if (event.target || !isObject(error)) return false;
+  return /is not of type 'Event'|must be an instance of Event\b/.test(String((error as Error).message));
+}
+
+function dispatchOnHostTarget(target: EventTarget, event: Event): boolean {
+  try {
+    return target.dispatchEvent(event);
+  } catch (error) {
+    if (!isRefusal(error, event)) throw error;
+    const explained = new TypeError(
+      '"target" accepts only the events of its own realm, and emit cannot find that realm\'s CustomEvent. ' +
+        "Make the event with that realm's class, and pass it to target.dispatchEvent(event)",
+    );
+    defineHidden(explained, 'cause', error);
+    throw explained;
+  }
+}
+
+/**
  * Dispatches a new `CustomEvent` with a payload, on any target. Returns false if a listener canceled it.
  * The event bubbles only if `init` says so, even where `type` comes from `defineEvent`.
  * @example
@@ -80,8 +108,6 @@ export function emit(value: unknown, type: unknown, detail?: unknown, init?: unk
   const target = toAnyTarget(value, 'target');
   const name = typeof type === 'string' ? type : toEmittedType(type);
   const eventInit = init === undefined ? { detail } : withDetail(detail, toEventInit(init));
-  const event = isOurTarget(target)
-    ? new CustomEvent(name, eventInit)
-    : new (customEventOfRealm(target))(name, eventInit);
-  return target.dispatchEvent(event);
+  if (isOurTarget(target)) return target.dispatchEvent(new CustomEvent(name, eventInit));
+  return dispatchOnHostTarget(target, new (customEventOfRealm(target))(name, eventInit));
 }

@@ -51,7 +51,9 @@ export class Follower<Made extends Interception> {
   }
 
   private atTarget(): Made | undefined {
-    return this.interceptions.filter(({ targetRecord }) => targetRecord === this.targetRecord)[0];
+    // No interception is started after the one at the target, so the others need no look.
+    const candidates = [this.standing, this.interceptions[this.interceptions.length - 1]];
+    return candidates.filter((candidate) => candidate?.targetRecord === this.targetRecord)[0];
   }
 
   private start(eventRecord: EventRecord): Made {

@@ -9,7 +9,7 @@ export class Interception implements Interceptor {
   hasBegun = false;
   /** Where the event was dispatched. It is undefined until then, and if the path was empty. */
   targetRecord: TargetRecord | undefined = undefined;
-  private readonly replaced: Interceptor | null;
+  readonly replaced: Interceptor | null;
 
   constructor(readonly eventRecord: EventRecord) {
     this.replaced = eventRecord.interceptor;

@@ -3,6 +3,7 @@ import type { Event } from '../../classes/event';
 import type { EventTarget } from '../../classes/event-target';
 import type { AddEventListenerOptions } from '../../types/dictionaries';
 import type { MappedEvent } from '../../types/event-maps';
+import type { HostEvent, IfHostEvent } from '../../types/host-listeners';
 import { requireFunction } from '../../webidl/conversions';
 import { isOurTarget, toEventType, toListenable, toListenerOptions } from '../arguments';
 import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from '../types';
@@ -15,6 +16,16 @@ type Matcher<Match, Node> =
 
 /** The type of the target that was picked: what a type guard proved, or else any member of the tree. */
 type Matched<Match, Node> = [Match] extends [never] ? TreeMember<Node> : Match;
+
+/** The listener of `delegate`. It gets the target that was picked both as `this` and as its second argument. */
+type DelegateListener<E, Match> =
+  ((this: Match, event: E, match: Match) => unknown) | IfHostEvent<HostDelegateListener<E, Match>>;
+
+/** As `HostCallback`, with the second argument. A rest parameter there would spoil calls on TypeScript 5.0. */
+type HostDelegateListener<E, Match> = {
+  (this: Match, event: HostEvent & Omit<E, keyof HostEvent>, match: Match): unknown;
+  <Same extends E>(this: Match, event: Same, match: Match): unknown;
+};
 
 /** The targets that the event passed, from its own target up to and including `root`. */
 function pathUpTo(root: EventTarget, event: Partial<Event>): EventTarget[] {
@@ -55,11 +66,7 @@ export function delegate<Events, Type extends keyof Events & string, Match = nev
   root: Listenable<Events, Node> & T,
   type: Type,
   matches: Matcher<Match, Node>,
-  listener: (
-    this: Matched<Match, Node>,
-    event: MappedEvent<Events, Type, Node, T>,
-    match: Matched<Match, Node>,
-  ) => unknown,
+  listener: DelegateListener<MappedEvent<Events, Type, Node, T>, Matched<Match, Node>>,
   options?: AddEventListenerOptions | boolean,
 ): Unsubscribe;
 /** Listens on `root`, and calls `listener` with the nearest target on the event's path that `matches`. */
@@ -73,11 +80,7 @@ export function delegate<
   root: UnmappedTarget<T, Node, Types>,
   type: Type,
   matches: Matcher<Match, Node>,
-  listener: (
-    this: Matched<Match, Node>,
-    event: UnmappedListenerEvent<T, Type, Node>,
-    match: Matched<Match, Node>,
-  ) => unknown,
+  listener: DelegateListener<UnmappedListenerEvent<T, Type, Node>, Matched<Match, Node>>,
   options?: AddEventListenerOptions | boolean,
 ): Unsubscribe;
 export function delegate(

@@ -71,7 +71,7 @@ export function getEventListeners<Events, Type extends keyof Events & string>(
   target: Target<Events>,
   type: Type,
 ): ListenerInfo<Events[Type]>[];
-/** Lists the listeners of one of our targets for a type, or with no `type` all of them. */
+/** Lists the listeners that one of our targets has for a type. With no `type`, it lists all of them. */
 export function getEventListeners<Type extends Types, Types extends string = string>(
   target: Target & AcceptsOnly<Types>,
   type?: Type,

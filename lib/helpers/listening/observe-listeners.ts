@@ -74,9 +74,9 @@ function watchSignal({ signal }: Listener): void {
 
 /**
  * Tells when one of our targets starts and stops having listeners of a type, so that work is done only while somebody
- * listens. Those of `onAny` and of ancestors do not count.
- * `first` is called at once if it has some already. The two callbacks alternate, and what they throw is
- * reported to the host as uncaught.
+ * listens. The listeners of `onAny`, and those of the target's ancestors, do not count. If the target has listeners
+ * already, `first` is called at once. The two callbacks alternate, and what they throw is reported to the host as
+ * uncaught.
  * @example
  * ```ts
  * import { EventTarget } from 'event-target-tree';

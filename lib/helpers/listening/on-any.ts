@@ -1,5 +1,5 @@
 import type { Event } from '../../classes/event';
-import type { EventListenerOrEventListenerObject } from '../../classes/event-target';
+import type { AcceptedListener } from '../../classes/event-target';
 import { isObject } from '../../host/objects';
 import { addListener, createListener, findListener, removeListener } from '../../listeners/linked-list';
 import { runHandleEvent } from '../../listeners/options';
@@ -30,8 +30,8 @@ const flags = ListenerFlag.Any | ListenerFlag.Capture;
 
 /**
  * Listens for the events of every type on one of our targets, and returns a function that removes the listener. The
- * listener captures, so it hears the subtree's events whether or not they bubble, unless they stay inside a shadow tree.
- * It runs after the capturing listeners of the target's ancestors, and before the target's own. There is no `once`.
+ * listener captures, so it hears the subtree's events whether or not they bubble, unless they stay inside a shadow
+ * tree. It runs on the event's way down, before the target's other listeners. There is no `once`.
  * @example
  * ```ts
  * import { Event, EventTarget, setParent } from 'event-target-tree';
@@ -45,16 +45,13 @@ const flags = ListenerFlag.Any | ListenerFlag.Capture;
  */
 export function onAny<Events, T, Node = unknown>(
   target: Target<Events, Node> & T & UnlessGeneric<Events>,
-  listener: EventListenerOrEventListenerObject<ListenerEvent<AnyEventIn<Events>, Node, T>, T>,
+  listener: AcceptedListener<ListenerEvent<AnyEventIn<Events>, Node, T>, T>,
   options?: OnAnyOptions,
 ): Unsubscribe;
 /** Listens for the events of every type on a target whose map is a type parameter. Each is at least an `Event`. */
 export function onAny<Events, T, Node = unknown>(
   target: Target<Events, Node> & T,
-  listener: EventListenerOrEventListenerObject<
-    ListenerEvent<AnyEventIn<Events>, Node, T> & ListenerEvent<Event, Node, T>,
-    T
-  >,
+  listener: AcceptedListener<ListenerEvent<AnyEventIn<Events>, Node, T> & ListenerEvent<Event, Node, T>, T>,
   options?: OnAnyOptions,
 ): Unsubscribe;
 export function onAny(target: object, callback: unknown, options: OnAnyOptions = {}): Unsubscribe {

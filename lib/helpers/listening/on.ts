@@ -1,4 +1,4 @@
-import type { EventListener, EventListenerOrEventListenerObject, EventTarget } from '../../classes/event-target';
+import type { AcceptedListener, EventListener, EventTarget } from '../../classes/event-target';
 import { isObject } from '../../host/objects';
 import { toSignal } from '../../listeners/signal-like';
 import { addAbortAlgorithm } from '../../listeners/signals';
@@ -69,14 +69,14 @@ function toListener(listener: unknown, options: unknown): EventListener {
 export function on<Events, Type extends keyof Events & string, T, Node = unknown>(
   target: Listenable<Events, Node> & T,
   type: Type,
-  listener: EventListenerOrEventListenerObject<MappedEvent<Events, Type, Node, T>, T>,
+  listener: AcceptedListener<MappedEvent<Events, Type, Node, T>, T>,
   options?: AddEventListenerOptions | boolean,
 ): Unsubscribe;
 /** Adds a listener to any target, as `addEventListener` does, and returns a function that removes it. */
 export function on<T extends Listenable, Type extends Types, Node = unknown, Types extends string = string>(
   target: UnmappedTarget<T, Node, Types>,
   type: Type,
-  listener: EventListenerOrEventListenerObject<UnmappedListenerEvent<T, Type, Node>, T>,
+  listener: AcceptedListener<UnmappedListenerEvent<T, Type, Node>, T>,
   options?: AddEventListenerOptions | boolean,
 ): Unsubscribe;
 export function on(

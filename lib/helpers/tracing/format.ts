@@ -74,6 +74,16 @@ function indentation(depth: number): string {
   return new Array(depth + 1).join('   ');
 }
 
+// eslint-disable-next-line no-control-regex -- finding these characters is its purpose
+const controlCharacters = /[\x00-\x1f\x7f-\x9f\u2028\u2029]/g;
+
+/** Names, types and messages come from the program. A line break in one would forge a line of the trace. */
+function escapeControls(line: string): string {
+  return line.replace(controlCharacters, (character) =>
+    character === '\n' ? '\\n' : `\\u${`000${character.charCodeAt(0).toString(16)}`.slice(-4)}`,
+  );
+}
+
 /** @param wasDispatched False if an overridden `dispatchEvent` kept the event from ours. */
 export function formatTrace(trace: Trace, label: (target: EventTarget) => string, wasDispatched: boolean): string {
   const lines = [formatHeading(trace)];
@@ -89,5 +99,5 @@ export function formatTrace(trace: Trace, label: (target: EventTarget) => string
     lines.push(branch + label(target));
     for (const note of notes.get(target)!) lines.push(`${indentation(depth)}${lineToChild}  ${note}`);
   });
-  return lines.join('\n');
+  return lines.map(escapeControls).join('\n');
 }

@@ -63,6 +63,8 @@ export function trace(target: Target, event: unknown, options: TraceOptions = {}
     defaultAction,
     result,
   };
-  defineHidden(recorded, 'toString', () => formatTrace(recorded, label, recorder !== undefined));
+  // The method must not refer to the recorder, which would keep the event and its payload alive.
+  const wasDispatched = recorder !== undefined;
+  defineHidden(recorded, 'toString', () => formatTrace(recorded, label, wasDispatched));
   return recorded;
 }

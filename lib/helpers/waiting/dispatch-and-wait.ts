@@ -4,7 +4,14 @@ import { attempt } from '../../host/attempt';
 import { globals } from '../../host/globals';
 import { defineHidden, isObject } from '../../host/objects';
 import { call } from '../../listeners/call';
-import { EventFlag, type EventRecord, type Listener, type PathItem, type Run } from '../../records/types';
+import {
+  type Activation,
+  EventFlag,
+  type EventRecord,
+  type Listener,
+  type PathItem,
+  type Run,
+} from '../../records/types';
 import type { AcceptsOnly } from '../../types/event-maps';
 import { requirePromise } from '../arguments';
 import { Follower } from '../following/follower';
@@ -21,18 +28,39 @@ function outcomeOf(result: unknown): Promise<Outcome> {
   );
 }
 
+/** One call of `dispatchAndWait`. */
+interface Caller {
+  /** Of two calls that are in progress, the one that was made inside the other has the higher number. */
+  readonly serial: number;
+  /** Gets those of the listeners and the default action, in order. */
+  readonly outcomes: Promise<Outcome>[];
+}
+
+let callCount = 0;
+
 /** Keeps what the calls of one dispatch return and throw, so that the dispatch itself sees neither. */
 class Collector extends Interception {
-  /** @param outcomes Gets those of the calls, in order. */
+  /** Nested calls of `dispatchAndWait` may follow the same dispatch. Only the nearest one collects. */
+  private isNearest = true;
+
   constructor(
     eventRecord: EventRecord,
-    private readonly outcomes: Promise<Outcome>[],
+    private readonly caller: Caller,
   ) {
     super(eventRecord);
   }
 
-  override call(run: Run, item: PathItem, event: object, listener: Listener | null): undefined {
-    const { eventRecord, outcomes } = this;
+  override begin(first: PathItem | null, activation: Activation | null): void {
+    for (let other = this.eventRecord.interceptor; other instanceof Interception; other = other.replaced) {
+      if (other instanceof Collector && other.caller.serial > this.caller.serial) this.isNearest = false;
+    }
+    super.begin(first, activation);
+  }
+
+  override call(run: Run, item: PathItem, event: object, listener: Listener | null): unknown {
+    if (!this.isNearest) return super.call(run, item, event, listener);
+    const { eventRecord } = this;
+    const { outcomes } = this.caller;
 
     // The result is taken here, since the interceptors of 0.3.0 do not pass it back.
     function runAndKeepResult(this: object): void {
@@ -65,7 +93,8 @@ function aggregate(errors: unknown[], type: string): Error {
 
 function dispatchAndCollect(target: EventTarget, event: unknown): Promise<boolean> {
   const outcomes: Promise<Outcome>[] = [];
-  const follower = new Follower(target, (eventRecord) => new Collector(eventRecord, outcomes));
+  const caller = { serial: callCount++, outcomes };
+  const follower = new Follower(target, (eventRecord) => new Collector(eventRecord, caller));
   let result: boolean;
   try {
     result = follower.dispatch(event);

@@ -1,11 +1,12 @@
 import type { Event } from '../../classes/event';
+import { Queue } from '../../host/queue';
 
 type Result = IteratorResult<Event, undefined>;
 
 /** The events that wait to be read from an iterator, or the reads that wait for an event. There are never both. */
 export class EventQueue {
-  private events: Event[] = [];
-  private readonly pendingReads: ((result: Result | Promise<Result>) => void)[] = [];
+  private events = new Queue<Event>();
+  private readonly pendingReads = new Queue<(result: Result | Promise<Result>) => void>();
   private isClosed = false;
   /** Why the queue was closed, until one read has been told. */
   private failure: { reason: unknown } | undefined = undefined;
@@ -13,18 +14,18 @@ export class EventQueue {
   constructor(private readonly limit: number) {}
 
   isFull(): boolean {
-    return this.events.length >= this.limit;
+    return this.events.size >= this.limit;
   }
 
   push(event: Event): void {
     if (this.isClosed) return;
-    const resolveRead = this.pendingReads.shift();
+    const resolveRead = this.pendingReads.take();
     if (resolveRead) resolveRead({ done: false, value: event });
     else this.events.push(event);
   }
 
   read(): Promise<Result> {
-    const event = this.events.shift();
+    const event = this.events.take();
     if (event) return Promise.resolve({ done: false, value: event });
     if (this.isClosed) return this.readEnd();
     return new Promise((resolve) => {
@@ -40,14 +41,15 @@ export class EventQueue {
 
   /** Closes the queue, and drops the events and the failure that have not been read. */
   discard(): void {
-    this.events = [];
+    this.events = new Queue();
     this.failure = undefined;
     this.close();
   }
 
-  private close(): void {
+  /** Takes no more events. Those in the queue can still be read. */
+  close(): void {
     this.isClosed = true;
-    for (const resolveRead of this.pendingReads.splice(0, this.pendingReads.length)) resolveRead(this.readEnd());
+    while (this.pendingReads.size > 0) this.pendingReads.take()!(this.readEnd());
   }
 
   /** The failure goes to one read. The reads after it are told that the iterator is done. */

@@ -6,19 +6,32 @@ import { requireDictionary, requirePromise, toEventType, toListenable } from '..
 import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from '../types';
 import { EventQueue } from './event-queue';
 import type { OnceOptions } from './once';
-import { Wait } from './wait';
+import { type Receiver, Wait } from './wait';
 
 /** The options of `iterate`. */
 export interface IterateOptions<E = Event> extends OnceOptions<E> {
   /** How many events may wait to be read. The default is 1,000. */
   limit?: number | undefined;
+  /**
+   * The types of the events that end the stream, such as `['end']`. At the first of them the iterator stops listening,
+   * yields the events that were waiting, and is then done. `filter` does not apply to them.
+   */
+  close?: readonly string[] | undefined;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in IteratorResult, which the ES5 library lacks
 type Result<E> = { done?: false; value: E } | { done: true; value: any };
 
+// `Symbol.asyncIterator`, where the program's library has it. typescript-eslint sees a member that is declared under such
+// a constant, but not one that comes from a mapped type, and would then object to `for await`.
+declare const _otherKey: unique symbol;
+declare const asyncIterator: [WellKnown<'asyncIterator'>] extends [never]
+  ? typeof _otherKey
+  : WellKnown<'asyncIterator'>;
+
 /** What `iterate` returns: an `AsyncIterableIterator` of events. Leaving a `for await` loop removes its listener. */
-export interface EventIterator<E> extends Record<WellKnown<'asyncIterator'>, () => EventIterator<E>> {
+export interface EventIterator<E> {
+  [asyncIterator]: () => EventIterator<E>;
   next(value?: unknown): Promise<Result<E>>;
   return(): Promise<Result<E>>;
   throw?(error?: unknown): Promise<Result<E>>;
@@ -30,6 +43,16 @@ function readLimit({ limit = defaultLimit }: IterateOptions<never>): number {
   if (typeof limit !== 'number') wrongType('options.limit', 'a number', limit);
   if (limit % 1 !== 0 || limit < 1) throw new RangeError(`"options.limit" must be a positive integer (got ${limit})`);
   return limit;
+}
+
+function readClose({ close = [] }: IterateOptions<never>): string[] {
+  if (!Array.isArray(close)) wrongType('options.close', 'an array of event types', close);
+  const types: string[] = [];
+  for (const each of close as unknown[]) {
+    if (typeof each !== 'string') wrongType(`options.close[${types.length}]`, 'a string', each);
+    types.push(each);
+  }
+  return types;
 }
 
 function overflowError(type: string, limit: number): RangeError {
@@ -58,20 +81,19 @@ function createIterator(queue: EventQueue, wait: Wait): EventIterator<Event> {
 }
 
 /**
- * Returns an async iterator of every event of a type from now on, on any target. After an overflow or an abort it
+ * Returns an async iterator of every event of a type from now on, on any target. It is done once an event of one
+ * of the types in `options.close` has come, and the events before that have been read. After an overflow or an abort it
  * stops listening, yields the events that were waiting, and then throws a RangeError or the signal's reason.
  * @example
  * ```ts
  * import { type CustomEvent, EventTarget } from 'event-target-tree';
  * import { emit, iterate } from 'event-target-tree/helpers';
  *
- * const upload = new EventTarget<{ progress: CustomEvent<number> }>();
- * const reports = iterate(upload, 'progress');
+ * const upload = new EventTarget<{ progress: CustomEvent<number>; end: CustomEvent<undefined> }>();
+ * const reports = iterate(upload, 'progress', { close: ['end'] });
  * emit(upload, 'progress', 100);
- * for await (const { detail } of reports) {
- *   console.log(detail); // → 100
- *   if (detail === 100) break;
- * }
+ * emit(upload, 'end');
+ * for await (const { detail } of reports) console.log(detail); // → 100
  * ```
  */
 export function iterate<Events, Type extends keyof Events & string, Node = unknown>(
@@ -95,9 +117,10 @@ export function iterate(value: unknown, type: unknown, options: IterateOptions<n
     'on(target, type, listener), or for await (const event of iterate(target, type))',
   );
   const limit = readLimit(options);
+  const closingTypes = readClose(options);
 
   const queue = new EventQueue(limit);
-  const wait: Wait = new Wait(target, name, options, {
+  const receiver: Receiver = {
     receive(event) {
       if (queue.isFull()) {
         wait.stop();
@@ -107,7 +130,8 @@ export function iterate(value: unknown, type: unknown, options: IterateOptions<n
       }
     },
     fail: (reason) => queue.fail(reason),
-  });
+  };
+  const wait: Wait = new Wait(target, name, options, receiver, { types: closingTypes, close: () => queue.close() });
   wait.start();
   return createIterator(queue, wait);
 }

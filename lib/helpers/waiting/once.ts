@@ -16,7 +16,8 @@ export interface OnceOptions<E = Event> {
 
 /**
  * Returns a promise of the next event of a type, on any target. It takes no callback: for that, use `on` with
- * `{ once: true }`. A dispatch by script is over by the time that an `await` resumes, so it is too late to cancel the event.
+ * `{ once: true }`. By the time that you get the event, `dispatchEvent` has returned. To stop or cancel the event, do so
+ * in `options.filter`.
  * @example
  * ```ts
  * import { Event, EventTarget } from 'event-target-tree';

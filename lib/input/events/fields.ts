@@ -30,7 +30,10 @@ export interface RelatedFields {
 
 /** The buttons and coordinates of a `MouseEvent`. */
 export interface MouseFields extends RelatedFields {
-  /** The button that changed: 0 is the primary one, 1 the middle and 2 the secondary. -1 in a pointer event is none. */
+  /**
+   * The button that changed: 0 is the primary one, 1 the middle and 2 the secondary. A pointer event has -1 if no
+   * button changed.
+   */
   button: number;
   /** The buttons that are held: 1 for the primary one, plus 2 for the secondary and 4 for the middle. */
   buttons: number;

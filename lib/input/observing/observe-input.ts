@@ -10,8 +10,9 @@ import { EventReader } from './event-reader';
 /** The options of `observeInput`. */
 export interface ObserveInputOptions {
   /**
-   * A second element of the same scene, usually a hidden textarea that takes dead keys, an IME's text and pastes.
-   * Its keys are sent too, focus that moves between the two elements is no blur, and a press leaves the focus in it.
+   * A second element of the same scene, usually a hidden textarea that takes dead keys, an IME's text and pastes. Its
+   * keys are sent too. The scene gets no `blur` when the focus moves between the two elements, and a press on the
+   * observed element leaves the focus in this one.
    */
   textInput?: ObservedElement | undefined;
 }

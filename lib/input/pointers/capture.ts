@@ -42,14 +42,17 @@ export class Capture {
     const previous = this.current();
     const next = this.requested();
     if (!next) this.pending = undefined;
-    this.active = this.pending;
     if (next && isSameTarget(next, previous)) return;
 
+    // The listeners may ask for another capture, which has to wait for the next event.
+    const { pending } = this;
     // The root stands in for a target that was removed, as the document does in a browser.
     if (wasCaptured) scene.fire(previous ?? scene.root, 'lostpointercapture', withoutMotion(input));
+    this.active = undefined;
     if (!next) return;
     this.hover.moveTo(scene.ancestryOf(next), input);
     scene.fire(next, 'gotpointercapture', withoutMotion(input));
+    this.active = pending;
   }
 
   /** Ends the capture at once. */

@@ -7,8 +7,12 @@ import { withoutMotion } from './derived-attributes';
 
 export class Hover {
   private over: HeldTarget | undefined = undefined;
-  /** The targets that were entered and not yet left, the outermost first. */
-  private entered: HeldTarget[] = [];
+  /** The target that got `pointerover`, and no `pointerout` since. It is `over`, unless a move is unfinished. */
+  private announced: HeldTarget | undefined = undefined;
+  /** Whether a move is under way, or a hook has thrown in the middle of the last one. */
+  private isUnfinished = false;
+  /** The targets that were entered and not yet left, the outermost first. An unfinished move leaves gaps. */
+  private entered: (HeldTarget | undefined)[] = [];
 
   constructor(private readonly scene: Scene) {}
 
@@ -18,19 +22,19 @@ export class Hover {
 
   /** The target that the pointer is over, or if that was removed, the nearest ancestor that it had. */
   nearestRemaining(): object | undefined {
-    return this.scene.innermostRemaining(this.entered.map((held) => held.deref()));
+    return this.scene.innermostRemaining(this.entered.map((held) => held?.deref()));
   }
 
   /** Puts the pointer over the innermost target of `ancestry`, or outside the root if that is empty. */
   moveTo(ancestry: Ancestry, input: PointerAttributes): void {
-    const before = this.entered.map((held) => held.deref());
-    if (before.length === ancestry.length && before.every((target, depth) => isSameTarget(target, ancestry[depth]))) {
-      return;
-    }
+    const before = this.entered.map((held) => held?.deref());
+    const isSamePlace =
+      before.length === ancestry.length && before.every((target, depth) => isSameTarget(target, ancestry[depth]));
+    if (isSamePlace && !this.isUnfinished) return;
 
     const { scene } = this;
     const attributes = withoutMotion(input);
-    const previous = this.current();
+    const previous = scene.find(this.announced);
     // If the previous target was removed, the pointer comes from the nearest ancestor that it had.
     const from = previous ?? scene.innermostRemaining(before);
     const to = innermostOf(ancestry);
@@ -38,22 +42,34 @@ export class Hover {
     const identitiesBefore = before.map(identityOf);
     const identitiesNow = ancestry.map(identityOf);
     this.over = to && scene.hold(to);
+    this.isUnfinished = true;
 
-    if (isNewTarget) scene.fire(previous, 'pointerout', attributes, to);
+    if (isNewTarget) {
+      scene.fire(previous, 'pointerout', attributes, to);
+      this.announced = undefined;
+    }
     // The two are compared as sets, and not from a common ancestor on, since a target may have moved after it was entered.
-    for (const target of before.slice().reverse()) {
-      if (target && identitiesNow.indexOf(identityOf(target)) < 0) scene.fire(target, 'pointerleave', attributes, to);
+    for (let depth = before.length - 1; depth >= 0; depth--) {
+      const target = before[depth];
+      if (target && identitiesNow.indexOf(identityOf(target)) >= 0) continue;
+      scene.fire(target, 'pointerleave', attributes, to);
+      this.entered[depth] = undefined;
     }
     if (isNewTarget) scene.fire(to, 'pointerover', attributes, from);
+    this.announced = this.over;
 
-    this.entered = [];
+    const inOrder: HeldTarget[] = [];
     for (const target of ancestry) {
+      const held = scene.hold(target);
       if (identitiesBefore.indexOf(identityOf(target)) < 0) {
         // A listener may have removed the target just now.
         if (!scene.contains(target)) continue;
         scene.fireAtMember(target, 'pointerenter', attributes, from);
+        this.entered.push(held);
       }
-      this.entered.push(scene.hold(target));
+      inOrder.push(held);
     }
+    this.entered = inOrder;
+    this.isUnfinished = false;
   }
 }

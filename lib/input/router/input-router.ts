@@ -141,8 +141,9 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
   }
 
   /**
-   * Dispatches the boundary events for a scene that has changed under a pointer at rest, and no `pointermove`.
-   * The pointer is the mouse, unless `init` names another. It keeps its buttons, and the fields that `init` lacks.
+   * Dispatches the boundary events for a scene that has changed under a pointer at rest, and no `pointermove`. The
+   * pointer is the mouse, unless `init` names another. It keeps its buttons, and any field that `init` leaves out keeps
+   * its latest value.
    */
   updateHover(hit: Node | null, init: PointerInput = {}, data?: Data | null): void {
     const state = stateOf(this);
@@ -151,7 +152,10 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
     state.runUncancelable(data, () => state.pointers.updateHover(state.scene.innermostRemaining(ancestry), attributes));
   }
 
-  /** The target under a pointer, by default the mouse, or null. A captured pointer is over the target that has it. */
+  /**
+   * The target under a pointer, by default the mouse, or null. While a target has captured the pointer, this is that
+   * target.
+   */
   hovered(pointerId?: number): Node | null {
     const { pointers } = stateOf(this);
     const pointer = pointerId === undefined ? pointers.mouse() : pointers.withId(pointerId);
@@ -200,7 +204,8 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
   }
 
   /**
-   * Sends the pointer's events to `target`, from its next one until its buttons are up. Does nothing if none is held.
+   * Sends all of a pointer's events to `target`, from its next event until its buttons are released. It does nothing if
+   * no button is held.
    * @throws NotFoundError if the router knows no such pointer.
    */
   setPointerCapture(target: Node, pointerId: number): void {
@@ -221,7 +226,10 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
     if (isSameTarget(capture.requested(), target)) capture.request(undefined);
   }
 
-  /** Whether `target` has captured the pointer. It is true from `setPointerCapture` on, before `gotpointercapture`. */
+  /**
+   * Whether `target` has captured the pointer. It is true as soon as `setPointerCapture` has been called, even before
+   * `gotpointercapture` is dispatched.
+   */
   hasPointerCapture(target: Node, pointerId: number): boolean {
     const pointer = stateOf(this).pointers.withId(pointerId);
     targetRecordOf(target, 'target');

@@ -1,4 +1,5 @@
 // All that an InputRouter knows, and the order in which its calls run.
+import { Queue } from '../../host/queue';
 import { targetRecordOf } from '../../records/target-record';
 import { ExceptionCode, domException } from '../../webidl/errors';
 import type { Pointer } from '../pointers/pointer';
@@ -19,7 +20,7 @@ export class RouterState {
   readonly focus: Focus;
   readonly pointers: PointerTracker;
   /** The calls that listeners have made during the current one. It is undefined while no call is running. */
-  private waiting: Call[] | undefined = undefined;
+  private waiting: Queue<Call> | undefined = undefined;
 
   constructor(root: object, settings: Settings) {
     this.scene = new Scene(root, settings);
@@ -51,16 +52,18 @@ export class RouterState {
       this.waiting.push({ data, task });
       return true;
     }
-    const waiting: Call[] = [];
+    const waiting = new Queue<Call>();
     this.waiting = waiting;
+    let result: boolean;
     try {
-      this.catchUpWithTree();
-      const result = this.perform({ data, task });
-      for (let call = waiting.shift(); call; call = waiting.shift()) this.perform(call);
-      return result;
+      this.prepare();
+      result = this.perform({ data, task });
+      while (waiting.size > 0) this.perform(waiting.take()!);
     } finally {
       this.waiting = undefined;
     }
+    this.scene.failures.throwKept();
+    return result;
   }
 
   /** The same, for a task that dispatches nothing that could be canceled. */
@@ -93,10 +96,33 @@ export class RouterState {
     );
   }
 
+  /** An error in here must not cost the call its input. */
+  private prepare(): void {
+    try {
+      this.catchUpWithTree();
+    } catch (error) {
+      this.noteFailure(error);
+    }
+  }
+
+  /** An error in here must not cost the calls that are waiting their turn. */
   private perform({ data, task }: Call): boolean {
-    const result = this.scene.withData(data, task);
-    this.catchUpWithTree();
-    return result;
+    const { failures } = this.scene;
+    try {
+      if (failures.isRecovering) this.pointers.finishReleases();
+      const result = this.scene.withData(data, task);
+      this.catchUpWithTree();
+      failures.isRecovering = false;
+      return result;
+    } catch (error) {
+      this.noteFailure(error);
+      return true;
+    }
+  }
+
+  private noteFailure(error: unknown): void {
+    this.scene.failures.isRecovering = true;
+    this.scene.failures.keep(error);
   }
 
   /** The router is not told when a target is removed or disabled, so it looks before and after each call. */

@@ -32,14 +32,12 @@ export class Focus {
     const previous = this.current();
     if (isSameTarget(next, previous)) return;
 
-    this.held = undefined;
-    this.fire(previous, 'blur', next);
+    this.change(undefined, () => this.fire(previous, 'blur', next));
     const wasRedirected = this.current() !== undefined;
     this.fire(previous, 'focusout', wasRedirected ? undefined : next);
     if (!next || wasRedirected || this.current() || !this.scene.settings.isFocusable(next)) return;
 
-    this.held = this.scene.hold(next);
-    this.fire(next, 'focus', previous);
+    this.change(this.scene.hold(next), () => this.fire(next, 'focus', previous));
     if (isSameTarget(this.current(), next)) this.fire(next, 'focusin', previous);
   }
 
@@ -68,6 +66,18 @@ export class Focus {
   fixUp(): void {
     if (this.suspended && !this.canKeepFocus(this.suspended)) this.suspended = undefined;
     if (this.held && !this.canKeepFocus(this.held)) this.moveTo(undefined);
+  }
+
+  /** Listeners must see the new focus. If a hook keeps the event from them, the change has not happened. */
+  private change(held: HeldTarget | undefined, announce: () => void): void {
+    const former = this.held;
+    this.held = held;
+    try {
+      announce();
+    } catch (error) {
+      this.held = former;
+      throw error;
+    }
   }
 
   /** A host may report one change twice, as WebKit does. */

@@ -2,17 +2,18 @@
 import { dispatch } from '../../dispatch/dispatch';
 import { buildPath, createItem, parentArgument, parentOf } from '../../dispatch/path';
 import { attributesKey } from '../../factories/event-members';
-import { Cache } from '../../host/collections';
+import { WeakTable } from '../../host/collections';
 import { attach, libraryKey } from '../../host/symbols';
 import type { Ref } from '../../host/weak';
 import { initializeEvent } from '../../records/event-creation';
 import { eventRecordOf } from '../../records/event-record';
-import { hostOf, targetRecordOf } from '../../records/target-record';
+import { shadowHostOf, targetRecordOf } from '../../records/target-record';
 import { EventFlag, type PathBuilder, type PathItem, type TargetRecord } from '../../records/types';
 import { createProbe } from '../../tree/probe';
 import { type InputEventType, eventDefinitions } from '../events/definitions';
 import type { EventAttributes } from '../raw/to-attributes';
 import { mayBeObserved } from './audience';
+import { Failures } from './failures';
 import { referTo } from './identity';
 import type { Settings } from './settings';
 
@@ -39,11 +40,12 @@ interface Cause {
 }
 
 export class Scene {
+  readonly failures = new Failures();
   private readonly rootRecord: TargetRecord;
   private readonly probe = createProbe();
   private readonly probeRecord = eventRecordOf(this.probe);
   /** Making a new reference each time that a target is entered would add a tenth to a move between branches. */
-  private readonly references = new Cache<object, HeldTarget>();
+  private readonly references = new WeakTable<object, HeldTarget>();
   /** The builder of paths through shadow trees, which also retargets a related target. It is null until one is met. */
   private pathBuilder: PathBuilder | null = null;
   private data: unknown = undefined;
@@ -68,7 +70,7 @@ export class Scene {
     const ancestry: object[] = [];
     for (let item: PathItem | null = first; item; item = item.next) {
       const isRoot = item.targetRecord === rootRecord;
-      if (isRoot || item === first || !hostOf(item.targetRecord)) ancestry.push(item.invocationTarget);
+      if (isRoot || item === first || !shadowHostOf(item.targetRecord)) ancestry.push(item.invocationTarget);
       if (isRoot) return ancestry.reverse();
     }
     return [];
@@ -82,7 +84,7 @@ export class Scene {
     for (let depth = 0; node && depth < maxUncheckedDepth; depth++) {
       const targetRecord = targetRecordOf(node, parentArgument);
       if (targetRecord === this.rootRecord) return true;
-      node = hostOf(targetRecord) || parentOf(node, targetRecord, this.probe);
+      node = shadowHostOf(targetRecord) || parentOf(node, targetRecord, this.probe);
     }
     return this.ancestryOf(target).length > 0;
   }
@@ -147,6 +149,13 @@ export class Scene {
     if (this.data !== undefined) attach(event, causeKey, { scene: this, data: this.data } satisfies Cause);
     eventRecord.relatedTarget = relatedTarget ?? null;
     eventRecord.pathBuilder = this.pathBuilder;
-    return dispatch(target, targetRecordOf(target, 'hit'), event, eventRecord, EventFlag.Trusted);
+    try {
+      return dispatch(target, targetRecordOf(target, 'hit'), event, eventRecord, EventFlag.Trusted);
+    } catch (error) {
+      if (!this.failures.isRecovering) throw error;
+      // This may be the event's second try. It is given up, so that a hook that always throws cannot block the router.
+      this.failures.keep(error);
+      return true;
+    }
   }
 }

@@ -2,15 +2,22 @@
 import { requireFunction, requireObject } from '../../webidl/conversions';
 import { wrongType } from '../../webidl/errors';
 
-/** The options of an `InputRouter`. A distance is in the units of `clientX` and `clientY`, and holds for each axis. */
+/**
+ * The options of an `InputRouter`. A distance is in the units of `clientX` and `clientY`, and each axis is compared
+ * with it on its own.
+ */
 export interface InputRouterOptions<Node> {
   /** Says whether a target can have the focus at present. Without it, nothing is focusable. */
   isFocusable?: ((node: Node) => unknown) | undefined;
-  /** The most milliseconds between the two presses of a double click or a double tap. The default is 500. */
+  /**
+   * The longest time, in milliseconds, between the two presses of a double click or a double tap. The default is 500.
+   */
   doubleClickTime?: number | undefined;
   /** How far apart the two presses of a mouse's or a pen's double click may be. The default is 4. */
   doubleClickDistance?: number | undefined;
-  /** How far a finger may move and still tap, and how far apart a double tap's two may be. The default is 15. */
+  /**
+   * How far a finger may move and still tap, and how far apart the two taps of a double tap may be. The default is 15.
+   */
   tapDistance?: number | undefined;
   /** How far a pressed mouse or pen may move and still click. The default is `Infinity`, as in a browser. */
   clickDistance?: number | undefined;

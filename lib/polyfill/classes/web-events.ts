@@ -29,6 +29,13 @@ const webEvents: WebEvent[] = [
   { name: 'ProgressEvent', ours: ProgressEvent, defineOn: defineProgressEvent },
 ];
 
+/** Our event classes, by name. */
+export function webEventClasses(): Record<string, object> {
+  const classes: Record<string, object> = {};
+  for (const { name, ours } of webEvents) classes[name] = ours;
+  return classes;
+}
+
 /** Installs each event class that cannot be constructed. */
 export function provideEvents(installation: Installation): void {
   // The host's targets accept only subclasses of the host's Event.

@@ -1,5 +1,5 @@
 // Seeing whether anyone listens to a signal that a script made. Its every listener passes through its methods.
-import { Cache } from '../../host/collections';
+import { WeakTable } from '../../host/collections';
 import { defineAccessor } from '../../host/functions';
 import { prototypeOf } from '../../host/objects';
 import { ownDescriptor } from '../../host/reflection';
@@ -40,7 +40,7 @@ class Audience {
   }
 }
 
-const audiences = /* @__PURE__ */ new Cache<object, Audience>();
+const audiences = /* @__PURE__ */ new WeakTable<object, Audience>();
 
 /** Tells `observer` of each change to the listeners of a new signal. It needs `wrapListenerMethods` to have succeeded. */
 export function watchListeners(signal: object, observer: (isListenedTo: boolean) => void): void {

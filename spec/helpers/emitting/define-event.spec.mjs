@@ -17,6 +17,12 @@ describe('defineEvent', () => {
     expect(new Hit(3, { bubbles: false, cancelable: undefined })).to.include({ bubbles: false, cancelable: true });
   });
 
+  it('names a Base that cannot be extended', () => {
+    for (const Base of [() => {}, async function () {}, function () {}.bind(null), { method() {} }.method]) {
+      expect(() => defineEvent('x', {}, Base)).to.throw(TypeError, '"Base" must be an event class');
+    }
+  });
+
   it("makes events for our targets and the host's", () => {
     for (const target of [new library.EventTarget(), new EventTarget()]) {
       on(target, Hit.type, (event) => event.preventDefault());

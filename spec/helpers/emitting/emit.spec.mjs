@@ -91,6 +91,96 @@ describe('emit', () => {
     ).to.equal('CustomEvent\nReplaced');
   });
 
+  describe('on a target that does not lead to a window', () => {
+    /** Shows only the standard members of one of jsdom's targets, as the newer versions of jsdom do. */
+    const withoutInternals = (target) => new Proxy(target, { ownKeys: () => Object.getOwnPropertyNames(target) });
+
+    function thrownBy(target) {
+      try {
+        emit(target, 'x');
+      } catch (error) {
+        return error;
+      }
+      expect.fail('emit did not throw');
+    }
+
+    function detailHeardOn(target) {
+      let heard;
+      target.addEventListener('x', (event) => (heard = event));
+      emit(target, 'x', 7, { composed: true });
+      expect(heard.composed).to.equal(true);
+      return heard.detail;
+    }
+
+    it("uses the class of a node's document", () => {
+      const document = window.document.implementation.createHTMLDocument();
+      const template = Object.assign(window.document.createElement('template'), { innerHTML: '<p>' });
+      const nodes = [document, document.body, template.content.firstChild];
+      expect(nodes.map(withoutInternals).map(detailHeardOn)).to.deep.equal([7, 7, 7]);
+    });
+
+    it("uses the global class if the document's is missing or does not work, or is of the global realm", () => {
+      const documents = [
+        {},
+        { createEvent: sinon.stub().throws() },
+        { createEvent: () => ({ constructor: {} }) },
+        { createEvent: () => new (class WithoutDetail {})() },
+        { createEvent: (type) => new (class Subclass extends CustomEvent {})(type) },
+      ];
+      for (const ownerDocument of documents) {
+        const node = Object.assign(new EventTarget(), { nodeType: 1, ownerDocument });
+        const listener = sinon.spy();
+        node.addEventListener('x', listener);
+        emit(node, 'x');
+        expect(listener.firstCall.args[0].constructor).to.equal(CustomEvent);
+      }
+    });
+
+    it('does not call the createEvent of an object that is not a node', () => {
+      const calendar = Object.assign(new EventTarget(), { createEvent: sinon.spy() });
+      expect([detailHeardOn(calendar), calendar.createEvent.called]).to.deep.equal([7, false]);
+    });
+
+    it("names the cause and the way out if the target refuses the global class, and keeps the target's error", () => {
+      const error = thrownBy(withoutInternals(new window.EventTarget()));
+      expect(error).to.be.instanceOf(TypeError);
+      expect(error.message).to.include('its own realm').and.include('target.dispatchEvent(event)');
+      expect(error.cause.message).to.include("is not of type 'Event'");
+    });
+
+    it("does the same for a target of Node's, where the globals are jsdom's", () => {
+      const printed = scriptOutput(`
+        const { window } = new (require('jsdom').JSDOM)();
+        Object.assign(globalThis, { Event: window.Event, CustomEvent: window.CustomEvent });
+        try {
+          require('event-target-tree/helpers').emit(new AbortController().signal, 'x');
+        } catch (error) {
+          console.log(error.message.includes('its own realm'), error.cause.code);
+        }
+      `);
+      expect(printed).to.equal('true ERR_INVALID_ARG_TYPE');
+    });
+
+    it("passes on the target's other errors as they are", () => {
+      for (const error of [new TypeError('The socket is closed'), 'a string', null]) {
+        const dispatchEvent = () => {
+          throw error;
+        };
+        expect(thrownBy(Object.assign(new EventTarget(), { dispatchEvent }))).to.equal(error);
+      }
+    });
+
+    it('passes on the refusal of some other event, once the target has accepted its own', () => {
+      class Relay extends EventTarget {
+        dispatchEvent(event) {
+          super.dispatchEvent(event);
+          return super.dispatchEvent({ type: 'not an event' });
+        }
+      }
+      expect(thrownBy(new Relay()).code).to.equal('ERR_INVALID_ARG_TYPE');
+    });
+  });
+
   it('names a bad argument', () => {
     expect(() => emit({}, 'x')).to.throw(TypeError, '"target"');
     expect(() => emit(targets[0][0], 'x', 1, true)).to.throw(TypeError, '"init"');

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import {
+  CustomEvent,
   Event,
   EventTarget,
   attachShadow,
@@ -10,6 +11,7 @@ import {
 } from 'event-target-tree';
 import { on, trace } from 'event-target-tree/helpers';
 import { takeErrors } from '../../support/hooks.mjs';
+import { survivors } from '../../support/memory.mjs';
 import { Node, chain, names, thrower } from '../../support/trees.mjs';
 
 describe('trace', () => {
@@ -198,5 +200,34 @@ describe('trace', () => {
       labelOf(top, { label: () => 'mine' }),
     ]).to.deep.equal(['EventTarget', '0', 'mine']);
     expect(() => labelOf(top, { label: 'name' })).to.throw(TypeError, '"options.label"');
+  });
+});
+
+describe('a trace that is kept', () => {
+  it("does not keep its event's payload alive", async () => {
+    const target = new Node('target');
+    target.addEventListener('x', () => {});
+    let kept;
+    const traceOnce = () => {
+      const detail = {};
+      kept = trace(target, new CustomEvent('x', { detail }));
+      return [detail];
+    };
+    expect(await survivors(traceOnce)).to.deep.equal([]);
+    expect(String(kept)).to.include('1. target');
+  });
+});
+
+describe('the text of a trace', () => {
+  it('shows the control characters of a name, a type and a message escaped', () => {
+    const [text, shown] = ['a\n\r\u001b[2J\u009b\u2028é', 'a\\n\\u000d\\u001b[2J\\u009b\\u2028é'];
+    const target = new Node(text);
+    target.addEventListener(text, Object.defineProperty(thrower(new Error(text)), 'name', { value: text }));
+    expect(String(trace(target, new Event(text))).split('\n')).to.deep.equal([
+      `"${shown}" (does not bubble, not cancelable)`,
+      shown,
+      `   1. target  ${shown}: threw Error: ${shown}`,
+    ]);
+    expect(takeErrors()).to.have.length(1);
   });
 });

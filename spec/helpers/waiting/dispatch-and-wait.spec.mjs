@@ -182,3 +182,34 @@ describe('dispatchAndWait', () => {
     });
   });
 });
+
+describe('a dispatchAndWait that an override makes inside another', () => {
+  const events = {
+    'a new event of the same type': (event) => new Event(event.type),
+    'the same event': (event) => event,
+  };
+  const failures = {
+    throws: (log) => (log.push('audited'), thrower(new Error('audit'))()),
+    rejects: async (log) => (await settle(), log.push('audited'), thrower(new Error('audit'))()),
+  };
+
+  for (const [eventName, eventFor] of Object.entries(events)) {
+    for (const [failureName, fail] of Object.entries(failures)) {
+      it(`gets the outcome of its own listener, which ${failureName}, for ${eventName}`, async () => {
+        const [audit, log] = [new Node('audit'), []];
+        let inner;
+        class Audited extends Node {
+          dispatchEvent(event) {
+            inner = failureOf(dispatchAndWait(audit, eventFor(event))).then(({ message }) => [message, ...log]);
+            return super.dispatchEvent(event);
+          }
+        }
+        const job = new Audited('job');
+        audit.addEventListener('x', () => fail(log));
+        job.addEventListener('x', async () => thrower(new Error('job'))());
+        const outer = await failureOf(dispatchAndWait(job, new Event('x')));
+        expect([outer.message, await inner]).to.deep.equal(['job', ['audit', 'audited']]);
+      });
+    }
+  }
+});

@@ -63,6 +63,50 @@ function runSuite(global, isEs5) {
       Event.prototype.initEvent.length
     ];
   });
+  function overflowTwice() {
+    var seen = [];
+    var a = new EventTarget();
+    var b = new EventTarget();
+    function descend(depth) {
+      return depth === 0 ? 0 : descend(depth - 1) + 1;
+    }
+    a[library.onListenerError] = b[library.onListenerError] = function () {
+      descend(10);
+      seen.push('error');
+    };
+    a.addEventListener('alone', function () {
+      descend(Infinity);
+    });
+    a.addEventListener('alone', function () {
+      seen.push('next');
+    });
+    a.addEventListener('x', function () {
+      b.dispatchEvent(new Event('x'));
+    });
+    b.addEventListener('x', function () {
+      a.dispatchEvent(new Event('x'));
+    });
+    a.dispatchEvent(new Event('alone'));
+    a.dispatchEvent(new Event('x'));
+    // Several of the innermost dispatches may each run out of stack.
+    return seen.slice(0, 3);
+  }
+  // Rhino's interpreter keeps its stack on the heap, and runs out of memory where no script can catch that.
+  if (!global.Packages) check('main: a stack overflow reaches the boundary', 'error,next,error', overflowTwice);
+  check('main: an error that only sounds like a stack overflow', 'see the call stack', function () {
+    var seen = [];
+    var depth = 0;
+    var target = new EventTarget();
+    target[library.onListenerError] = function (error) {
+      seen.push(error.message);
+    };
+    target.addEventListener('x', function () {
+      if (++depth === 7) throw new Error('see the call stack');
+      target.dispatchEvent(new Event('x'));
+    });
+    target.dispatchEvent(new Event('x'));
+    return seen;
+  });
   check('main: the clock', 'true', function () {
     var first = new Event('x').timeStamp;
     return first >= 0 && new Event('x').timeStamp >= first;

@@ -1,6 +1,7 @@
 import {
   CustomEvent,
   Event,
+  type EventHandler,
   EventTarget,
   StrictEventTarget,
   assignSlot,
@@ -92,6 +93,7 @@ export const genericResults = <
 ) => [getEventAttributeValue(target, type), getParent(target), mixinEventTarget(Class)] as const;
 
 export const copies = [members(event), members(widget), members(new StrictWidget())] as const;
+export const handlerOrElse = (handler: EventHandler) => handler ?? undefined;
 export const wrapped = [
   wrap(assignSlot),
   wrap(attachShadow),

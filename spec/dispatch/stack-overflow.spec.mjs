@@ -1,0 +1,141 @@
+import { expect } from 'chai';
+import sinon from 'sinon';
+import { Event, EventTarget, defaultAction, onListenerError, setErrorHandler } from 'event-target-tree';
+import * as compat from 'event-target-tree/compat';
+import { takeErrors } from '../support/hooks.mjs';
+import { scriptOutput } from '../support/process.mjs';
+import { Node, thrower } from '../support/trees.mjs';
+
+const descend = (depth) => (depth === 0 ? 0 : descend(depth - 1) + 1);
+const fire = (target, type = 'x') => target.dispatchEvent(new Event(type));
+
+/** The innermost dispatches may each run out of stack, as the engine compiles what they have left to do. */
+const distinct = (values) => [...new Set(values.map(String))];
+
+/** Each makes a dispatch on `from` lead to one on `to`. */
+const links = {
+  listeners: (from, to) => from.addEventListener('x', () => fire(to)),
+  'default actions': (from, to) => (from[defaultAction] = () => () => fire(to)),
+};
+
+/** Each has the errors of the children of `root` go to `receive`. */
+const receivers = {
+  'a boundary': (root, receive) => (root[onListenerError] = receive),
+  'an async boundary': (root, receive) => (root[onListenerError] = async (error) => receive(error)),
+  'a boundary that dispatches': (root, receive) => {
+    const logger = new EventTarget();
+    logger.addEventListener('log', ({ error }) => receive(error));
+    root[onListenerError] = (error) => logger.dispatchEvent(Object.assign(new Event('log'), { error }));
+  },
+  'the error handler': (_root, receive) => setErrorHandler(receive),
+};
+
+describe('when the stack runs out', () => {
+  let root, a, b, received;
+  /** Needs a good part of the stack. */
+  const receive = (error) => void received.push([descend(3000), error.name]);
+  beforeEach(() => {
+    // Mocha lifts Node's limit, and a trace of the whole stack for each overflow would take seconds.
+    sinon.stub(Error, 'stackTraceLimit').value(10);
+    received = [];
+    root = new Node('root');
+    [a, b] = [new Node('a', root), new Node('b', root)];
+  });
+
+  for (const [linkName, link] of Object.entries(links)) {
+    for (const [receiverName, install] of Object.entries(receivers)) {
+      it(`in ${linkName} that trigger each other, ${receiverName} gets the error with room to run`, () => {
+        install(root, receive);
+        link(a, b);
+        link(b, a);
+        fire(a);
+        expect(distinct(received)).to.deep.equal(['3000,RangeError']);
+      });
+    }
+  }
+
+  it("in compat's listeners, compat's handler gets the error", () => {
+    const target = new compat.EventTarget();
+    compat.setErrorHandler(receive);
+    target.addEventListener('x', () => target.dispatchEvent({ type: 'x' }));
+    target.dispatchEvent({ type: 'x' });
+    expect(distinct(received)).to.deep.equal(['3000,RangeError']);
+  });
+
+  it('in a listener that recurses by itself, the error is reported before the next listener runs', () => {
+    root[onListenerError] = receive;
+    a.addEventListener('x', () => descend(Infinity));
+    a.addEventListener('x', () => received.push('next'));
+    links.listeners(b, a);
+    fire(b);
+    expect(received).to.deep.equal([[3000, 'RangeError'], 'next']);
+  });
+
+  for (const depth of [5, 6, 50]) {
+    it(`the same holds for a listener that is ${depth} dispatches deep`, () => {
+      let reached = 1;
+      root[onListenerError] = receive;
+      a.addEventListener('x', () => fire(a, ++reached < depth ? 'x' : 'last'));
+      a.addEventListener('last', () => descend(Infinity));
+      a.addEventListener('last', () => received.push('next'));
+      fire(a);
+      expect(received).to.deep.equal([[3000, 'RangeError'], 'next']);
+    });
+  }
+
+  it("the error arrives, although a sandbox's time limit has ended earlier dispatches midway", () => {
+    const printed = scriptOutput(`
+      const { Event, EventTarget, onListenerError } = require('event-target-tree');
+      const target = new EventTarget();
+      let spins = 0;
+      target[onListenerError] = (error) => console.log(error.name);
+      target.addEventListener('spin', () => { for (spins++; ; ); });
+      target.addEventListener('recurse', function recurse() { recurse(); });
+      target.addEventListener('recurse', () => console.log('next'));
+      target.addEventListener('loop', () => target.dispatchEvent(new Event('loop')));
+      globalThis.spin = () => target.dispatchEvent(new Event('spin'));
+      while (spins < 10) {
+        try { require('vm').runInThisContext('spin()', { timeout: 10 }); } catch {}
+      }
+      target.dispatchEvent(new Event('recurse'));
+      target.dispatchEvent(new Event('loop'));
+    `);
+    const [first, second, ...ofLoop] = printed.split('\n');
+    expect([first, second, distinct(ofLoop)]).to.deep.equal(['RangeError', 'next', ['RangeError']]);
+  });
+
+  it('in a loop that the boundary itself has started, the error skips that boundary', () => {
+    root[onListenerError] = (error) => (received.push(error), fire(a));
+    a.addEventListener('fail', thrower('first'));
+    links.listeners(a, b);
+    links.listeners(b, a);
+    fire(a, 'fail');
+    expect([received, distinct(takeErrors().map(({ name }) => name))]).to.deep.equal([['first'], ['RangeError']]);
+  });
+
+  it('the process lives, although no code on the way of an error has run before', () => {
+    const printed = scriptOutput(`
+      const { Event, EventTarget, onListenerError } = require('event-target-tree');
+      const [a, b] = [new EventTarget(), new EventTarget()];
+      a[onListenerError] = b[onListenerError] = (error) => console.log(error.name);
+      a.addEventListener('x', () => b.dispatchEvent(new Event('x')));
+      b.addEventListener('x', () => a.dispatchEvent(new Event('x')));
+      a.dispatchEvent(new Event('x'));
+      setTimeout(() => console.log('alive'));
+    `);
+    expect(distinct(printed.split('\n'))).to.deep.equal(['RangeError', 'alive']);
+  });
+});
+
+describe('any other error of a deeply nested dispatch', () => {
+  it('is reported before the next listener runs', () => {
+    const [target, log] = [new EventTarget(), []];
+    let depth = 0;
+    setErrorHandler((error) => log.push(error.message));
+    target.addEventListener('x', () => fire(target, ++depth < 50 ? 'x' : 'last'));
+    target.addEventListener('last', thrower(new RangeError('The stack of plates is empty')));
+    target.addEventListener('last', () => log.push('next'));
+    fire(target);
+    expect(log).to.deep.equal(['The stack of plates is empty', 'next']);
+  });
+});
