@@ -53,6 +53,37 @@ function dependentsJob(count) {
   };
 }
 
+function backlogJob(count) {
+  const { iterate } = require('event-target-tree/helpers');
+  return async () => {
+    const target = new EventTarget();
+    const events = iterate(target, 'x', { limit: count });
+    for (let sent = 0; sent < count; sent++) target.dispatchEvent(new Event('x'));
+    for (let read = 0; read < count; read++) calls += (await events.next()).value.type.length;
+    return count;
+  };
+}
+
+/** Calls `helper` on a group whose `dispatchEvent` first sends an event of the same type to each of its members. */
+function broadcastJob(helper) {
+  return (count) => {
+    const follow = require('event-target-tree/helpers')[helper];
+    const listener = () => void calls++;
+    const members = Array.from({ length: count }, () => new EventTarget());
+    for (const member of members) member.addEventListener('x', listener);
+    class Group extends EventTarget {
+      dispatchEvent(event) {
+        for (const member of members) member.dispatchEvent(new Event(event.type));
+        return super.dispatchEvent(event);
+      }
+    }
+    return async () => {
+      await follow(new Group(), new Event('x'));
+      return count;
+    };
+  };
+}
+
 const removeAll = (target, listeners) => listeners.forEach((listener) => target.removeEventListener('x', listener));
 
 /** Each has its smaller size and its set-up. */
@@ -80,6 +111,9 @@ export const jobs = {
   'depth, built top down and dispatched': [10000, depthJob(true)],
   'depth, built bottom up and dispatched': [10000, depthJob(false)],
   'dependent signals, made and aborted': [5000, dependentsJob],
+  'events that wait in `iterate`, sent and read': [10000, backlogJob],
+  'members that an override broadcasts to, under `dispatchAndWait`': [5000, broadcastJob('dispatchAndWait')],
+  'members that an override broadcasts to, under `trace`': [5000, broadcastJob('trace')],
 };
 
 /** The mean over `repeats` runs, so that both sizes do the same work in a sample and bear their share of collection. */
@@ -88,7 +122,7 @@ async function time(run, repeats) {
   let expected = 0;
   const start = performance.now();
   for (let repeat = 0; repeat < repeats; repeat++) {
-    expected += run();
+    expected += await run();
     // What a WeakRef was made for is kept until the task is over.
     await new Promise(setImmediate);
   }

@@ -13,6 +13,7 @@ const chosen = {
     'custom shim-no-weakmap',
     'custom node',
     'churn shim',
+    'kept node',
     'plain shim',
     'readme seng-event',
     'readme jsdom',
@@ -33,25 +34,21 @@ function isOnPage(row) {
   return report.ratioOf(row) < 0.98 || chosen[runtime.name]?.includes(`${ours.workload} ${theirs.subject}`);
 }
 
-function readmeText(nodeRows, memory, sizes) {
-  const ratio = (workload, peer, subject = 'ours') =>
+function readmeText(nodeRows, sizes) {
+  const ratio = (workload, peer) =>
     report.ratioOf(
       nodeRows.find(
-        ({ ours, theirs }) => ours.workload === workload && ours.subject === subject && theirs.subject === peer,
+        ({ ours, theirs }) => ours.workload === workload && ours.subject === 'ours' && theirs.subject === peer,
       ),
     );
   const times = (value) => `${value.toFixed(1)} times`;
   const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
   const peers = measurePeerSizes();
-  return `On Node 20, the example at the top of this page runs ${times(ratio('readme', 'seng-event'))} as fast as with seng-event, which also has trees, and
-${times(ratio('readme', 'jsdom'))} as fast as with jsdom. Through a tree of 20 classes of your own, 32 deep, we are ${times(ratio('classes', 'seng-event'))} as fast as seng-event.
-
-Without a tree, making and dispatching a \`CustomEvent\` is ${times(ratio('custom', 'shim'))} as fast as with event-target-shim.
-Node's own classes are ${times(1 / ratio('custom', 'node'))} as fast as ours. With \`setUnforgeableIsTrusted(false)\`, which departs from the
-standard as they do, we run at ${times(ratio('custom', 'node', 'ours-off'))} their speed.
-
-We are not the smallest. Minified and gzipped, the three classes and \`setParent\` take ${kB(sizes[coreName])} and \`/compat\` takes ${kB(sizes['`/compat`'])},
-where event-target-shim takes ${kB(peers['event-target-shim'])} and eventemitter3 takes ${kB(peers.eventemitter3)}. An idle target takes ${Math.round(memory.idle)} bytes of heap.`;
+  return `- On Node 20, the example at the top of this page runs ${times(ratio('readme', 'jsdom'))} as fast as with jsdom.
+- Without a tree, making and dispatching a \`CustomEvent\` is ${times(ratio('custom', 'shim'))} as fast as with event-target-shim.
+  Node's own classes are ${times(1 / ratio('custom', 'node'))} as fast as ours.
+- We are not the smallest. Minified and gzipped, the three classes and \`setParent\` take ${kB(sizes[coreName])}, where
+  event-target-shim takes ${kB(peers['event-target-shim'])} and eventemitter3 takes ${kB(peers.eventemitter3)}.`;
 }
 
 function fill(page, sections) {
@@ -70,6 +67,6 @@ export function writePages({ machine, nodeRows, otherRows, memory, sizes }) {
     memory: report.memoryText(memory),
     size: report.sizeTable(sizes),
   });
-  fill('README.md', { figures: readmeText(nodeRows, memory, sizes) });
+  fill('README.md', { figures: readmeText(nodeRows, sizes) });
   writeFileSync(join(root, 'docs/benchmark.svg'), report.chart(nodeRows));
 }

@@ -85,6 +85,21 @@ function targetWithDetailListener({ createTarget }) {
   return target;
 }
 
+/** At least one target is kept, so that making it cannot be optimized away. */
+function makeTargets({ createTarget, createEvent }, keptCount) {
+  const kept = range(keptCount).map(() => createTarget());
+  let next = 0;
+  function run() {
+    kept[next] = createTarget();
+    next = next + 1 === keptCount ? 0 : next + 1;
+  }
+  function finish() {
+    kept[0].addEventListener('ping', listenerFor('ping'));
+    kept[0].dispatchEvent(createEvent('ping'));
+  }
+  return { calls: 0, run, finalCalls: 1, finish };
+}
+
 export const workloads = {
   custom: {
     title: 'create + dispatch a CustomEvent, 1 listener',
@@ -178,6 +193,14 @@ export const workloads = {
       return bubbleFrom(leaf, subject, 1, { bubbles: false });
     },
   },
+  unbubbledClasses: {
+    title: 'depth 32, 20 classes with a parent field, an event that does not bubble',
+    prepare(subject) {
+      const leaf = chainOfClasses(subject.Child);
+      leaf.addEventListener('ping', listenerFor('ping'));
+      return bubbleFrom(leaf, subject, 1, { bubbles: false });
+    },
+  },
   shadow: {
     title: 'through 3 nested shadow trees with slots',
     // leaf > slot > slot > slot > root > host > root > host > root > host, with a listener on every host and slot.
@@ -240,16 +263,12 @@ export const workloads = {
     },
   },
   target: {
-    title: 'make a target',
-    prepare({ createTarget, createEvent }) {
-      // Kept, so that making it cannot be optimized away.
-      let made;
-      const finish = () => {
-        made.addEventListener('ping', listenerFor('ping'));
-        made.dispatchEvent(createEvent('ping'));
-      };
-      return { calls: 0, run: () => (made = createTarget()), finalCalls: 1, finish };
-    },
+    title: 'make a target, and drop it',
+    prepare: (subject) => makeTargets(subject, 1),
+  },
+  kept: {
+    title: 'make a target, and keep the latest 300,000',
+    prepare: (subject) => makeTargets(subject, 300000),
   },
   handler: {
     title: 'create + dispatch to an `on<type>` handler',
