@@ -11,6 +11,7 @@ import { oracle, oracleScript } from '../../support/oracle/scripts.mjs';
 const programs = 10000;
 const scenes = 1200;
 const sparseScenes = 400;
+const pages = 4;
 
 function compare({ count, withShadows, kind }) {
   const options = {
@@ -71,12 +72,11 @@ describe('against Chromium', () => {
   /** Plays the scenes on Chromium and on the router, and returns the types of event that were heard. */
   async function compareScenes(count, generate) {
     const types = new Set();
-    let next = 0;
     // Most of the time goes to waiting for frames, so several pages play at once.
-    const playAll = async () => {
+    // Each has a fixed share of the seeds, so that a failure comes again in the next run.
+    const playShare = async (firstSeed) => {
       const play = await createInputDriver(browser);
-      while (next < count) {
-        const seed = next++;
+      for (let seed = firstSeed; seed < count; seed += pages) {
         const expected = await play(generate(seed));
         for (const line of expected) types.add(line.split(',')[0]);
         for (const hooks of [false, true]) {
@@ -85,9 +85,39 @@ describe('against Chromium', () => {
         }
       }
     };
-    await Promise.all(Array.from({ length: 4 }, playAll));
+    await Promise.all(Array.from({ length: pages }, (_, index) => playShare(index)));
     return types;
   }
+
+  it('a scene does not inherit the press whose release the scene before it lost', async () => {
+    const sceneOf = (reactions, steps) => ({
+      nodes: [
+        { kind: 'element', parent: null },
+        { kind: 'element', parent: 0 },
+      ],
+      reactions,
+      steps: steps.map((step, index) => ({ hit: 1, ...oracle.placeOf(1), time: 50 * (index + 1), ...step })),
+    });
+    // The press is outside the cells, on the one element that outlives a scene.
+    const lostRelease = sceneOf(
+      [],
+      [
+        { op: 'down', hit: -1, ...oracle.placeOf(-1), button: 0, buttons: 1, clicks: 1 },
+        { op: 'move', buttons: 0 },
+      ],
+    );
+    const releaseWithoutPress = sceneOf(
+      [{ on: 1, type: 'pointermove', action: 'capture', subject: 1, times: 1 }],
+      [
+        { op: 'move', buttons: 1 },
+        { op: 'up', button: 0, buttons: 0 },
+      ],
+    );
+    const play = await createInputDriver(browser);
+    const alone = await play(releaseWithoutPress);
+    await play(lostRelease);
+    expect(await play(releaseWithoutPress)).to.deep.equal(alone);
+  });
 
   it(`${scenes} scenes of real mouse, touch and key input`, async () => {
     // The 21 types of event, and both answers of hasPointerCapture.

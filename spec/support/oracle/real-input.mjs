@@ -125,9 +125,20 @@ export async function createInputDriver(browser) {
     }
   }
 
+  /**
+   * Leaves the mouse outside the cells, with no press under way. Chromium remembers a press whose release was lost,
+   * and would make a click of it in a later scene. A whole click ends that.
+   */
+  async function resetMouse() {
+    const outside = { ...oracle.placeOf(-1), time: 0 };
+    await take({ op: 'move', ...outside, buttons: 0 });
+    await take({ op: 'down', ...outside, button: 0, buttons: 1, clicks: 1 });
+    await take({ op: 'up', ...outside, button: 0, buttons: 0 });
+  }
+
   return async function play(scene) {
     const { steps } = scene;
-    await take({ op: 'move', ...oracle.placeOf(-1), buttons: 0, time: 0 });
+    await resetMouse();
     await page.evaluate(build, scene);
     // In the frame after a layout, Chromium makes up a mouse move. That has to be over first.
     await frames(3);
