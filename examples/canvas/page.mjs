@@ -1,25 +1,35 @@
 // Runs the scene twice: on the first canvas directly, and on the second through a worker.
+import { wouldCancel } from './forecast.mjs';
 import { observeInput } from './library.mjs';
-import { startScene } from './scene.mjs';
+import { startScene, width } from './scene.mjs';
+import { addTabStops } from './tab-stops.mjs';
+import { followField, sendEdits } from './text-input.mjs';
 
 function findSection(id) {
   const [canvas, textInput, output] = document.querySelectorAll(`#${id} :is(canvas, input, output)`);
   return { canvas, textInput, output };
 }
 
-/** Sends the scene its input. The hidden field does the editing, so the scene gets its text whole. */
-function connect({ canvas, textInput }, send) {
-  observeInput(canvas, send, { textInput });
-  const sendText = () => send({ type: 'text', text: textInput.value, caret: textInput.selectionEnd });
-  for (const type of ['input', 'keyup']) textInput.addEventListener(type, sendText);
+/** On a narrow screen the canvas shrinks, and a CSS pixel is then more than one unit of the scene. */
+function toSceneUnits(raw, canvas) {
+  if (raw.offsetX === undefined) return raw;
+  const scale = width / canvas.clientWidth;
+  return { ...raw, offsetX: raw.offsetX * scale, offsetY: raw.offsetY * scale };
 }
 
-/** Shows what the scene reports, and keeps the browser's focus in the hidden field while the scene's is in its own. */
-function show({ canvas, textInput, output }, { cursor, status, isEditing }) {
-  canvas.style.cursor = cursor;
-  output.textContent = status;
-  const [from, to] = isEditing ? [canvas, textInput] : [textInput, canvas];
-  if (document.hasFocus() && document.activeElement === from) to.focus({ preventScroll: true });
+/** Sends the scene its input. */
+function connect(section, send) {
+  const { canvas, textInput } = section;
+  addTabStops(section, send);
+  sendEdits(textInput, send);
+  observeInput(canvas, (raw) => send(toSceneUnits(raw, canvas)), { textInput });
+}
+
+/** Shows what the scene reports. */
+function show(section, report) {
+  section.canvas.style.cursor = report.cursor;
+  section.output.textContent = report.status;
+  followField(section, report);
 }
 
 function runOnPage(section) {
@@ -31,18 +41,16 @@ function runInWorker(section) {
   const worker = new Worker(new URL('worker.mjs', import.meta.url), { type: 'module' });
   const offscreen = section.canvas.transferControlToOffscreen();
   worker.postMessage({ canvas: offscreen, pixelRatio: devicePixelRatio }, [offscreen]);
-  let latest = {};
-  worker.onmessage = ({ data }) => show(section, (latest = data));
 
-  function isKeyOfScene({ key, shiftKey }) {
-    if (key === 'Tab') return shiftKey ? latest.hasPrevious : latest.hasNext;
-    return !latest.isEditing && (key === ' ' || key.startsWith('Arrow'));
-  }
+  let forecast = null;
+  worker.onmessage = ({ data: report }) => {
+    forecast = report.forecast;
+    show(section, report);
+  };
   connect(section, (raw) => {
     worker.postMessage(raw);
-    // The worker's answer would come too late to cancel the browser's event, so the page goes by its latest report.
-    if (raw.type === 'keydown') return !isKeyOfScene(raw);
-    return raw.type !== 'wheel' && raw.type !== 'contextmenu';
+    // Returning false cancels the browser's event.
+    return forecast === null || !wouldCancel(raw, forecast);
   });
 }
 

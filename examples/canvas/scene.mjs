@@ -1,25 +1,35 @@
 // The scene. It uses nothing of the DOM but a canvas to draw on, so it runs on the page and in a worker alike.
 import { InputRouter } from './library.mjs';
-import { Button, Draggable, List, Popup, TextField, Widget } from './widgets.mjs';
+import { Button } from './widgets/button.mjs';
+import { Draggable } from './widgets/draggable.mjs';
+import { List } from './widgets/list.mjs';
+import { Popup } from './widgets/popup.mjs';
+import { TextField } from './widgets/text-field.mjs';
+import { Widget } from './widgets/widget.mjs';
 
-const width = 440;
+export const width = 440;
 const height = 280;
 
 /**
- * Returns the function that takes each input from `observeInput`, and the text of the page's hidden field.
+ * Returns the function that takes each input from `observeInput`, and the page's own `text` and `tabin` messages.
  * `report` gets what the page needs to know, such as the cursor to show, after each change.
  */
 export function startScene(canvas, pixelRatio, report) {
+  canvas.width = width * pixelRatio;
+  canvas.height = height * pixelRatio;
+  const context = canvas.getContext('2d');
+  context.scale(pixelRatio, pixelRatio);
+
   const stage = new Widget('stage', { x: 0, y: 0, width, height });
   const input = new InputRouter(stage, { isFocusable: (widget) => widget.isFocusable });
 
   const add = stage.append(new Button('Add', { x: 20, y: 20, width: 105, height: 36 }));
   const remove = stage.append(new Button('Remove', { x: 135, y: 20, width: 105, height: 36 }));
-  const field = stage.append(new TextField('field', { x: 20, y: 68, width: 140, height: 36 }));
+  const field = stage.append(new TextField('field', { x: 20, y: 68, width: 140, height: 36 }, input, context));
   const help = stage.append(new Button('Help', { x: 170, y: 68, width: 70, height: 36 }));
   const list = stage.append(new List('list', { x: 260, y: 20, width: 160, height: 240 }));
   const box = stage.append(new Draggable('box', { x: 40, y: 120, width: 90, height: 90 }, input));
-  const popup = new Popup('popup', { x: 140, y: 110, width: 210, height: 50 }, stage);
+  const popup = new Popup('popup', { x: 140, y: 110, width: 240, height: 60 }, stage);
   for (let count = 0; count < 20; count++) list.addRow();
 
   remove.isFocusable = false;
@@ -28,9 +38,11 @@ export function startScene(canvas, pixelRatio, report) {
   remove.addEventListener('activate', () => list.removeSelected());
   help.addEventListener('activate', () => popup.open());
 
+  const tabOrder = () => stage.children.filter((widget) => widget.isFocusable);
+
   /** The next widget in the tab order for a step of 1, and the previous one for -1. */
   function neighbor(step) {
-    const order = stage.children.filter((widget) => widget.isFocusable);
+    const order = tabOrder();
     return order[order.indexOf(input.focused) + step];
   }
   stage.addEventListener('keydown', (event) => {
@@ -41,24 +53,37 @@ export function startScene(canvas, pixelRatio, report) {
     event.preventDefault();
   });
 
-  canvas.width = width * pixelRatio;
-  canvas.height = height * pixelRatio;
-  const context = canvas.getContext('2d');
-  context.scale(pixelRatio, pixelRatio);
+  function describe() {
+    const nameOf = (widget) => widget?.name ?? 'none';
+    return [
+      `hovered: ${nameOf(input.hovered())}, focused: ${nameOf(input.focused)}`,
+      `selected: ${nameOf(list.selected)}, rows: ${list.children.length}, box: ${box.x} ${box.y}`,
+      `popup: ${popup.parent ? 'open' : 'closed'}, anchor: ${field.anchor}, caret: ${field.caret}`,
+      `text: ${field.text}`,
+    ].join('\n');
+  }
+
+  /** What would be canceled in the scene as it is now. forecast.mjs reads this. */
+  function forecast() {
+    return {
+      hasPrevious: neighbor(-1) !== undefined,
+      hasNext: neighbor(1) !== undefined,
+      focused: input.focused?.cancels ?? [],
+      captured: box.isDragged ? box.cancels : null,
+      areas: stage.children.map(({ x, y, width, height, cancels }) => ({ x, y, width, height, cancels })),
+    };
+  }
 
   function draw() {
     stage.draw(context);
-    const nameOf = (widget) => widget?.name ?? 'none';
+    const { requestedCaret } = field;
+    field.requestedCaret = null;
     report({
       cursor: input.hovered()?.cursor ?? 'default',
+      status: describe(),
       isEditing: input.focused === field,
-      hasPrevious: neighbor(-1) !== undefined,
-      hasNext: neighbor(1) !== undefined,
-      status: [
-        `hovered: ${nameOf(input.hovered())}, focused: ${nameOf(input.focused)}`,
-        `selected: ${nameOf(list.selected)}, rows: ${list.children.length}, box: ${box.x} ${box.y}`,
-        `popup: ${popup.parent ? 'open' : 'closed'}, text: ${field.text}`,
-      ].join('\n'),
+      requestedCaret,
+      forecast: forecast(),
     });
   }
   draw();
@@ -69,7 +94,8 @@ export function startScene(canvas, pixelRatio, report) {
   return function handle(raw) {
     const hit = hitTest(raw);
     let result = true;
-    if (raw.type === 'text') field.show(raw.text, raw.caret);
+    if (raw.type === 'text') field.show(raw);
+    else if (raw.type === 'tabin') input.focus(tabOrder().at(raw.isBackward ? -1 : 0));
     else result = input.handle(hit?.widget ?? stage, raw, hit);
 
     // The input may have scrolled or removed what was under the mouse.

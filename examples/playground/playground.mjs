@@ -1,116 +1,76 @@
-import { Event, EventTarget, assignSlot, attachShadow, setParent } from 'event-target-tree';
-import { on, trace } from 'event-target-tree/helpers';
+// The page's controls. A dispatch is over in a microsecond, so it is recorded first and then shown step by step.
+import { on } from 'event-target-tree/helpers';
+import { explainDispatch } from './explain.mjs';
+import { addListeners, choices } from './listeners.mjs';
+import { targets } from './tree.mjs';
+import { show, showNothing } from './view.mjs';
 
 const form = document.querySelector('form');
-const [tree, drawing, list, summary] = ['#tree', 'svg', 'ol', 'output'].map((selector) =>
-  document.querySelector(selector),
-);
+const { bubbles, cancelable, composed, at, back, next } = form.elements;
 const stepTime = matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 350;
 
-const behaviours = {
-  listen: {},
-  'stop on capture': { capture: 'stopPropagation' },
-  'stop on bubble': { bubble: 'stopPropagation' },
-  cancel: { capture: 'preventDefault' },
-};
-
-const nodes = new Map();
-const edges = [];
-/** What `event.target` was in each call of the current dispatch. */
-let targetsSeen = [];
-
-function createNode(name, x, y) {
-  const box = Object.assign(document.createElement('label'), {
-    className: 'node',
-    innerHTML: `<b>${name}</b><select></select>`,
-  });
-  Object.assign(box.style, { left: `${x}px`, top: `${y}px` });
-  const choice = Object.assign(box.lastChild, { name });
-  choice.append(...Object.keys(behaviours).map((text) => new Option(text)));
-  tree.append(box);
-  form.elements.at.append(new Option(name));
-
-  const node = Object.assign(new EventTarget(), { name, x, y, box });
-  for (const pass of ['capture', 'bubble']) {
-    on(
-      node,
-      'click',
-      (event) => {
-        targetsSeen.push(event.target.name);
-        const method = behaviours[choice.value][pass];
-        if (method) event[method]();
-      },
-      pass === 'capture',
-    );
-  }
-  nodes.set(name, node);
-  return node;
-}
-
-function connect(below, above, link, dashed = false) {
-  link(below, above);
-  const line = document.createElementNS(drawing.namespaceURI, 'line');
-  for (const [name, value] of Object.entries({ x1: below.x, y1: below.y, x2: above.x, y2: above.y })) {
-    line.setAttribute(name, value);
-  }
-  line.classList.toggle('dashed', dashed);
-  drawing.append(line);
-  edges.push({ below, above, line });
-}
-
-const app = createNode('app', 200, 32);
-const dialog = createNode('dialog', 200, 128);
-const checkbox = createNode('checkbox', 76, 464);
-const root = createNode('shadow root', 356, 245);
-const slot = createNode('slot', 278, 370);
-const closeButton = createNode('close button', 436, 370);
-connect(dialog, app, setParent);
-connect(checkbox, dialog, setParent);
-connect(root, dialog, () => attachShadow(dialog, root, { mode: 'closed' }), true);
-connect(slot, root, setParent);
-connect(closeButton, root, setParent);
-connect(checkbox, slot, assignSlot, true);
-form.elements.at.value = checkbox.name;
-
-function showCall({ currentTarget, phase, stopped, canceled }, targetSeen) {
-  tree.querySelector('.current')?.classList.remove('current');
-  currentTarget.box.className = `node current ${phase}`;
-  const effect = (stopped ? ', stops' : '') + (canceled ? ', cancels' : '');
-  const textContent = `${phase.padEnd(8)}${currentTarget.name.padEnd(13)}target: ${targetSeen}${effect}`;
-  list.append(Object.assign(document.createElement('li'), { className: phase, textContent }));
-}
-
+let listeners = [];
+let dispatch = null;
+let stepsShown = 0;
 let timer;
 
-/** A dispatch is over in a microsecond, so it is traced and then played back. */
-function fire() {
-  const { bubbles, cancelable, composed, at } = form.elements;
-  targetsSeen = [];
-  const { path, calls, skipped, result } = trace(
-    nodes.get(at.value),
-    new Event('click', { bubbles: bubbles.checked, cancelable: cancelable.checked, composed: composed.checked }),
-  );
-
+function reset() {
   clearTimeout(timer);
-  list.replaceChildren();
-  summary.value = '';
-  nodes.forEach(({ box }) => (box.className = 'node'));
-  edges.forEach(({ below, above, line }) =>
-    line.classList.toggle('travelled', path.includes(below) && path[path.indexOf(below) + 1] === above),
-  );
-
-  (function play(step) {
-    if (step < calls.length) {
-      showCall(calls[step], targetsSeen[step]);
-      timer = setTimeout(play, stepTime, step + 1);
-    } else {
-      const missed = skipped.map(({ currentTarget, phase, reason }) => `${currentTarget.name} (${phase}): ${reason}`);
-      summary.value = `dispatchEvent returned ${result}.${missed.length > 0 ? ` Not run: ${missed.join('; ')}.` : ''}`;
-    }
-  })(0);
+  for (const listener of listeners) listener.remove();
+  listeners = [];
+  dispatch = null;
+  showNothing();
 }
 
+function fire() {
+  // The listeners stay until an option changes, so that a second event shows what `once` does.
+  if (listeners.length === 0) {
+    listeners = [...targets].flatMap(([name, target]) => addListeners(target, form.elements[name].value));
+  }
+  const init = { bubbles: bubbles.checked, cancelable: cancelable.checked, composed: composed.checked };
+  dispatch = explainDispatch(targets.get(at.value), init, listeners);
+}
+
+/** Shows one step, and ends the autoplay. */
+function goTo(step) {
+  clearTimeout(timer);
+  stepsShown = Math.max(1, Math.min(step, dispatch.steps.length));
+  show(dispatch, stepsShown);
+}
+
+function playFrom(step) {
+  goTo(step);
+  if (step < dispatch.steps.length) timer = setTimeout(playFrom, stepTime, step + 1);
+}
+
+function goBack() {
+  if (dispatch) goTo(stepsShown - 1);
+}
+
+function goForward() {
+  const step = dispatch ? stepsShown + 1 : 1;
+  if (!dispatch) fire();
+  goTo(step);
+}
+
+for (const name of targets.keys()) {
+  at.append(new Option(name));
+  form.elements[name].append(...Object.keys(choices).map((choice) => new Option(choice)));
+}
+at.value = 'checkbox';
+reset();
+
+on(form, 'change', reset);
 on(form, 'submit', (event) => {
   event.preventDefault();
   fire();
+  playFrom(1);
+});
+on(back, 'click', goBack);
+on(next, 'click', goForward);
+on(document, 'keydown', ({ key, target, altKey, metaKey }) => {
+  // A menu uses the arrow keys itself, and with Alt or Command they go through the browser's history.
+  if (target.matches('select') || altKey || metaKey) return;
+  if (key === 'ArrowLeft') goBack();
+  if (key === 'ArrowRight') goForward();
 });

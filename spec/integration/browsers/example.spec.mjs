@@ -69,6 +69,58 @@ for (const browser of browsers) {
           expect(await activeElement()).to.equal(id === 'page' ? 'worker canvas' : ' a');
           await tab('shift+Tab', 'box', 'list', 'Help', 'field', 'Remove', 'Add', 'none');
           expect(await activeElement()).to.equal(id === 'page' ? ' h1' : 'page canvas');
+          await tab('Tab', 'Add');
+        });
+
+        it('is entered by Tab at its first widget and by Shift+Tab at its last, whichever had the focus', async () => {
+          for (const [besideCanvas, chord, name] of [
+            [[20, -15], 'Tab', 'Add'],
+            [[20, 300], 'shift+Tab', 'box'],
+          ]) {
+            await click(340, 35);
+            await shows('focused: list');
+            await click(...besideCanvas);
+            await shows('focused: none');
+            await user.type(chord);
+            await shows(`focused: ${name}`);
+          }
+        });
+
+        it('gives the focus back to its widget after a window switch, and then tabs on from there', async () => {
+          await click(340, 35);
+          await shows('focused: list');
+          await user.switchWindow();
+          await shows('focused: none');
+          await user.returnToWindow();
+          for (const name of ['list', 'box']) {
+            await shows(`focused: ${name}`);
+            await user.type('Tab');
+          }
+          await shows('focused: none');
+          expect(await activeElement()).to.equal(id === 'page' ? 'worker canvas' : ' a');
+        });
+
+        it('follows a selection, a click and a held arrow key in its field', async () => {
+          await click(40, 85);
+          await shows('focused: field');
+          await user.type('h', 'e', 'l', 'l', 'o', 'ctrl+a');
+          await shows('anchor: 0', 'caret: 5');
+          await click(150, 85);
+          await shows('anchor: 5', 'caret: 5');
+          await user.type('s');
+          await shows('text: hellos');
+          try {
+            await user.holdKey('Left');
+            await shows('caret: 0');
+          } finally {
+            await user.desktop.xdotool('keyup', 'Left');
+          }
+        });
+
+        it("opens the browser's menu on the background", async () => {
+          await click(200, 230);
+          await shows('hovered: stage');
+          await user.openAndCloseMenu();
         });
 
         it('closes its popup on a press beside it or outside the canvas, and not on one inside it', async () => {

@@ -1,40 +1,56 @@
 // examples/canvas, under Chromium's real mouse, touch and keys. With CANVAS_SCREENSHOT set to a path, this also takes its picture.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { expect } from 'chai';
-import { launchChromium } from '../../support/chromium.mjs';
-import { root } from '../../support/process.mjs';
+import { useExample } from './example.mjs';
+
+const desktop = { width: 950, height: 520 };
+const colors = {
+  paper: '255,255,255,255',
+  selection: '179,209,255,255',
+  blue: '36,87,214,255',
+  hovered: '23,60,156,255',
+  pressed: '11,31,87,255',
+};
 
 describe('the canvas example', () => {
-  let server, url, browser, page, session, errors;
+  const example = useExample('canvas', { hasTouch: true });
+  let page, session;
   before(async () => {
-    server = spawn(process.execPath, ['examples/canvas/serve.mjs'], { cwd: root });
-    url = String((await once(server.stdout, 'data'))[0]).trim();
-    browser = await launchChromium();
-    page = await browser.newPage({ viewport: { width: 950, height: 500 }, hasTouch: true });
+    ({ page } = example);
     session = await page.context().newCDPSession(page);
-    page.on('pageerror', (error) => errors.push(error));
   });
   beforeEach(async () => {
-    errors = [];
+    await page.setViewportSize(desktop);
     await page.mouse.move(0, 0);
-    await page.goto(url);
-    await page.waitForSelector('#worker output:not(:empty)');
-    // A new page drops input until it has been drawn.
-    await page.screenshot();
-  });
-  afterEach(() => expect(errors).to.deep.equal([]));
-  after(async () => {
-    server.kill();
-    await browser?.close();
+    await page.goto(example.url);
+    await untilDrawn();
   });
 
-  /** Gives `at`, which turns a point of one canvas into a point of the page, and `shows`, which awaits its status. */
+  /** A new page drops input until it has been drawn. */
+  async function untilDrawn() {
+    await page.waitForSelector('#worker output:not(:empty)');
+    await page.screenshot();
+  }
+
+  /**
+   * Gives `at`, which turns a point of one scene into a point of the page, `shows`, which awaits the scene's status, and
+   * `paints`, which awaits the color of one of its pixels.
+   */
   async function useCanvas(id) {
-    const { x: left, y: top } = await page.locator(`#${id} canvas`).boundingBox();
+    const { x: left, y: top, width } = await page.locator(`#${id} canvas`).boundingBox();
+    const scale = width / 440;
     const output = page.locator(`#${id} output`);
     return {
-      at: (x, y) => [Math.ceil(left) + x, Math.ceil(top) + y],
+      at: (x, y) => [Math.ceil(left) + x * scale, Math.ceil(top) + y * scale],
+      async paints(x, y, color) {
+        const colorNow = `(() => {
+          const context = new OffscreenCanvas(1, 1).getContext('2d');
+          context.drawImage(document.querySelector('#${id} canvas'), ${-x}, ${-y});
+          return context.getImageData(0, 0, 1, 1).data.join();
+        })()`;
+        await page
+          .waitForFunction(`${colorNow} === '${color}'`, null, { timeout: 10000 })
+          .catch(async () => expect(await page.evaluate(colorNow)).to.equal(color));
+      },
       async shows(...parts) {
         const pattern = new RegExp(parts.map((part) => `(?=[^]*${part}\\b)`).join(''));
         await output
@@ -56,13 +72,22 @@ describe('the canvas example', () => {
 
   for (const id of ['page', 'worker']) {
     describe(`in the ${id}`, () => {
-      let at, shows;
-      beforeEach(async () => ({ at, shows } = await useCanvas(id)));
+      let at, shows, paints;
+      beforeEach(async () => ({ at, shows, paints } = await useCanvas(id)));
+
+      const cursor = () => page.locator(`#${id} canvas`).evaluate(({ style }) => style.cursor);
+
+      async function typeInField(text) {
+        await page.mouse.click(...at(40, 85));
+        await shows('focused: field');
+        await page.keyboard.type(text);
+        await shows(`text: ${text}`);
+      }
 
       it('hovers and clicks a button, and gives it the keys', async () => {
         await page.mouse.move(...at(70, 40));
         await shows('hovered: Add', 'focused: none');
-        expect(await page.locator(`#${id} canvas`).evaluate(({ style }) => style.cursor)).to.equal('pointer');
+        expect(await cursor()).to.equal('pointer');
         await page.mouse.click(...at(70, 40));
         await shows('focused: Add', 'rows: 21', 'selected: Row 21');
         await page.keyboard.press('Enter');
@@ -92,7 +117,7 @@ describe('the canvas example', () => {
       it('ends a drag whose release was lost, and one with a second button', async () => {
         const send = (type, [x, y], button, buttons) =>
           session.send('Input.dispatchMouseEvent', { type, x, y, button, buttons, clickCount: 1 });
-        await send('mousePressed', at(50, 130), 'right', 2);
+        await send('mousePressed', at(50, 130), 'left', 1);
         await send('mouseMoved', at(70, 40), 'none', 0);
         await shows('hovered: Add', 'box: 40 120');
 
@@ -155,21 +180,195 @@ describe('the canvas example', () => {
         await page.keyboard.press('ArrowRight');
         await shows('focused: box', 'box: 50 120');
       });
+
+      it('draws the selection, and drops it at a click', async () => {
+        await typeInField('hello world');
+        await paints(40, 77, colors.paper);
+        await page.keyboard.press('Control+a');
+        await paints(40, 77, colors.selection);
+        await page.mouse.click(...at(150, 85));
+        await paints(40, 77, colors.paper);
+        await page.keyboard.type('!');
+        await shows('caret: 12');
+        expect(await page.textContent(`#${id} output`)).to.match(/text: hello world!$/);
+      });
+
+      it('puts the caret where a click is, also in a text that has scrolled', async () => {
+        await typeInField('mmmm');
+        await page.mouse.click(...at(41, 85));
+        await shows('anchor: 1', 'caret: 1');
+        await page.keyboard.type('i');
+        await shows('text: mimmm');
+
+        await page.keyboard.press('End');
+        await page.keyboard.type('m'.repeat(25));
+        await shows('caret: 30');
+        await page.mouse.click(...at(139, 85));
+        await shows('anchor: 29', 'caret: 29');
+      });
+
+      it('moves the caret while an arrow key is held', async () => {
+        await typeInField('hello');
+        for (const caret of [4, 3, 2]) {
+          await page.keyboard.down('ArrowLeft');
+          await shows(`caret: ${caret}`);
+        }
+        await page.keyboard.up('ArrowLeft');
+      });
+
+      it('has no hidden text in its field after Back', async () => {
+        await typeInField('old');
+        await page.click('a');
+        await page.waitForURL('**/scene.mjs');
+        await page.goBack();
+        await untilDrawn();
+        await typeInField('new');
+        expect(await page.inputValue(`#${id} input`)).to.equal('new');
+      });
+
+      it('stays in place while a long text is typed', async () => {
+        const boxes = () => Promise.all(['#page', '#worker'].map((each) => page.locator(each).boundingBox()));
+        const before = await boxes();
+        await typeInField('a long text '.repeat(10).trim());
+        expect(await boxes()).to.deep.equal(before);
+        expect(await page.evaluate('document.documentElement.scrollWidth')).to.equal(desktop.width);
+      });
+
+      for (const key of ['Space', 'Enter']) {
+        it(`activates a button once for a held ${key}, and does not scroll the page`, async () => {
+          await page.setViewportSize({ ...desktop, height: 300 });
+          await page.mouse.click(...at(70, 40));
+          await shows('focused: Add', 'rows: 21');
+          for (let count = 0; count < 4; count++) await page.keyboard.down(key);
+          await page.keyboard.up(key);
+          await page.keyboard.press('Tab');
+          await shows('focused: Remove', 'rows: 22');
+          await page.screenshot();
+          expect(await page.evaluate('scrollY')).to.equal(0);
+        });
+      }
+
+      it('lets the wheel over the background, and an arrow key with nothing focused, scroll the page', async () => {
+        await page.setViewportSize({ ...desktop, height: 380 });
+        await page.mouse.click(...at(200, 230));
+        await shows('hovered: stage', 'focused: none');
+        await page.mouse.wheel(0, 20);
+        await page.waitForFunction('scrollY === 20', null, { timeout: 10000 });
+        await page.keyboard.press('ArrowDown');
+        await page.waitForFunction('scrollY > 20', null, { timeout: 10000 });
+      });
+
+      it('cancels only the input that a widget uses', async () => {
+        await page.evaluate(`{
+          var canceled = [];
+          const note = (event) => event.defaultPrevented && canceled.push(event.key ?? event.type);
+          for (const type of ['wheel', 'contextmenu', 'keydown']) addEventListener(type, note);
+        }`);
+        await page.setViewportSize({ ...desktop, height: 900 });
+        const found = {};
+        for (const [name, point] of Object.entries({
+          none: at(200, 230),
+          Help: at(205, 85),
+          field: at(40, 85),
+          list: at(340, 240),
+          box: at(90, 170),
+        })) {
+          await page.mouse.click(...point);
+          await shows(`focused: ${name}`);
+          await page.mouse.wheel(0, 10);
+          await page.mouse.click(...point, { button: 'right' });
+          for (const key of ['ArrowDown', 'ArrowLeft', 'Space', 'a', 'ContextMenu']) await page.keyboard.press(key);
+          found[name] = await page.evaluate('canceled.splice(0)');
+        }
+        expect(found).to.deep.equal({
+          none: [],
+          Help: [' '],
+          field: [],
+          list: ['wheel', 'ArrowDown'],
+          box: ['contextmenu', 'ArrowDown', 'ArrowLeft', 'contextmenu'],
+        });
+      });
+
+      it('shows that a button is pressed, by the mouse or by Space', async () => {
+        await page.mouse.move(...at(70, 40));
+        await paints(30, 30, colors.hovered);
+        for (const [device, ...key] of [[page.mouse], [page.keyboard, 'Space']]) {
+          await device.down(...key);
+          await paints(30, 30, colors.pressed);
+          await device.up(...key);
+          await paints(30, 30, colors.hovered);
+        }
+      });
+
+      it('shows the hand over a button only while that is enabled', async () => {
+        await page.mouse.move(...at(190, 40));
+        await shows('hovered: Remove');
+        expect(await cursor()).to.equal('default');
+        await page.mouse.click(...at(340, 35));
+        await page.mouse.move(...at(190, 40));
+        await shows('hovered: Remove', 'selected: Row 1');
+        expect(await cursor()).to.equal('pointer');
+      });
+
+      it('lets no other button than the first drag the box', async () => {
+        for (const button of ['middle', 'right']) {
+          await page.mouse.move(...at(50, 130));
+          await shows('hovered: box');
+          await page.mouse.down({ button });
+          await page.mouse.move(...at(200, 230));
+          await page.mouse.up({ button });
+          await shows('hovered: stage', 'box: 40 120');
+        }
+      });
+
+      it('does what its popup advises: Tab to the box, and then an arrow key', async () => {
+        await page.mouse.click(...at(205, 85));
+        await shows('focused: Help', 'popup: open');
+        for (const key of ['Tab', 'Tab', 'ArrowDown']) await page.keyboard.press(key);
+        await shows('focused: box', 'box: 40 130');
+      });
+
+      it('has a name for a screen reader', async () => {
+        expect(await page.locator(`#${id} canvas`).ariaSnapshot()).to.match(RegExp(`application "Widgets .+ ${id}"`));
+      });
+
+      it("fits a phone's width, and still finds the widget under a finger", async () => {
+        await page.setViewportSize({ width: 375, height: 900 });
+        ({ at, shows } = await useCanvas(id));
+        await swipe(at(410, 245), at(410, 245));
+        await shows('selected: Row 8');
+        expect(await page.evaluate('document.documentElement.scrollWidth')).to.equal(375);
+      });
     });
   }
 
+  it('is entered at the first widget by Tab and at the last by Shift+Tab, in every round', async () => {
+    const widgets = ['Add', 'field', 'Help', 'list', 'box'];
+    const canvases = [await useCanvas('page'), await useCanvas('worker')];
+    const stops = canvases.flatMap(({ shows }) => widgets.map((name) => () => shows(`focused: ${name}`)));
+    async function visit(key, checks) {
+      for (const check of checks) {
+        await page.keyboard.press(key);
+        await check();
+      }
+    }
+    const onLink = () => page.waitForSelector('a:focus', { timeout: 10000 });
+
+    await visit('Tab', [...stops, onLink]);
+    // After a click on the heading, Tab starts from there, while each scene remembers its box.
+    await page.click('h1');
+    await visit('Tab', [...stops, onLink]);
+    await visit('Shift+Tab', stops.toReversed());
+    await page.focus('a');
+    await visit('Shift+Tab', stops.toReversed());
+  });
+
   it('draws in both', async () => {
     for (const id of ['page', 'worker']) {
-      const { at } = await useCanvas(id);
-      const awaitRowColor = (color) =>
-        page.waitForFunction(`{
-          const context = new OffscreenCanvas(1, 1).getContext('2d');
-          context.drawImage(document.querySelector('#${id} canvas'), -275, -95);
-          context.getImageData(0, 0, 1, 1).data.join() === '${color}';
-        }`);
-      await awaitRowColor('255,255,255,255');
+      const { at, paints } = await useCanvas(id);
+      await paints(275, 95, colors.paper);
       await page.mouse.click(...at(340, 95));
-      await awaitRowColor('36,87,214,255');
+      await paints(275, 95, colors.blue);
     }
 
     if (!process.env.CANVAS_SCREENSHOT) return;
@@ -186,7 +385,7 @@ describe('the canvas example', () => {
   });
 
   it('is served with nothing else of the checkout', async () => {
-    const statusOf = async (path) => (await fetch(new URL(path, url))).status;
+    const statusOf = async (path) => (await fetch(new URL(path, example.url))).status;
     const paths = ['scene.mjs', 'missing.mjs', '/package.json', '/examples/..%2Fpackage.json'];
     expect(await Promise.all(paths.map(statusOf))).to.deep.equal([200, 404, 404, 404]);
   });

@@ -102,6 +102,35 @@ describe('with real input in Chromium', () => {
     expect(await page.evaluate('seen.join()')).to.equal('pointerdown,false,pointerup,true');
   });
 
+  it('the Tab recipe enters the canvas at either end, leaves it, and restores the focus when it comes back', async () => {
+    await page.evaluate(() => {
+      const [stage, ...widgets] = ['stage', 'a', 'b', 'c'].map((name) =>
+        Object.assign(new EventTargetTree.EventTarget(), { name, focusable: name !== 'stage' }),
+      );
+      for (const widget of widgets) EventTargetTree.setParent(widget, stage);
+      Object.assign(window, { stage, widgets, hitTest: () => null });
+      document.body.insertAdjacentHTML('afterbegin', '<input id=first>');
+      document.body.insertAdjacentHTML('beforeend', '<input id=last>');
+    });
+    const source = codeBlocks('docs/input.md', 'js').filter((block) => block.includes('canvas.'));
+    await page.addScriptTag({ content: bundle(`${source.join('')}; window.input = input;`, { format: 'iife' }) });
+    const focused = () => page.evaluate('input.focused?.name ?? document.activeElement.id');
+    async function press(key, times) {
+      const stops = [];
+      while (stops.length < times) stops.push(await page.keyboard.press(key).then(focused));
+      return stops.join(' ');
+    }
+
+    expect(await press('Tab', 5)).to.equal('first a b c last');
+    await page.focus('#first');
+    expect(await press('Tab', 4)).to.equal('a b c last');
+    expect(await press('Shift+Tab', 4)).to.equal('c b a first');
+    await press('Tab', 2);
+    // A window that comes back focuses the element that had the focus.
+    await page.evaluate('canvas.blur(), canvas.focus()');
+    expect(await focused()).to.equal('b');
+  });
+
   it('a pointer event keeps its offset, passed on by the recipe or queued', async () => {
     await page.addScriptTag({
       content: codeBlocks('docs/interop.md', 'js')
