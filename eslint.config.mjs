@@ -83,6 +83,8 @@ export default typescript.config(
       '@typescript-eslint/prefer-promise-reject-errors': ['error', { allowThrowingUnknown: true }],
       // A combination of flags is a number, and so is the public `eventPhase`.
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+      // The source is compiled without any host's types, so `HostEvent` is `never` here, though not in a user's program.
+      '@typescript-eslint/no-redundant-type-constituents': 'off',
       // Web IDL's layout, and every patch of a host, takes methods and getters off their objects.
       '@typescript-eslint/unbound-method': 'off',
     },

@@ -37,8 +37,9 @@ function remove() {
   for (const [subpath] of subpaths) rmSync(subpath.split('/')[1], { recursive: true, force: true });
 }
 
-// For an install from a git URL npm runs `prepare` but not `prepack`, and `prepare` also follows a contributor's own
-// `npm install`. That is the only time when npm is installing, and was started inside this folder.
+// Both `prepare` and `prepack` ask for the folders, because each package manager installs from a git URL in its own way.
+// First they run `npm install` inside a clone. That looks just like a contributor's own install, which must not leave the
+// folders behind. Then npm runs `prepare` again, started from the app, and pnpm runs `prepack`.
 const { npm_command: command, INIT_CWD: startedIn = '.' } = process.env;
 const isOwnInstall = ['ci', 'install'].includes(command) && !relative('.', startedIn).startsWith('..');
 

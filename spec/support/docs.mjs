@@ -21,13 +21,13 @@ export function codeBlocks(page, language) {
   return blocks;
 }
 
-/** Every example in JavaScript or TypeScript. Some need a package that only spec/integration/toolchains has, or a browser. */
+/** Every example in JavaScript or TypeScript. Some need a tool that only spec/integration/toolchains has, or a browser. */
 export const examples = () =>
   pages.flatMap((page) =>
     [...codeBlocks(page, 'js'), ...codeBlocks(page, 'ts')].map((source, index) => ({
       name: `${page}, example ${index + 1}`,
       source,
-      needsTools: source.includes("from 'three'"),
+      needsTools: source.includes("from 'three'") || source.includes('afterEach'),
       needsBrowser: source.includes('canvas.'),
     })),
   );

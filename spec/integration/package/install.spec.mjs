@@ -41,7 +41,9 @@ describe('the package', () => {
       for (const file of ['app.cjs', 'app.mjs']) {
         expect(output(process.execPath, [file], { cwd })).to.equal('true 3\nfalse 3');
       }
-      expectArrows(codeBlocks('README.md', 'js')[0], cwd);
+      for (const source of ['js', 'ts'].flatMap((language) => codeBlocks('README.md', language))) {
+        expectArrows(source, cwd);
+      }
       // The subpaths' folders, for resolvers that ignore "exports", are only in the package.
       expect(existsSync(join(cwd, 'node_modules/event-target-tree/polyfill/web/package.json'))).to.equal(true);
       const subpaths = Object.keys(JSON.parse(read('package.json')).exports).filter((key) => /^\.\/[^.]+$/.test(key));

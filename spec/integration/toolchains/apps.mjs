@@ -8,8 +8,11 @@ import { output, root } from '../../support/process.mjs';
 
 export const tools = join(root, 'spec/integration/toolchains/node_modules');
 
+/** The newest versions of some tools, which need Node 26. */
+export const currentTools = join(root, 'spec/integration/toolchains/current/node_modules');
+
 const registry = output('npm', ['config', 'get', 'registry']);
-const env = {
+export const env = {
   ...process.env,
   PATH: `${tools}/.bin${delimiter}${process.env.PATH}`,
   YARN_REGISTRY: registry,
@@ -40,10 +43,10 @@ export function write(cwd, files) {
   }
 }
 
-const [pack, npm, pnpm, yarn, check] = codeBlocks('docs/migrating.md', 'sh');
+const [pack, npm, pnpm12, pnpm, yarn, bun, check] = codeBlocks('docs/migrating.md', 'sh');
 
 /** The commands of docs/migrating.md. */
-export const recipe = { pack, npm, pnpm, yarn, check };
+export const recipe = { pack, npm, pnpm12, pnpm, yarn, bun, check };
 
 export function createOverriddenApp(dependencies) {
   const cwd = createApp({ 'abort-controller': '3', ...dependencies });

@@ -2,5 +2,6 @@
 import { installPackages } from '../../support/install.mjs';
 
 installPackages('spec/integration/toolchains');
-// For Hermes.
+installPackages('spec/integration/toolchains/current');
+// For Hermes and Bun.
 installPackages('spec/integration/engines');

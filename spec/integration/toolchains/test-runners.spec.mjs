@@ -1,21 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect } from 'chai';
+import { codeBlocks } from '../../support/docs.mjs';
 import { nodePath } from '../../support/install.mjs';
 import { run } from '../../support/process.mjs';
-import { createApp, tools, write } from './apps.mjs';
+import { createApp, currentTools, tools, write } from './apps.mjs';
 
 const tests = (mocker) => `
   class Sprite extends EventTarget { name = 'hero'; }
   const hit = (detail) => new CustomEvent('hit', { detail });
-  const fail = () => {
-    const target = new EventTarget();
-    target.addEventListener('hit', () => { throw new Error('from the listener'); });
-    target.dispatchEvent(hit());
-  };
-  const { setTimeout: realTimeout } = globalThis;
-  const settle = () => new Promise((resolve) => realTimeout(resolve, 20));
 
   test('passes', () => {
     const [listener, sprite, event] = [${mocker}.fn(), new Sprite(), hit(1)];
@@ -36,14 +30,49 @@ const tests = (mocker) => `
     expect(listener).toHaveBeenCalledWith(hit('expected'));
   });
   test('fails on targets', () => expect(new Sprite()).toEqual(Object.assign(new Sprite(), { name: 'villain' })));
-  test('throws', () => (fail(), settle()));
-  test('throws under fake timers', async () => {
+`;
+
+/** No test waits for its listener's error. */
+const throwingTests = (mocker) => `
+  function fail(message) {
+    const target = new EventTarget();
+    target.addEventListener('hit', () => { throw new Error(message); });
+    target.dispatchEvent(new CustomEvent('hit'));
+  }
+  test('before', () => {});
+  test('throws', () => fail('from the first listener'));
+  test('between', () => {});
+  test('throws under fake timers', () => {
     ${mocker}.useFakeTimers();
-    fail();
-    await settle();
+    fail('from the second listener');
     ${mocker}.useRealTimers();
   });
+  test('after', () => {});
 `;
+
+/** `emit` on each kind of target of a DOM library whose classes are the globals. */
+const emitTests = `
+  import { MessageChannel } from 'node:worker_threads';
+  import { emit } from 'event-target-tree/helpers';
+  function detailHeardOn(target) {
+    let detail;
+    target.addEventListener('hit', (event) => (detail = event.detail));
+    emit(target, 'hit', 7);
+    return detail;
+  }
+  const template = Object.assign(document.createElement('template'), { innerHTML: '<p></p>' });
+  test('the targets of the library', () => {
+    const targets = [window, document, document.body, template.content.firstChild, new EventTarget(), new XMLHttpRequest()];
+    expect(targets.map(detailHeardOn)).toEqual(targets.map(() => 7));
+  });
+  test("a port of Node's", () => {
+    const { port1 } = new MessageChannel();
+    expect(() => emit(port1, 'hit')).toThrow(/its own realm.*target.dispatchEvent/);
+    port1.close();
+  });
+`;
+
+const [jestSetUp, vitestImports] = codeBlocks('docs/interop.md', 'js').filter((block) => block.includes('afterEach'));
 
 /** One test that has to pass, and one that has to fail with a diff, for each kind of event that we make or touch. */
 const kindTests = (mocker) => `
@@ -97,11 +126,17 @@ describe('test runners', () => {
     write(app, {
       'jest.test.js': `const { CustomEvent, EventTarget } = require('event-target-tree'); ${tests('jest')}`,
       'vitest.test.mjs': `import { CustomEvent, EventTarget } from 'event-target-tree'; ${tests('vi')}`,
+      'throwing.test.js': `const { CustomEvent, EventTarget } = require('event-target-tree'); ${throwingTests('jest')}`,
+      'throwing.test.mjs': `import { CustomEvent, EventTarget } from 'event-target-tree'; ${throwingTests('vi')}`,
+      'emit.test.mjs': emitTests,
+      'set-up.js': jestSetUp,
+      'set-up.mjs': jestSetUp.replace(/.*\n/, vitestImports),
+      'with-set-up.config.mjs': "export default { test: { setupFiles: ['./set-up.mjs'] } };",
     });
   });
 
   function runTool(script, args, node = process.execPath) {
-    const { status, stdout, stderr } = run(node, [join(tools, script), ...args], {
+    const { status, stdout, stderr } = run(node, [resolve(tools, script), ...args], {
       cwd: app,
       env: { ...process.env, NO_COLOR: '1', CI: '' },
     });
@@ -115,40 +150,72 @@ describe('test runners', () => {
     expect(printed).to.not.match(/call stack|must be an Event/);
   }
 
+  function readResults() {
+    const [{ assertionResults }] = JSON.parse(readFileSync(join(app, 'results.json'), 'utf8')).testResults;
+    rmSync(join(app, 'results.json'));
+    return assertionResults.map(
+      ({ status, failureMessages }) => failureMessages.join().match(/from the \w+/)?.[0] ?? status,
+    );
+  }
+  const onlyThoseThatThrow = ['passed', 'from the first', 'passed', 'from the second', 'passed'];
+
   for (const environment of ['node', 'jsdom']) {
-    const config = JSON.stringify({
-      rootDir: '.',
-      transform: {},
-      testEnvironment: createRequire(import.meta.url).resolve(`jest-environment-${environment}`),
-    });
-    const jest = (...args) => runTool('jest/bin/jest.js', ['--config', config, ...args, 'jest.test.js']);
+    const testEnvironment = createRequire(import.meta.url).resolve(`jest-environment-${environment}`);
+    function jest(args, moreConfig) {
+      const config = JSON.stringify({ rootDir: '.', transform: {}, testEnvironment, ...moreConfig });
+      return runTool('jest/bin/jest.js', ['--config', config, '--json', '--outputFile=results.json', ...args]);
+    }
 
     it(`jest, in its ${environment} environment`, () => {
       // The second run checks the snapshot that the first one wrote.
-      jest('--updateSnapshot', '--testNamePattern=passes');
-      const { printed } = jest('--ci', '--json', '--outputFile=results.json');
-      const [{ assertionResults }] = JSON.parse(readFileSync(join(app, 'results.json'), 'utf8')).testResults;
-      expect(assertionResults.map(({ status }) => status)).to.deep.equal(['passed', ...Array(5).fill('failed')]);
-      for (const { failureMessages } of assertionResults.slice(-2)) {
-        expect(failureMessages.join()).to.include('from the listener');
-      }
+      jest(['--updateSnapshot', '--testNamePattern=passes', 'jest.test.js']);
+      const { printed } = jest(['--ci', 'jest.test.js']);
+      expect(readResults()).to.deep.equal(['passed', 'failed', 'failed', 'failed']);
       expectReadable(printed);
+    });
+
+    it(`jest, in its ${environment} environment, fails only a test whose listener throws, given the set-up file`, () => {
+      const { status, printed } = jest(['throwing.test.js']);
+      expect([status, /from the \w+ listener/.test(printed)]).to.deep.equal([1, true]);
+      jest(['throwing.test.js'], { setupFilesAfterEnv: ['./set-up.js'] });
+      expect(readResults()).to.deep.equal(onlyThoseThatThrow);
     });
   }
 
-  it('vitest', () => {
-    const vitest = (...args) => runTool('vitest/vitest.mjs', ['run', '--globals', 'vitest.test.mjs', ...args]);
-    expect(['--update', '--no-color'].map((flag) => vitest('-t', 'passes', flag).status)).to.deep.equal([0, 0]);
-    const { printed } = vitest('-t', 'fails');
-    expect(printed).to.include('3 failed');
-    expectReadable(printed);
-    // It fails the run for an uncaught error, and names the test.
-    for (const name of ['throws', 'throws under fake timers']) {
-      const thrown = vitest('-t', `${name}$`);
-      expect(thrown.status).to.equal(1);
-      expect(thrown.printed).to.include('Error: from the listener').and.include(`"${name}"`);
-    }
-  });
+  const vitests = {
+    'vitest 3': [tools, 20, 'node'],
+    'vitest 5': [currentTools, 26, 'node'],
+    'vitest 5, with jsdom 31,': [currentTools, 26, 'jsdom'],
+    'vitest 5, with happy-dom,': [currentTools, 26, 'happy-dom'],
+  };
+  for (const [name, [folder, major, environment]] of Object.entries(vitests)) {
+    const options = ['--globals', '--environment', environment];
+    const asJson = ['--reporter=json', '--outputFile=results.json'];
+    const vitest = (...args) =>
+      runTool(join(folder, 'vitest/vitest.mjs'), ['run', ...options, ...args], nodePath(major));
+
+    it(`${name} compares and prints events`, () => {
+      const statuses = ['--update', '--no-color'].map((flag) => vitest('vitest.test.mjs', '-t', 'passes', flag).status);
+      expect(statuses).to.deep.equal([0, 0]);
+      const { printed } = vitest('vitest.test.mjs', '-t', 'fails');
+      expect(printed).to.include('3 failed');
+      expectReadable(printed);
+    });
+
+    it(`${name} fails the run if a listener throws, and only that test given the set-up file`, () => {
+      const { status, printed } = vitest('throwing.test.mjs');
+      expect(status).to.equal(1);
+      expect(printed).to.include('from the first listener').and.include('from the second listener');
+      vitest('throwing.test.mjs', '--config=with-set-up.config.mjs', ...asJson);
+      expect(readResults()).to.deep.equal(onlyThoseThatThrow);
+    });
+
+    if (environment === 'node') continue;
+    it(`${name} takes the events of emit`, () => {
+      const { printed } = vitest('emit.test.mjs');
+      expect(printed).to.match(/Tests +2 passed/);
+    });
+  }
 
   const kindRuns = {
     'jest 29': ['jest29/bin/jest.js', '--config={"transform":{}}', '--verbose', 'kinds.test.js'],
@@ -160,9 +227,10 @@ describe('test runners', () => {
       'kinds.test.js',
     ],
     vitest: ['vitest/vitest.mjs', 'run', '--globals', '--reporter=verbose', 'kinds.test.mjs'],
+    'vitest 5': [join(currentTools, 'vitest/vitest.mjs'), 'run', '--globals', '--reporter=verbose', 'kinds.test.mjs'],
   };
   for (const [runner, [script, ...args]] of Object.entries(kindRuns)) {
-    for (const major of [20, 24]) {
+    for (const major of script.startsWith(currentTools) ? [26] : [20, 24]) {
       it(`${runner} compares and prints every kind of event, on Node ${major}`, () => {
         const { printed } = runTool(script, args, nodePath(major));
         const count = (pattern) => printed.match(pattern)?.length;

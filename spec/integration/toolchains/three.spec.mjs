@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { codeBlocks, expectArrows } from '../../support/docs.mjs';
 import { output, root, run } from '../../support/process.mjs';
+import { lintStrictly } from '../../support/strict-lint.mjs';
 import { createApp, tools, write } from './apps.mjs';
 
 const [javascript] = codeBlocks('docs/three.md', 'js');
@@ -81,5 +82,11 @@ describe('with three.js', () => {
     const options = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
     const { status, stdout } = run(process.execPath, [tsc, ...options, 'example.mts', 'neighbor.mts'], { cwd: app });
     expect({ status, stdout }).to.deep.equal({ status: 0, stdout: '' });
+  });
+
+  it("that example passes typescript-eslint's strict rules", async () => {
+    const project = { compilerOptions: { strict: true, module: 'nodenext', target: 'es2022' }, files: ['example.mts'] };
+    write(app, { 'example.mts': typescript, 'tsconfig.json': JSON.stringify(project) });
+    expect(await lintStrictly(app, project.files)).to.deep.equal([]);
   });
 });

@@ -8,12 +8,14 @@ import { codeBlocks, pages } from '../../support/docs.mjs';
 import { modernEntries } from '../../support/exports.mjs';
 import { createFolder } from '../../support/folders.mjs';
 import { root, run, runTsc } from '../../support/process.mjs';
+import { lintStrictly } from '../../support/strict-lint.mjs';
 import { checkLibrary, createLibrary, entryOfFile, setUps, sourceOf } from './library.mjs';
 import { describeSurface, surfacePath } from './surface.mjs';
 
 // Inside the project, so that the package can be imported by its name.
 const scratch = join(root, '.cache/types');
 const fixtures = (...names) => names.map((name) => join(root, 'spec/integration/types/fixtures', name));
+const compilers = ['typescript-oldest', 'typescript', 'typescript-newest'];
 
 function runCompiler(compiler, files, options) {
   const compilerOptions = {
@@ -63,6 +65,8 @@ function largeProgram(Base) {
 
 describe('the declarations', () => {
   const resolutions = { node16: { module: 'node16' }, bundler: { module: 'esnext', moduleResolution: 'bundler' } };
+  // Node's own declarations need a newer compiler than 5.0, so libraries go unchecked.
+  const withNode = { ...resolutions.node16, lib: ['es2022'], types: ['node'], skipLibCheck: true };
   before(() => mkdirSync(scratch, { recursive: true }));
   after(() => rmSync(scratch, { recursive: true }));
 
@@ -80,6 +84,8 @@ describe('the declarations', () => {
             'services.mts',
             'generic.mts',
             'released.mts',
+            'released-listeners.mts',
+            'overrides.mts',
             'web-and-input.mts',
             ...(withDom ? ['dom.mts'] : []),
             ...(resolution === 'node16' ? ['require.cts'] : []),
@@ -92,14 +98,39 @@ describe('the declarations', () => {
 
   const nodeTypes = [
     ['typescript-oldest', 'node'],
+    ['typescript', 'node'],
     ['typescript-newest', 'node'],
     ['typescript-newest', 'types-node-newest'],
   ];
   for (const [compiler, types] of nodeTypes) {
     it(`compile on ${compiler}, with the types of ${types} and no DOM`, () => {
-      // Node's own declarations need a newer compiler than 5.0, so libraries go unchecked.
-      const files = fixtures('node.mts', 'main.mts', 'helpers.mts', 'tree.mts', 'strict.mts', 'released.mts');
-      compile(compiler, files, { ...resolutions.node16, lib: ['es2022'], types: [types], skipLibCheck: true });
+      const files = fixtures(
+        'node.mts',
+        'node-listeners.mts',
+        'overrides.mts',
+        'global-base.mts',
+        'main.mts',
+        'helpers.mts',
+        'tree.mts',
+        'strict.mts',
+        'generic.mts',
+        'released.mts',
+        'released-listeners.mts',
+      );
+      compile(compiler, files, { ...withNode, types: [types] });
+    });
+  }
+
+  for (const compiler of compilers) {
+    it(`have ${compiler} report only the payload of a wrong listener, with Node's types`, () => {
+      const file = writeScratch(
+        'wrong-listener.mts',
+        `import { type CustomEvent, StrictEventTarget } from 'event-target-tree';
+        new StrictEventTarget<{ hit: CustomEvent<number> }>().addEventListener('hit', (event: CustomEvent<string>) => {});`,
+      );
+      const { printed } = runCompiler(compiler, [file], withNode);
+      expect(printed).to.include("Type 'number' is not assignable to type 'string'");
+      expect(printed).to.not.match(/eventPhase|HostCallback/);
     });
   }
 
@@ -119,6 +150,10 @@ describe('the declarations', () => {
     const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: join(project, 'lib') };
     compile('typescript', [join(project, 'exported.mts')], { ...resolutions.node16, lib: ['es2022'], ...emitting });
     checkLibrary(project, 'typescript-newest', setUps['node16, as ES modules']);
+    // With Node's types and no DOM, the signatures have more in them for the compiler to write down.
+    const { type, options } = setUps['node16, as ES modules'];
+    const nodeOptions = { types: ['node'], typeRoots: [join(root, 'node_modules/@types')] };
+    checkLibrary(project, 'typescript-newest', { type, options: { ...options, ...nodeOptions } });
   });
 
   it('can be loaded twice, and the helpers of one copy then know the map of a target of the other', () => {
@@ -226,14 +261,38 @@ describe('the declarations', () => {
     ]);
   });
 
-  it('serve `using`, the React example and the examples in the docs', () => {
-    const blocks = pages
-      .flatMap((page) => codeBlocks(page, 'ts'))
-      // spec/integration/toolchains has the types of three.js, and compiles that example.
-      .filter((block) => !block.includes("from 'three'"))
-      .map((block, index) => writeScratch(`${index}.mts`, block));
-    const files = [...blocks, ...fixtures('using.mts'), join(root, 'examples/react-bus/app.tsx')];
-    compile('typescript-newest', files, { ...resolutions.bundler, lib: ['esnext', 'dom'], jsx: 'react-jsx' });
+  it('serve `using`, the React example, and a subclass of the global EventTarget beside the DOM', () => {
+    const files = [...fixtures('using.mts', 'global-base.mts'), join(root, 'examples/react-bus/app.tsx')];
+    const options = { lib: ['esnext', 'dom'], jsx: 'react-jsx', types: ['node'], skipLibCheck: true };
+    compile('typescript-newest', files, { ...resolutions.bundler, ...options });
+  });
+
+  describe("serve the docs' examples", () => {
+    const writeBlocks = () =>
+      pages
+        .flatMap((page) => codeBlocks(page, 'ts'))
+        // spec/integration/toolchains has the types of three.js, and checks that example.
+        .filter((block) => !block.includes("from 'three'"))
+        .map((block, index) => writeScratch(`docs-${index}.mts`, block));
+
+    it('with the DOM', () => {
+      compile('typescript-newest', writeBlocks(), { ...resolutions.bundler, lib: ['esnext', 'dom'] });
+    });
+
+    it('with the oldest compiler', () => {
+      compile('typescript-oldest', writeBlocks(), { ...resolutions.node16, lib: ['es2022', 'dom'] });
+    });
+
+    it("with Node's types, and with typescript-eslint's strict rules", async () => {
+      const files = writeBlocks();
+      compile('typescript', files, withNode);
+      expect(await lintStrictly(scratch, files)).to.deep.equal([]);
+    });
+  });
+
+  it('give the mistakes that docs/typescript.md mends the error codes that it names', () => {
+    const { printed } = runCompiler('typescript', fixtures('documented-errors.mts'), withNode);
+    expect(printed.match(/TS\d+/g)).to.deep.equal(read('docs/typescript.md').match(/TS\d+/g));
   });
 
   it('serve the terminal example, which has no DOM and no cast', () => {
