@@ -12,6 +12,7 @@ const commits = {
   '0.3.0': 'd83000a',
   '1.0.0': '167560e',
   '1.1.0': 'adbf6fd',
+  '1.2.0': 'd3582cf',
 };
 
 class Release {
