@@ -9,7 +9,7 @@ const portable = ['spec/support/oracle/*.js', 'spec/integration/engines/*.js'];
 /** The folders of lib/, layer by layer from the bottom. A folder imports only from the layers below its own. */
 const layers = [
   ['host', 'types'],
-  ['webidl'],
+  ['collections', 'webidl'],
   ['records'],
   ['listeners'],
   ['dispatch'],

@@ -48,4 +48,4 @@ export type {
   WellKnown,
   WhenCompared,
 } from './types/event-maps';
-export type { HostCallback } from './types/host-listeners';
+export type { HostCallback } from './types/host-event';

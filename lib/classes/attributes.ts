@@ -2,7 +2,7 @@
 import { defineHandler, getHandler, setHandler } from '../listeners/handlers';
 import { targetRecordOf } from '../records/target-record';
 import type { AcceptsOnly, HasEventMap, ListenerEvent, MappedEvent } from '../types/event-maps';
-import type { HostCallback, IfHostEvent } from '../types/host-listeners';
+import type { HostCallback, IfHostEvent } from '../types/host-event';
 import { toType } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
 import type { Event } from './event';

@@ -1,5 +1,6 @@
 import { eventRecordOf, hasFlag, reinitialize } from '../records/event-record';
-import { EventFlag, type EventRecord } from '../records/types';
+import type { EventRecord } from '../records/types/event';
+import { EventFlag } from '../records/types/flags';
 import type { CustomEventInit } from '../types/dictionaries';
 import { toType } from '../webidl/conversions';
 import { missingArguments, wrongType } from '../webidl/errors';

@@ -1,4 +1,4 @@
-import { replaceErrorHandler } from '../listeners/errors';
+import { type ErrorCallback, replaceErrorHandler } from '../listeners/errors';
 import type { Event } from './event';
 
 /** The callback of `setErrorHandler`. It gets what a listener threw, and the event that was being dispatched. */
@@ -23,5 +23,5 @@ export type ErrorHandler = (error: unknown, event: Event) => void;
  * ```
  */
 export function setErrorHandler(handler: ErrorHandler | undefined): void {
-  replaceErrorHandler(handler as ((error: unknown, event: object) => void) | undefined);
+  replaceErrorHandler(handler as ErrorCallback | undefined);
 }

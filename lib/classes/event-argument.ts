@@ -2,7 +2,7 @@
 import { adopt } from '../foreign/adopt';
 import { type RealEvent, isRealEvent } from '../foreign/real-event';
 import { findEventRecord } from '../records/event-record';
-import type { EventRecord } from '../records/types';
+import type { EventRecord } from '../records/types/event';
 import { wrongType } from '../webidl/errors';
 import { Event } from './event';
 

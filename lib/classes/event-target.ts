@@ -1,12 +1,13 @@
-import { dispatch } from '../dispatch/dispatch';
+import { dispatch, dispatchHook } from '../dispatch/dispatch';
 import { globals } from '../host/globals';
 import { defineHidden, isObject } from '../host/objects';
 import { addListener, createListener, removeCallback } from '../listeners/linked-list';
 import { checkCallback, flatten, flattenMore, runHandleEvent } from '../listeners/options';
 import { toSignal } from '../listeners/signal-like';
-import { prototypeKey } from '../records/keys';
+import { type Dialect, dialectKey } from '../records/dialect';
 import { initializeTarget, targetRecordOf } from '../records/target-record';
-import { EventFlag, type Run } from '../records/types';
+import { EventFlag } from '../records/types/flags';
+import type { Run } from '../records/types/target';
 import type { AbortSignalLike, AddEventListenerOptions, EventListenerOptions } from '../types/dictionaries';
 import type {
   ListenerEvent,
@@ -16,7 +17,7 @@ import type {
   OnlyEventType,
   WhenCompared,
 } from '../types/event-maps';
-import type { HostCallback, IfHostEvent } from '../types/host-listeners';
+import type { HostCallback, IfHostEvent } from '../types/host-event';
 import { toType } from '../webidl/conversions';
 import { missingArguments } from '../webidl/errors';
 import { defineInterface } from '../webidl/interfaces';
@@ -152,4 +153,4 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
 }
 
 defineInterface(EventTarget, 'EventTarget');
-defineHidden(EventTarget.prototype, prototypeKey, true);
+defineHidden(EventTarget.prototype, dialectKey, { report: undefined, dispatchHook } satisfies Dialect);

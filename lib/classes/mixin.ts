@@ -3,7 +3,7 @@ import { defineHidden, hasOwn, prototypeOf } from '../host/objects';
 import { type Dialect, dialectKey } from '../records/dialect';
 import { mixinKey, targetKey } from '../records/keys';
 import { createTargetRecord, findTargetRecord, initializeTarget } from '../records/target-record';
-import type { TargetRecord } from '../records/types';
+import type { TargetRecord } from '../records/types/target';
 import type { NoEvents } from '../types/event-maps';
 import { requireObject } from '../webidl/conversions';
 import { EventTarget } from './event-target';
@@ -51,7 +51,7 @@ function recordOnFirstUse(this: object): TargetRecord | undefined {
 }
 
 /**
- * The three methods of a target. Compat's come with their dialect.
+ * The three methods of a target. They come with their dialect.
  * @internal
  */
 export type TargetMethods = Record<(typeof targetMethods)[number], unknown> & { [dialectKey]?: Dialect };
@@ -63,7 +63,7 @@ function addMissingMethods(holder: object, methods: TargetMethods): void {
   for (const method of targetMethods) {
     if (!hasOwn(holder, method)) defineHidden(holder, method, methods[method]);
   }
-  if (methods[dialectKey]) defineHidden(holder, dialectKey, methods[dialectKey]);
+  defineHidden(holder, dialectKey, methods[dialectKey]);
 }
 
 function mixinPrototype(prototype: object, methods: TargetMethods): void {

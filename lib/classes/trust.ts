@@ -2,7 +2,7 @@ import { dispatch } from '../dispatch/dispatch';
 import { isTrustedDescriptor, setOwnsIsTrusted } from '../records/event-creation';
 import { findEventRecord } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
-import { EventFlag } from '../records/types';
+import { EventFlag } from '../records/types/flags';
 import type { AcceptsOnly } from '../types/event-maps';
 import { wrongType } from '../webidl/errors';
 import { Event } from './event';

@@ -1,7 +1,7 @@
 // on<type> attributes whose errors and warnings are those of compat.
 import { defineHandler, getHandler, setHandler } from '../listeners/handlers';
 import { targetRecordOf } from '../records/target-record';
-import type { TargetRecord } from '../records/types';
+import type { TargetRecord } from '../records/types/target';
 import { report } from './errors';
 import type { Event } from './event';
 import type { CompatTypes } from './types';

@@ -3,8 +3,8 @@ import { attempt, works } from '../host/attempt';
 import { globals, readGlobal } from '../host/globals';
 import { defineHidden } from '../host/objects';
 import { logError } from '../host/report';
-import { type ErrorHandler, offerError, reportException } from '../listeners/errors';
-import type { EventRecord } from '../records/types';
+import { type ErrorCallback, offerError, reportException } from '../listeners/errors';
+import type { UnreportedErrors } from '../records/types/target';
 import { requireFunction } from '../webidl/conversions';
 import { isShimEvent } from './wrapped-event';
 
@@ -13,7 +13,7 @@ interface PageGlobals {
   ErrorEvent?: new (type: string, init: object) => object;
 }
 
-let errorHandler: ErrorHandler | undefined;
+let errorHandler: ErrorCallback | undefined;
 
 /**
  * Sends what the listeners and handlers that were added through compat throw to `handler`, unless an error boundary or
@@ -48,7 +48,7 @@ function announce(error: Error): void {
  * The `Reporter` of compat's listeners.
  * @internal
  */
-export function report(thrown: unknown, event: object, eventRecord: EventRecord): void {
+export function report(thrown: unknown, event: object, eventRecord: UnreportedErrors): void {
   for (const error of offerError(errorHandler, toError(thrown), event)) {
     // On a host that has no output, the core has to deal with it.
     if (!logError(error)) {

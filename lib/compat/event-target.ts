@@ -2,7 +2,6 @@ import { EventTarget as CoreEventTarget } from '../classes/event-target';
 import { type AnyClass, type MixedClass, mixin, targetMethods } from '../classes/mixin';
 import { defineHidden } from '../host/objects';
 import { dialectKey } from '../records/dialect';
-import { prototypeKey } from '../records/keys';
 import { initializeTarget } from '../records/target-record';
 import type { EventListenerOptions } from '../types/dictionaries';
 import type { NoEvents } from '../types/event-maps';
@@ -164,7 +163,6 @@ export function mixinEventTarget(value: object): object {
 inherit(EventTarget, CoreEventTarget.prototype);
 for (const name of targetMethods) defineHidden(EventTarget.prototype, name, methods[name]);
 defineHidden(EventTarget.prototype, dialectKey, methods[dialectKey]);
-defineHidden(EventTarget.prototype, prototypeKey, true);
 defineInterface(EventTarget, 'EventTarget');
 // The host's function for printing a target would look for the host's own state, so it is hidden.
 if (inheritFromHost(EventTarget.prototype, 'EventTarget')) defineHidden(EventTarget.prototype, inspectKey, undefined);

@@ -1,10 +1,10 @@
 // Makes the members of one object readable, writable and callable through the event that stands for it.
-import { WeakTable, Table } from '../host/collections';
+import { Table, WeakTable } from '../host/collections';
 import { nameAccessor } from '../host/functions';
 import { hasMember, prototypeOf } from '../host/objects';
-import { libraryKey } from '../host/symbols';
+import { privateKey } from '../host/private-key';
 
-export const originalKey: unique symbol = libraryKey('original') as never;
+export const originalKey: unique symbol = privateKey('original') as never;
 
 export interface Forwarder {
   [originalKey]: Record<string, unknown>;

@@ -6,7 +6,8 @@ import { addListener, createListener, removeCallback } from '../listeners/linked
 import { checkCallback, flatten, flattenMore } from '../listeners/options';
 import { toSignal } from '../listeners/signal-like';
 import { targetRecordOf } from '../records/target-record';
-import { type Listener, ListenerFlag, type Run } from '../records/types';
+import { ListenerFlag } from '../records/types/flags';
+import type { Listener, Run } from '../records/types/target';
 import type { AbortSignalLike, AddEventListenerOptions } from '../types/dictionaries';
 import { report } from './errors';
 import { WarningCode, warn } from './warnings';

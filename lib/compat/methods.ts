@@ -5,7 +5,8 @@ import { dispatch, dispatchHook } from '../dispatch/dispatch';
 import { isObject } from '../host/objects';
 import { type Dialect, dialectKey } from '../records/dialect';
 import { targetRecordOf } from '../records/target-record';
-import { EventFlag, type EventRecord } from '../records/types';
+import type { EventRecord } from '../records/types/event';
+import { EventFlag } from '../records/types/flags';
 import { wrongType } from '../webidl/errors';
 import { report } from './errors';
 import { addEventListener, removeEventListener } from './listeners';
@@ -26,11 +27,6 @@ export function createMethods(wrap: (original: Original) => EventRecord): Target
     return dispatch(this, targetRecord, eventForListeners(event, eventRecord), eventRecord, EventFlag.None);
   }
 
-  function toEvent(event: unknown): object {
-    if (!isObject(event)) wrongType('event', 'an object with a type', event);
-    return needsWrapper(event) ? wrap(event as Original).owner : event;
-  }
-
-  const dialect: Dialect = { report, dispatchHook, toEvent, guard: (run) => run };
+  const dialect: Dialect = { report, dispatchHook };
   return { addEventListener, removeEventListener, dispatchEvent, [dialectKey]: dialect };
 }

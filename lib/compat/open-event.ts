@@ -1,14 +1,16 @@
 // A class that is given compat's mixin had a dispatcher of its own, such as three.js's. Its listeners expect a plain
 // object: one that they can spread, add fields to, and hand to another dispatcher, which sets its `target`.
 import { nameAccessor } from '../host/functions';
+import { privateKey } from '../host/private-key';
 import { ownDescriptor } from '../host/reflection';
-import { attach, libraryKey } from '../host/symbols';
+import { attach } from '../host/symbols';
 import { eventRecordOf } from '../records/event-record';
-import type { EventRecord, Interceptor } from '../records/types';
+import type { EventRecord } from '../records/types/event';
+import type { Interceptor } from '../records/types/interceptor';
 import { type Forwarder, forwardField, originalKey } from './forwarding';
 import { type Original, cancelRelay, wrap } from './wrapped-event';
 
-const assignedTargetKey: unique symbol = libraryKey('assignedTarget') as never;
+const assignedTargetKey: unique symbol = privateKey('assignedTarget') as never;
 
 interface OpenEvent extends Forwarder {
   [assignedTargetKey]?: unknown;

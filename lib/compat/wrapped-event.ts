@@ -7,7 +7,9 @@ import { attach } from '../host/symbols';
 import { call } from '../listeners/call';
 import { initializeEvent } from '../records/event-creation';
 import { eventRecordOf, findEventRecord, readInitFlags } from '../records/event-record';
-import { EventFlag, type EventRecord, type Interceptor } from '../records/types';
+import type { EventRecord } from '../records/types/event';
+import { EventFlag } from '../records/types/flags';
+import type { Interceptor } from '../records/types/interceptor';
 import { Event } from './event';
 import { type Forwarder, ForwardingPrototypes, forwardFields, originalKey } from './forwarding';
 
@@ -32,8 +34,8 @@ export const cancelRelay: Interceptor = {
   call(run, item, event) {
     return call.call(run, item.invocationTarget, event);
   },
-  cancel({ owner }) {
-    tell((owner as Forwarder)[originalKey], { method: 'preventDefault', field: 'returnValue', value: false });
+  cancel(event) {
+    tell((event as Forwarder)[originalKey], { method: 'preventDefault', field: 'returnValue', value: false });
   },
   end() {},
 };

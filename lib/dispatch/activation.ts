@@ -3,15 +3,11 @@ import { isObject } from '../host/objects';
 import { call } from '../listeners/call';
 import { hasFlag } from '../records/event-record';
 import { type Hooked, defaultAction } from '../records/hooks';
-import {
-  type Activation,
-  EventFlag,
-  type EventRecord,
-  type Interceptor,
-  type PathItem,
-  Phase,
-  type Run,
-} from '../records/types';
+import type { EventRecord } from '../records/types/event';
+import { EventFlag, Phase } from '../records/types/flags';
+import type { Activation, Interceptor } from '../records/types/interceptor';
+import type { PathItem } from '../records/types/path';
+import type { Run } from '../records/types/target';
 import { requireFunction } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
 import { routeError, routeRejection } from './boundaries';

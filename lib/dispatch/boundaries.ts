@@ -3,15 +3,18 @@
 // `dispatchAndWait` comes before all these, because its interceptor keeps a call's outcome from the dispatch.
 //
 // Boundaries are looked for only once a listener has thrown, or has returned an object, so other dispatches pay nothing.
+import { works } from '../host/attempt';
 import { isObject } from '../host/objects';
 import { hasPromise } from '../host/promises';
 import { isBusy, keepingBusy, whileBusy } from '../listeners/busy';
 import { call } from '../listeners/call';
 import { reportException, throwUnreported } from '../listeners/errors';
 import { type Hooked, onListenerError } from '../records/hooks';
-import { EventFlag, type EventRecord, type PathItem, type Reporter } from '../records/types';
-import { itemAbove } from './above-path';
-import { runOrPostpone } from './nesting';
+import type { EventRecord } from '../records/types/event';
+import { EventFlag } from '../records/types/flags';
+import type { PathItem } from '../records/types/path';
+import type { Reporter } from '../records/types/target';
+import { mustUnwind } from './nesting';
 import { firstItemOf } from './path';
 
 /** A boundary as it was when the listener ran. */
@@ -20,33 +23,50 @@ interface Boundary {
   readonly method: unknown;
 }
 
-/** Where an error may go: to each boundary in turn, and at last to `report`. */
-interface Route {
+/** Where the error of one call may go: to each boundary in turn, and at last to `report`. */
+export interface Route {
   readonly boundaries: Boundary[];
+  /** What the targets' own hooks and getters threw while the boundaries were looked for. */
+  readonly failures: unknown[];
   readonly report: Reporter;
   readonly event: object;
   readonly eventRecord: EventRecord;
 }
 
-/** A getter that throws, or a proxy that was revoked, makes no boundary. It must not cost us the listener's error. */
-function methodOf(target: Hooked): unknown {
+/** A getter that throws makes no boundary, and must not cost us the listener's error. */
+function methodOf(target: Hooked, failures: unknown[]): unknown {
   try {
     return target[onListenerError];
-  } catch {
+  } catch (error) {
+    // It is no fault that a listener has revoked a proxy. Only such a proxy makes `Array.isArray` throw.
+    if (works(() => Array.isArray(target))) failures.push(error);
     return undefined;
   }
 }
 
-function boundariesFrom(start: PathItem, event: object): Boundary[] {
+/** The route of a listener or a default action at `start`. The caller has to report its failures. */
+export function findRoute(
+  start: PathItem,
+  event: object,
+  eventRecord: EventRecord,
+  report: Reporter = reportException,
+): Route {
   const boundaries: Boundary[] = [];
-  for (let item: PathItem | null = start; item !== null; item = item.next || itemAbove(item, event)) {
-    const method = methodOf(item.invocationTarget);
+  const failures: unknown[] = [];
+  let item: PathItem | null = start;
+  while (item !== null) {
+    const method = methodOf(item.invocationTarget, failures);
     if (method != null) boundaries.push({ item, method });
+    item = item.next || (item.scope && item.scope.itemAbove(item, event, failures));
   }
-  return boundaries;
+  return { boundaries, failures, report, event, eventRecord };
 }
 
-function send(error: unknown, route: Route): void {
+export function reportFailures({ failures, report, event, eventRecord }: Route): void {
+  for (const failure of failures) report(failure, event, eventRecord);
+}
+
+export function send(error: unknown, route: Route): void {
   const { boundaries, report, event, eventRecord } = route;
   for (let index = 0; index < boundaries.length; index++) {
     const { item, method } = boundaries[index];
@@ -83,11 +103,12 @@ export function routeError(
   item: PathItem,
   event: object,
   eventRecord: EventRecord,
-  report: Reporter = reportException,
+  report?: Reporter,
 ): void {
-  const sendDuring = (current: EventRecord): void =>
-    send(error, { boundaries: boundariesFrom(item, event), report, event, eventRecord: current });
-  runOrPostpone(error, sendDuring, eventRecord);
+  if (mustUnwind(error)) throw error;
+  const route = findRoute(item, event, eventRecord, report);
+  send(error, route);
+  reportFailures(route);
 }
 
 /** The same for an object that it returned, which may be a promise. With no boundary, that is not touched. */
@@ -96,14 +117,16 @@ export function routeRejection(
   item: PathItem,
   event: object,
   eventRecord: EventRecord,
-  report: Reporter = reportException,
+  report?: Reporter,
 ): void {
   if (eventRecord.flags & EventFlag.HasNoBoundary) return;
-  const boundaries = boundariesFrom(item, event);
-  if (boundaries.length > 0) {
-    sendRejection(result, { boundaries, report, event, eventRecord });
-  } else if (eventRecord.item !== null && boundariesFrom(firstItemOf(item), event).length === 0) {
-    // Otherwise a path with an async listener on each target would take quadratic time.
-    eventRecord.flags |= EventFlag.HasNoBoundary;
+  const route = findRoute(item, event, eventRecord, report);
+  if (route.boundaries.length > 0) {
+    sendRejection(result, route);
+  } else if (eventRecord.item !== null) {
+    // Without this note, a path with an async listener on each target would take quadratic time.
+    const { boundaries, failures } = findRoute(firstItemOf(item), event, eventRecord);
+    if (boundaries.length === 0 && failures.length === 0) eventRecord.flags |= EventFlag.HasNoBoundary;
   }
+  reportFailures(route);
 }

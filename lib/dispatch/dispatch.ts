@@ -1,20 +1,16 @@
 // https://dom.spec.whatwg.org/#concept-event-dispatch
 import { throwUnreported } from '../listeners/errors';
 import { findList } from '../listeners/lists-by-type';
+import type { DispatchHook } from '../records/dialect';
 import { type Hooked, defaultAction, getTheParent } from '../records/hooks';
-import {
-  type Activation,
-  type DispatchHook,
-  EventFlag,
-  type EventRecord,
-  ListenerFlag,
-  Phase,
-  type TargetRecord,
-} from '../records/types';
+import type { EventRecord } from '../records/types/event';
+import { EventFlag, ListenerFlag, Phase } from '../records/types/flags';
+import type { Activation } from '../records/types/interceptor';
+import type { TargetRecord } from '../records/types/target';
 import { inFlightError } from '../webidl/errors';
 import { activate, findActivation } from './activation';
 import { innerInvoke, leavePath } from './invoke';
-import { nesting, runPostponedIfRoom } from './nesting';
+import { nesting } from './nesting';
 import { bubblingPass, capturingPass } from './passes';
 import { buildPath, createItem } from './path';
 
@@ -44,9 +40,8 @@ export function dispatch(
   eventRecord: EventRecord,
   trust: EventFlag,
 ): boolean {
-  if (dispatchHook.current !== null) {
-    return dispatchHook.current(dispatch, target, targetRecord, event, eventRecord, trust);
-  }
+  const wrapper = dispatchHook.current || eventRecord.wrapper;
+  if (wrapper !== null) return wrapper(dispatch, target, targetRecord, event, eventRecord, trust);
 
   const { flags: formerFlags, target: formerTarget, interceptor } = eventRecord;
   if (formerFlags & EventFlag.Dispatch) throw inFlightError();
@@ -103,7 +98,7 @@ export function dispatch(
     // Run the activation target's behavior.
     if (activation !== null) activate(activation, event, eventRecord, interceptor);
   } catch (error) {
-    // Listeners' errors never get here. A hook threw or the stack ran out, so put the event back as it was.
+    // A hook threw or the stack ran out, so put the event back as it was.
     eventRecord.flags = formerFlags;
     eventRecord.target = formerTarget;
     leavePath(eventRecord);
@@ -112,7 +107,6 @@ export function dispatch(
   }
 
   nesting.depth = outerDepth;
-  if (nesting.postponed !== null) runPostponedIfRoom(eventRecord);
   if (eventRecord.unreportedErrors !== null) throwUnreported(eventRecord);
 
   // Return false if the canceled flag is set.

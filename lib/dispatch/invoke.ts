@@ -2,7 +2,10 @@
 import { isObject } from '../host/objects';
 import { call } from '../listeners/call';
 import { removeListener } from '../listeners/linked-list';
-import { EventFlag, type EventRecord, ListenerFlag, type ListenerList, type PathItem, Phase } from '../records/types';
+import type { EventRecord } from '../records/types/event';
+import { EventFlag, ListenerFlag, Phase } from '../records/types/flags';
+import type { PathItem } from '../records/types/path';
+import type { ListenerList } from '../records/types/target';
 import { routeError, routeRejection } from './boundaries';
 import { createItem } from './path';
 
@@ -57,6 +60,8 @@ export function innerInvoke(
         routeRejection(result, currentItem(list, eventRecord), event, eventRecord, listener.report);
       }
     } catch (error) {
+      // A boundary or the error handler may cancel the event, even if the listener could not.
+      eventRecord.flags &= ~EventFlag.InPassiveListener;
       routeError(error, currentItem(list, eventRecord), event, eventRecord, listener.report);
     }
     if (flags & ListenerFlag.Passive) eventRecord.flags &= ~EventFlag.InPassiveListener;

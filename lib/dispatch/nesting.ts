@@ -1,69 +1,38 @@
 // Listeners that trigger each other for ever use up the stack. Their error comes in the innermost dispatch, where a
-// boundary or an error handler would have no room to run. So it waits until enough of those dispatches have returned.
-import { attempt } from '../host/attempt';
-import { keepingBusy } from '../listeners/busy';
-import type { EventRecord } from '../records/types';
+// boundary or an error handler would have no room to run, and the next listener would only overflow again. So a dispatch
+// that is nested more than a few deep does not catch a stack overflow, and the error unwinds to a shallow one.
 
-/** Up to this many nested dispatches are taken to leave enough room, even on a stack too small for `hasRoom`. */
-const shallowDepth = 5;
+const deepestShallowDispatch = 5;
 
 /**
- * `hasRoom` makes a trial of nested calls, which takes about half of V8's stack. It makes few calls with many arguments,
- * because some thousand calls would overflow the stack of Rhino, where no script can catch that.
+ * How the text of each engine's error begins. These are no regular expression, because V8 ends the process if it has to
+ * compile one on a full stack.
  */
-const enum Trial {
-  Calls = 100,
-  Arguments = 600,
-  /** A trial that fails is slow. So as the dispatches return, only one in this many makes a trial. */
-  Interval = 16,
-}
+const overflowTexts = [
+  'RangeError: Maximum call stack', // V8, JavaScriptCore and Hermes
+  'InternalError: too much recursion', // SpiderMonkey
+  'InternalError: stack overflow', // QuickJS
+  'InternalError: Exceeded maximum stack depth', // Rhino
+  'RangeError: callstack limit', // Duktape
+  'RangeError: valstack limit',
+  'RangeError: C stack overflow',
+  'Error: call stack overflow', // MuJS
+  'exception stack overflow',
+  'stack overflow',
+  'Error: Out of stack space', // Chakra
+];
 
-/**
- * How the engines say that the stack has run out. These are no regular expression, because V8 ends the process if it
- * has to compile one on a full stack.
- */
-const overflowPhrases = ['call stack', 'callstack', 'stack overflow', 'too much recursion'];
+/** How many dispatches are under way. `dispatch` keeps it up to date. */
+export const nesting = { depth: 0 };
 
-/** Gets the record of the dispatch that is ending, which can still throw an error that the host cannot show. */
-type Postponed = (eventRecord: EventRecord) => void;
-
-/** `dispatch` keeps `depth` up to date, and calls `runPostponedIfRoom` as it ends. */
-export const nesting = { depth: 0, postponed: null as Postponed[] | null };
-
-function isStackOverflow(error: unknown): boolean {
-  const text = String(error);
-  return overflowPhrases.some((phrase) => text.indexOf(phrase) >= 0);
-}
-
-/**
- * A great depth alone does not prove that the stack is full. A listener may have recursed by itself, or a sandbox's time
- * limit may have ended dispatches before they could lower the count.
- */
-function hasRoom(): boolean {
-  const padding = new Array(Trial.Arguments) as [];
-  let callsLeft: number = Trial.Calls;
-  function nest(): void {
-    if (--callsLeft > 0) nest(...padding);
-  }
-  attempt(nest);
-  return callsLeft === 0;
-}
-
-/** Runs the steps that deal with `error`, unless it has come of a stack that is still full. */
-export function runOrPostpone(error: unknown, steps: Postponed, eventRecord: EventRecord): void {
-  // Reading the message may itself run out of stack.
-  if (nesting.depth > shallowDepth && attempt(() => isStackOverflow(error)) !== false && !hasRoom()) {
-    nesting.postponed ||= [];
-    nesting.postponed.push(keepingBusy(steps));
-  } else {
-    steps(eventRecord);
-  }
-}
-
-export function runPostponedIfRoom(eventRecord: EventRecord): void {
-  const { depth, postponed } = nesting;
-  if (depth <= shallowDepth || (depth % Trial.Interval === 0 && hasRoom())) {
-    nesting.postponed = null;
-    for (const steps of postponed!) steps(eventRecord);
+/** Whether the current dispatch has to let `error` pass. */
+export function mustUnwind(error: unknown): boolean {
+  if (nesting.depth <= deepestShallowDispatch) return false;
+  try {
+    const text = String(error);
+    return overflowTexts.some((start) => text.indexOf(start) === 0);
+  } catch (failure) {
+    // A value that has no text gives a TypeError. Otherwise there was no room even for this test.
+    return !(failure instanceof TypeError);
   }
 }

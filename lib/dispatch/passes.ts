@@ -2,7 +2,9 @@
 // The standard updates `target`, `currentTarget` and `eventPhase` at every item of the path. Only a listener could read
 // them, so we skip that at a target which has no listener for the event.
 import { findList } from '../listeners/lists-by-type';
-import { EventFlag, type EventRecord, ListenerFlag, type PathItem, Phase } from '../records/types';
+import type { EventRecord } from '../records/types/event';
+import { EventFlag, ListenerFlag, Phase } from '../records/types/flags';
+import type { PathItem } from '../records/types/path';
 import { arriveAt, innerInvoke } from './invoke';
 import { nextBubbledAt } from './path';
 

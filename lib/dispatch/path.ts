@@ -1,7 +1,10 @@
 // An event's path: https://dom.spec.whatwg.org/#event-path
 import { type Hooked, defaultAction, getTheParent } from '../records/hooks';
 import { targetRecordOf } from '../records/target-record';
-import { EventFlag, type EventRecord, type PathItem, type TargetRecord } from '../records/types';
+import type { EventRecord } from '../records/types/event';
+import { EventFlag } from '../records/types/flags';
+import type { PathBuilder, PathItem, PathState } from '../records/types/path';
+import type { TargetRecord } from '../records/types/target';
 import { wrongType } from '../webidl/errors';
 import { LoopGuard } from './loop-guard';
 
@@ -44,7 +47,7 @@ export function parentOf(node: object, targetRecord: TargetRecord, event: object
  * Appends the ancestors of `first` within its own tree, and returns the item of that tree's root. If one of them has to
  * do with shadow trees, the event takes on its path builder.
  */
-export function appendAncestors(first: PathItem, event: object, eventRecord: EventRecord): PathItem {
+export function appendAncestors(first: PathItem, event: object, eventRecord: PathState): PathItem {
   const loopGuard = new LoopGuard();
   const bubbles = (eventRecord.flags & EventFlag.Bubbles) !== 0;
   let last = first;
@@ -58,7 +61,7 @@ export function appendAncestors(first: PathItem, event: object, eventRecord: Eve
     }
     const { shadow } = targetRecord;
     if (shadow !== null) {
-      eventRecord.pathBuilder = shadow.pathBuilder;
+      eventRecord.pathBuilder = shadow.pathBuilder as PathBuilder;
       if (shadow.host) return last;
     }
     const parent = parentOf(invocationTarget, targetRecord, event);

@@ -1,9 +1,9 @@
 // The getters and methods of the event classes that event-interface.ts makes.
 import type { Event } from '../classes/event';
 import { defineAccessor, setLength, setName } from '../host/functions';
+import { privateKey } from '../host/private-key';
 import { isInstance } from '../host/prototypes';
-import { libraryKey } from '../host/symbols';
-import { Phase } from '../records/types';
+import { Phase } from '../records/types/flags';
 import { toType } from '../webidl/conversions';
 import { missingArguments, wrongType } from '../webidl/errors';
 import type { Convert } from '../webidl/members';
@@ -14,7 +14,7 @@ export type Members = Record<string, Convert>;
 /** The members that an event was given, converted. Those that it was not given are absent. */
 export type Attributes = Record<string, unknown>;
 
-export const attributesKey: unique symbol = /* @__PURE__ */ libraryKey('attributes') as never;
+export const attributesKey: unique symbol = /* @__PURE__ */ privateKey('attributes') as never;
 
 export type WithAttributes = Event & { [attributesKey]?: Attributes };
 

@@ -6,9 +6,9 @@ import { attempt } from '../host/attempt';
 import { setName } from '../host/functions';
 import { globals, readGlobal } from '../host/globals';
 import { defineHidden, prototypeOf } from '../host/objects';
+import { privateKey } from '../host/private-key';
 import { isInstance, setPrototype } from '../host/prototypes';
-import { libraryKey } from '../host/symbols';
-import { Phase } from '../records/types';
+import { Phase } from '../records/types/flags';
 import type { CustomEventInit } from '../types/dictionaries';
 import { requireObject, toType } from '../webidl/conversions';
 import { calledWithoutNew, missingArguments, wrongType } from '../webidl/errors';
@@ -75,7 +75,7 @@ interface DetailHolder {
   detail: unknown;
 }
 
-const detailKey: unique symbol = /* @__PURE__ */ libraryKey('detail') as never;
+const detailKey: unique symbol = /* @__PURE__ */ privateKey('detail') as never;
 
 function detailHolderOf(receiver: object): DetailHolder {
   return (receiver as { [detailKey]?: DetailHolder })[detailKey] ?? wrongType('this', 'a CustomEvent', receiver);

@@ -2,11 +2,11 @@
 // our dispatches those fields move to a store beneath the overlay. Whatever the library writes later is an own field
 // again, so its own dispatches work as they did.
 import { defineHidden, prototypeOf } from '../host/objects';
+import { privateKey } from '../host/private-key';
 import { ownDescriptor } from '../host/reflection';
-import { libraryKey } from '../host/symbols';
 import { dispatchMembers, lastingMembers } from './switches';
 
-const storeKey: unique symbol = /* @__PURE__ */ libraryKey('fields') as never;
+const storeKey: unique symbol = /* @__PURE__ */ privateKey('fields') as never;
 
 /** Our own switches, which the ES5 builds put on the event, are not enumerable. */
 function ownField(event: object, member: string): PropertyDescriptor | undefined {

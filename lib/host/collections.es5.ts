@@ -1,7 +1,8 @@
 // collections.ts for engines that may have neither Map nor WeakMap.
 import { works } from './attempt';
 import type * as modern from './collections';
-import { attach, libraryKey } from './symbols';
+import { privateKey } from './private-key';
+import { attach } from './symbols';
 
 class ArrayTable<Key, Value> implements modern.Table<Key, Value> {
   size = 0;
@@ -42,7 +43,7 @@ class ArrayTable<Key, Value> implements modern.Table<Key, Value> {
 }
 
 /** Under this key, a prepared object keeps the value that each `WeakTable` has for it. */
-const valuesKey: unique symbol = libraryKey('cached') as never;
+const valuesKey: unique symbol = privateKey('cached') as never;
 
 interface PreparedKey<Value> {
   [valuesKey]?: modern.Table<object, Value>;

@@ -8,10 +8,6 @@ export function sharedKey(name: string): symbol {
   return hasSymbols ? Symbol.for(name) : (`@@${name}` as unknown as symbol);
 }
 
-export function libraryKey(name: string): symbol {
-  return sharedKey(`event-target-tree.${name}`);
-}
-
 export function attach(object: object, key: symbol, value: unknown): void {
   if (hasSymbols) (object as Record<symbol, unknown>)[key] = value;
   else Object.defineProperty(object, key, { value });

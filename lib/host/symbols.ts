@@ -7,11 +7,6 @@ export function sharedKey(name: string): symbol {
   return Symbol.for(name);
 }
 
-/** A key that every copy of the library agrees on. */
-export function libraryKey(name: string): symbol {
-  return Symbol.for(`event-target-tree.${name}`);
-}
-
 /** Sets the property of a `sharedKey`, in the quickest way that hides it from `for...in` and JSON. */
 export function attach(object: object, key: symbol, value: unknown): void {
   (object as Record<symbol, unknown>)[key] = value;

@@ -1,24 +1,24 @@
 // Where the errors of listeners go, if no boundary takes them.
 import { reportToHost } from '../host/report';
-import type { EventRecord } from '../records/types';
+import type { UnreportedErrors } from '../records/types/target';
 import { requireFunction } from '../webidl/conversions';
 import { isBusy, whileBusy } from './busy';
 
-/** A program's own function for its listeners' errors. */
-export type ErrorHandler = (error: unknown, event: object) => void;
+/** A program's error handler, be it the main entry's or compat's, as it is called here. */
+export type ErrorCallback = (error: unknown, event: object) => void;
 
-let errorHandler: ErrorHandler | undefined;
+let errorHandler: ErrorCallback | undefined;
 
 /** While a handler runs, errors bypass all handlers, so that one that dispatches cannot loop. */
 const allHandlers = {};
 
-export function replaceErrorHandler(handler: ErrorHandler | undefined): void {
+export function replaceErrorHandler(handler: ErrorCallback | undefined): void {
   if (handler !== undefined) requireFunction(handler, 'handler');
   errorHandler = handler;
 }
 
 /** Offers `error` to `handler`. Returns the errors that still have to be shown, the handler's own included. */
-export function offerError(handler: ErrorHandler | undefined, error: unknown, event: object): unknown[] {
+export function offerError(handler: ErrorCallback | undefined, error: unknown, event: object): unknown[] {
   if (!handler || isBusy(allHandlers)) return [error];
   try {
     whileBusy(allHandlers, () => handler(error, event));
@@ -29,7 +29,7 @@ export function offerError(handler: ErrorHandler | undefined, error: unknown, ev
 }
 
 /** https://html.spec.whatwg.org/#report-an-exception */
-export function reportException(error: unknown, event: object, eventRecord: EventRecord): void {
+export function reportException(error: unknown, event: object, eventRecord: UnreportedErrors): void {
   for (const unhandled of offerError(errorHandler, error, event)) {
     if (reportToHost(unhandled)) continue;
     // The host has neither timers nor output, so the dispatch throws the error once it is over.
@@ -44,7 +44,7 @@ export function throwAll(errors: unknown[]): never {
 }
 
 /** Throws the errors that the host could not show. */
-export function throwUnreported(eventRecord: EventRecord): void {
+export function throwUnreported(eventRecord: UnreportedErrors): void {
   const errors = eventRecord.unreportedErrors;
   if (errors === null) return;
   eventRecord.unreportedErrors = null;

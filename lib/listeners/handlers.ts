@@ -3,14 +3,8 @@ import { defineAccessor } from '../host/functions';
 import { isObject } from '../host/objects';
 import { eventRecordOf, setCanceled } from '../records/event-record';
 import { findTargetRecord, targetRecordOf } from '../records/target-record';
-import {
-  type HandlerSlot,
-  type Listener,
-  ListenerFlag,
-  type Reporter,
-  type Run,
-  type TargetRecord,
-} from '../records/types';
+import { ListenerFlag } from '../records/types/flags';
+import type { HandlerSlot, Listener, Reporter, Run, TargetRecord } from '../records/types/target';
 import { requireObject } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
 import { call } from './call';

@@ -1,15 +1,8 @@
 // Adding and removing listeners. A removed listener keeps its `next`, and a new one has a higher `serial` than all
 // before it, so a dispatch can walk a list that changes without copying it.
 import { Table } from '../host/collections';
-import {
-  type Listener,
-  ListenerFlag,
-  type ListenerIndex,
-  type ListenerList,
-  type Reporter,
-  type Run,
-  type TargetRecord,
-} from '../records/types';
+import { ListenerFlag } from '../records/types/flags';
+import type { Listener, ListenerIndex, ListenerList, Reporter, Run, TargetRecord } from '../records/types/target';
 import type { AbortSignalLike } from '../types/dictionaries';
 import { anyListOf, createList, dropIfUnused, findList } from './lists-by-type';
 import { addAbortAlgorithm } from './signals';

@@ -1,5 +1,5 @@
 // Finding, making and dropping a target's listener lists, of which it has one for each type.
-import type { ListenerList, TargetRecord } from '../records/types';
+import type { ListenerList, TargetRecord } from '../records/types/target';
 
 export function findList(targetRecord: TargetRecord, type: string): ListenerList | undefined {
   const { firstList, otherLists } = targetRecord;

@@ -1,6 +1,6 @@
 // Hearing when the listeners of a type come and go.
 import { Table } from '../host/collections';
-import type { ListObserver, ListenerList, TargetRecord } from '../records/types';
+import type { ListObserver, ListenerList, TargetRecord } from '../records/types/target';
 import { createList, dropIfUnused, findList } from './lists-by-type';
 
 /** Returns the target's list for `type`, which stays the same object for as long as it is observed. */

@@ -1,6 +1,7 @@
 // The callback and options of addEventListener and removeEventListener.
 import { isObject } from '../host/objects';
-import { ListenerFlag, type Run } from '../records/types';
+import { ListenerFlag } from '../records/types/flags';
+import type { Run } from '../records/types/target';
 import type { AddEventListenerOptions } from '../types/dictionaries';
 import { wrongType } from '../webidl/errors';
 

@@ -1,10 +1,10 @@
 // Abort algorithms for any signal: https://dom.spec.whatwg.org/#abortsignal-abort-algorithms
 // Hosts do not let us add real ones, so one "abort" listener on each signal runs all of ours. With a listener for each,
 // hosts would scan a long list, and Node would warn at the eleventh.
-import { WeakTable, Table } from '../host/collections';
+import { type UseObserver, WeakList } from '../collections/weak-list';
+import { Table, WeakTable } from '../host/collections';
 import { type Ref, weakly } from '../host/weak';
-import { type UseObserver, WeakList } from '../host/weak-list';
-import type { AbortAlgorithm } from '../records/types';
+import type { AbortAlgorithm } from '../records/types/target';
 import type { AbortSignalLike } from '../types/dictionaries';
 
 /**

@@ -1,8 +1,8 @@
 // An earlier "abort" listener can stop the event before ours hears it. But it cannot keep a dependent signal from
 // aborting, so where the signal's class has `any()`, we make a dependent and listen to that too.
+import { canDeleteOnceCollected } from '../collections/weak-list';
 import { WeakTable } from '../host/collections';
-import { libraryKey } from '../host/symbols';
-import { canDeleteOnceCollected } from '../host/weak-list';
+import { privateKey } from '../host/private-key';
 import type { AbortSignalLike } from '../types/dictionaries';
 import { addAbortAlgorithm, runAbortAlgorithms } from './signals';
 
@@ -11,7 +11,7 @@ interface SignalClass {
 }
 
 /** Marks an `any` function that the library made. Its dependents hear no more than our own listener does. */
-export const ourAnyKey = /* @__PURE__ */ libraryKey('any');
+export const ourAnyKey = /* @__PURE__ */ privateKey('any');
 
 const dependents = /* @__PURE__ */ new WeakTable<AbortSignalLike, AbortSignalLike>();
 const resistingSignals = /* @__PURE__ */ new WeakTable<AbortSignalLike, boolean>();

@@ -3,8 +3,8 @@ import { WeakTable } from '../host/collections';
 import { defineAccessor } from '../host/functions';
 import { globals } from '../host/globals';
 import { defineHidden, hasOwn, isObject, prototypeChain } from '../host/objects';
+import { privateKey } from '../host/private-key';
 import { ownDescriptor } from '../host/reflection';
-import { libraryKey } from '../host/symbols';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -60,7 +60,7 @@ export class SideTable<Value> {
   private readonly key: symbol;
 
   constructor(name: string) {
-    this.key = libraryKey(name);
+    this.key = privateKey(name);
   }
 
   get(object: object): Value | undefined {

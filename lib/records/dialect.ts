@@ -1,20 +1,21 @@
-// Compat's targets dispatch plain objects, and report their listeners' errors in their own way. They say how under this
-// key, so that a helper can do as they do without importing compat, which may be in another copy of the library.
-import { libraryKey } from '../host/symbols';
-import type { DispatchHook, Reporter, Run } from './types';
+// Whatever holds our three methods also holds a dialect, which tells the helpers what they must know about those methods.
+// A helper cannot import that knowledge, since the methods may be compat's, or come from another copy of the library.
+import { privateKey } from '../host/private-key';
+import type { DispatchWrapper } from './types/event';
+import type { Reporter } from './types/target';
 
-export const dialectKey: unique symbol = /* @__PURE__ */ libraryKey('dialect') as never;
+export const dialectKey: unique symbol = /* @__PURE__ */ privateKey('dialect') as never;
 
-/** The targets of 1.0.0 have only the last two members, and the helpers of 1.0.0 call those on every later target. */
+/** Each copy of the library has one. It lets a helper follow an event that an overridden `dispatchEvent` makes itself. */
+export interface DispatchHook {
+  current: DispatchWrapper | null;
+}
+
 export interface Dialect {
   /** What `addEventListener` gives each listener. */
-  readonly report?: Reporter;
+  readonly report: Reporter | undefined;
   /** That of the copy whose dispatch `dispatchEvent` calls. */
-  readonly dispatchHook?: DispatchHook;
-  /** The event that `dispatchEvent(value)` would dispatch. */
-  toEvent(value: unknown): object;
-  /** What `addEventListener` stores in place of `run`. 1.0.0 has no `report`, and catches errors in a wrapper. */
-  guard(run: Run): Run;
+  readonly dispatchHook: DispatchHook;
 }
 
 export function dialectOf(target: object): Dialect | undefined {

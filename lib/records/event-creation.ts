@@ -4,7 +4,8 @@ import { attach, hasSymbols } from '../host/symbols';
 import { createEventRecord } from './event-layout';
 import { type Keyed, eventRecordOf, hasFlag } from './event-record';
 import { eventKey, unwrapped } from './keys';
-import { EventFlag, type EventRecord } from './types';
+import type { EventRecord } from './types/event';
+import { EventFlag } from './types/flags';
 
 /** A getter that is written in an object literal has the name that Web IDL asks for, "get isTrusted". */
 const isTrustedHolder = {

@@ -1,13 +1,15 @@
 // event-layout.ts for the build that test runners load. They compare and print an event's record, so the time and
 // the links are private here: events that were made alike are equal, and their snapshots are stable.
 import { proxySentinel } from './keys';
-import type * as types from './types';
-import { Phase } from './types';
+import type { DispatchWrapper, EventRecord as Fields } from './types/event';
+import { type EventFlag, Phase } from './types/flags';
+import type { ForeignInterceptor, Interceptor } from './types/interceptor';
+import type { PathBuilder, PathItem } from './types/path';
 
-class EventRecord implements types.EventRecord {
+class EventRecord implements Fields {
   declare proxySentinel: object;
   type: string;
-  flags: types.EventFlag;
+  flags: EventFlag;
   detail: unknown = undefined;
   eventPhase = Phase.None;
   unreportedErrors: unknown[] | null = null;
@@ -16,12 +18,13 @@ class EventRecord implements types.EventRecord {
   #target: object | null = null;
   #currentTarget: object | null = null;
   #relatedTarget: object | null = null;
-  #item: types.PathItem | null = null;
-  #pathBuilder: types.PathBuilder | null = null;
-  #interceptor: types.Interceptor | null = null;
-  #foreign: types.ForeignInterceptor | null = null;
+  #item: PathItem | null = null;
+  #pathBuilder: PathBuilder | null = null;
+  #interceptor: Interceptor | null = null;
+  #foreign: ForeignInterceptor | null = null;
+  #wrapper: DispatchWrapper | null = null;
 
-  constructor(owner: object, type: string, flags: types.EventFlag, timeStamp: number) {
+  constructor(owner: object, type: string, flags: EventFlag, timeStamp: number) {
     this.#owner = owner;
     this.#timeStamp = timeStamp;
     this.type = type;
@@ -60,47 +63,50 @@ class EventRecord implements types.EventRecord {
     this.#relatedTarget = value;
   }
 
-  get item(): types.PathItem | null {
+  get item(): PathItem | null {
     return this.#item;
   }
 
-  set item(value: types.PathItem | null) {
+  set item(value: PathItem | null) {
     this.#item = value;
   }
 
-  get pathBuilder(): types.PathBuilder | null {
+  get pathBuilder(): PathBuilder | null {
     return this.#pathBuilder;
   }
 
-  set pathBuilder(value: types.PathBuilder | null) {
+  set pathBuilder(value: PathBuilder | null) {
     this.#pathBuilder = value;
   }
 
-  get interceptor(): types.Interceptor | null {
+  get interceptor(): Interceptor | null {
     return this.#interceptor;
   }
 
-  set interceptor(value: types.Interceptor | null) {
+  set interceptor(value: Interceptor | null) {
     this.#interceptor = value;
   }
 
-  get foreign(): types.ForeignInterceptor | null {
+  get foreign(): ForeignInterceptor | null {
     return this.#foreign;
   }
 
-  set foreign(value: types.ForeignInterceptor | null) {
+  set foreign(value: ForeignInterceptor | null) {
     this.#foreign = value;
+  }
+
+  get wrapper(): DispatchWrapper | null {
+    return this.#wrapper;
+  }
+
+  set wrapper(value: DispatchWrapper | null) {
+    this.#wrapper = value;
   }
 }
 
 // It is on the prototype, where printers and comparisons do not look.
 EventRecord.prototype.proxySentinel = proxySentinel;
 
-export function createEventRecord(
-  owner: object,
-  type: string,
-  flags: types.EventFlag,
-  timeStamp: number,
-): types.EventRecord {
+export function createEventRecord(owner: object, type: string, flags: EventFlag, timeStamp: number): Fields {
   return new EventRecord(owner, type, flags, timeStamp);
 }

@@ -1,6 +1,7 @@
 // How an event's record is laid out. The build for Node uses event-layout.node.ts in place of this file.
 import { proxySentinel } from './keys';
-import { type EventFlag, type EventRecord, Phase } from './types';
+import type { EventRecord } from './types/event';
+import { type EventFlag, Phase } from './types/flags';
 
 export function createEventRecord(owner: object, type: string, flags: EventFlag, timeStamp: number): EventRecord {
   // Hermes copies the constants at the start of a literal in one step, which nearly halves the time to make a record.
@@ -13,6 +14,7 @@ export function createEventRecord(owner: object, type: string, flags: EventFlag,
     pathBuilder: null,
     interceptor: null,
     foreign: null,
+    wrapper: null,
     unreportedErrors: null,
     detail: undefined,
     proxySentinel,

@@ -4,7 +4,8 @@ import { prototypeOf } from '../host/objects';
 import type { EventInit } from '../types/dictionaries';
 import { wrongType } from '../webidl/errors';
 import { eventKey, proxySentinel, unwrapped } from './keys';
-import { EventFlag, type EventRecord } from './types';
+import type { EventRecord } from './types/event';
+import { EventFlag } from './types/flags';
 
 export interface Keyed {
   [eventKey]?: EventRecord;
@@ -28,7 +29,7 @@ export function eventRecordOf(receiver: unknown): EventRecord {
   return findEventRecord(receiver) || wrongType('this', 'an Event', receiver);
 }
 
-export function hasFlag(eventRecord: EventRecord, flag: EventFlag): boolean {
+export function hasFlag(eventRecord: { flags: EventFlag }, flag: EventFlag): boolean {
   return (eventRecord.flags & flag) !== 0;
 }
 
@@ -45,7 +46,7 @@ export function readInitFlags(init: { [Member in keyof EventInit]?: unknown }): 
 export function setCanceled(eventRecord: EventRecord): void {
   if (!hasFlag(eventRecord, EventFlag.Cancelable) || hasFlag(eventRecord, EventFlag.InPassiveListener)) return;
   eventRecord.flags |= EventFlag.Canceled;
-  if (eventRecord.interceptor) eventRecord.interceptor.cancel(eventRecord);
+  if (eventRecord.interceptor) eventRecord.interceptor.cancel(eventRecord.owner);
 }
 
 /** https://dom.spec.whatwg.org/#concept-event-initialize */

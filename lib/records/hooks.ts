@@ -1,5 +1,5 @@
 // The methods by which a target takes part in a dispatch.
-import { libraryKey } from '../host/symbols';
+import { sharedKey } from '../host/symbols';
 
 /**
  * The key of a method that returns a target's parent, for a class that keeps track of its parent itself.
@@ -25,7 +25,7 @@ import { libraryKey } from '../host/symbols';
  * music.dispatchEvent(new Event('change', { bubbles: true })); // → true
  * ```
  */
-export const getTheParent: unique symbol = /* @__PURE__ */ libraryKey('getTheParent') as never;
+export const getTheParent: unique symbol = /* @__PURE__ */ sharedKey('event-target-tree.getTheParent') as never;
 
 /**
  * The key of a method that gives a target a default action, as a link has for a click. `[defaultAction](event)` returns
@@ -45,7 +45,7 @@ export const getTheParent: unique symbol = /* @__PURE__ */ libraryKey('getThePar
  * new Link().dispatchEvent(new Event('click', { cancelable: true })); // → followed
  * ```
  */
-export const defaultAction: unique symbol = /* @__PURE__ */ libraryKey('defaultAction') as never;
+export const defaultAction: unique symbol = /* @__PURE__ */ sharedKey('event-target-tree.defaultAction') as never;
 
 /**
  * The key of a method that makes a target an error boundary. When a listener or a default action throws, or the promise
@@ -71,7 +71,7 @@ export const defaultAction: unique symbol = /* @__PURE__ */ libraryKey('defaultA
  * task.dispatchEvent(new Event('run')); // → run true Error: no disk
  * ```
  */
-export const onListenerError: unique symbol = /* @__PURE__ */ libraryKey('onListenerError') as never;
+export const onListenerError: unique symbol = /* @__PURE__ */ sharedKey('event-target-tree.onListenerError') as never;
 
 /**
  * A target, which may have any of the methods.

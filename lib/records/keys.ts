@@ -1,15 +1,12 @@
 // Where targets and events keep their records.
+import { privateKey } from '../host/private-key';
 import { ownDescriptor } from '../host/reflection';
-import { libraryKey } from '../host/symbols';
 
-// Copies of the library (the ES5 files, two installs, another realm) find each other's records by these keys, so they
-// never change. The number is the minor version of 0.3.0, which settled the layout. Earlier releases have their own.
-export const targetKey: unique symbol = /* @__PURE__ */ libraryKey('target.3') as never;
-export const eventKey: unique symbol = /* @__PURE__ */ libraryKey('event.3') as never;
+// Copies of this version (the ES5 files, two installs, another realm) find each other's records by these keys.
+export const targetKey: unique symbol = /* @__PURE__ */ privateKey('target') as never;
+export const eventKey: unique symbol = /* @__PURE__ */ privateKey('event') as never;
 /** On a mixed-in prototype: the method that gives an instance its record, on first use. */
-export const mixinKey: unique symbol = /* @__PURE__ */ libraryKey('mixin.3') as never;
-/** On the prototypes of our `EventTarget` and compat's, so that an error can tell what an object inherits from. */
-export const prototypeKey: unique symbol = /* @__PURE__ */ libraryKey('prototype') as never;
+export const mixinKey: unique symbol = /* @__PURE__ */ privateKey('mixin') as never;
 
 /**
  * Some proxies, such as Vue's, wrap every object that is read through them, and so would give us a wrapped record.

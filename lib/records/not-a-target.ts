@@ -1,20 +1,9 @@
 // The error for a value that was expected to be one of our targets.
 import { globals } from '../host/globals';
-import { isObject, prototypeChain } from '../host/objects';
-import { ownSymbols } from '../host/symbols';
+import { isObject } from '../host/objects';
 import { wrongType } from '../webidl/errors';
-import { mixinKey, prototypeKey, targetKey } from './keys';
-
-/** For a target of another version of the library, the minor version in its record's key. */
-function findMinorVersion(object: object): string | undefined {
-  for (const holder of prototypeChain(object)) {
-    for (const key of ownSymbols(holder)) {
-      const match = /event-target-tree\.(?:target|mixin)\.(\d+)/.exec(String(key));
-      if (match) return match[1];
-    }
-  }
-  return undefined;
-}
+import { dialectKey } from './dialect';
+import { mixinKey, targetKey } from './keys';
 
 const expected = 'an EventTarget of event-target-tree';
 
@@ -30,15 +19,13 @@ function refuse(argument: string, got: string, advice: string): never {
 
 export function notATarget(value: unknown, argument: string): never {
   if (!isObject(value) || targetKey in value || mixinKey in value) wrongType(argument, expected, value);
-  const minorVersion = findMinorVersion(value);
-  if (minorVersion) refuse(argument, `one of version 0.${minorVersion}`, forwardingAdvice);
-  if (prototypeKey in value) {
+  if (dialectKey in value) {
     const got = 'a copy, or an object on which the constructor of EventTarget never ran';
     refuse(argument, got, 'Pass it or its class to mixinEventTarget');
   }
   const isDetachedMethod = value === globals && argument === 'this';
   if (!isDetachedMethod && 'dispatchEvent' in value) {
-    const got = "a copy, or the host's: import EventTarget from event-target-tree";
+    const got = "a copy, one of another version, or the host's: import EventTarget from event-target-tree";
     refuse(argument, got, `${subclassAdvice}. ${forwardingAdvice}`);
   }
   wrongType(argument, expected, value);

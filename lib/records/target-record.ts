@@ -1,7 +1,7 @@
 // All of a target's state is in one record under a symbol key, which survives freezing and proxies.
 import { mixinKey, proxySentinel, targetKey, unwrapped } from './keys';
 import { notATarget } from './not-a-target';
-import type { TargetRecord } from './types';
+import type { TargetRecord } from './types/target';
 
 interface Keyed {
   readonly [targetKey]?: TargetRecord;
@@ -14,6 +14,7 @@ export function createTargetRecord(owner: object): TargetRecord {
     owner,
     firstList: null,
     otherLists: null,
+    anyList: undefined,
     captureCount: 0,
     parent: null,
     childCount: 0,

@@ -2,7 +2,7 @@
 import type { TreeMember } from '../classes/attributes';
 import type { EventTarget } from '../classes/event-target';
 import { shadowHostOf, targetRecordOf } from '../records/target-record';
-import type { TargetRecord } from '../records/types';
+import type { TargetRecord } from '../records/types/target';
 import type { HasEventMap } from '../types/event-maps';
 import { hierarchyError } from '../webidl/errors';
 

@@ -4,7 +4,7 @@ import type { EventTarget } from '../classes/event-target';
 import { isRealEvent } from '../foreign/real-event';
 import { findEventRecord, hasFlag } from '../records/event-record';
 import { targetRecordOf } from '../records/target-record';
-import { EventFlag } from '../records/types';
+import { EventFlag } from '../records/types/flags';
 import { inFlightError, wrongType } from '../webidl/errors';
 import { relate, visibleRelatedTarget } from './retargeting';
 

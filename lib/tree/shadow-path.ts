@@ -1,9 +1,10 @@
 // The steps of https://dom.spec.whatwg.org/#concept-event-dispatch that build a path across shadow trees.
 import { LoopGuard } from '../dispatch/loop-guard';
 import { hasFlag } from '../records/event-record';
-import { EventFlag, type EventRecord, type PathItem, type Segment } from '../records/types';
+import { EventFlag } from '../records/types/flags';
+import type { PathItem, PathState, Segment } from '../records/types/path';
 import { relatedSegmentOf, withoutTarget } from './retargeting';
-import { segmentFromSlot, segmentsAround } from './segments';
+import { segmentFromSlot, segmentsAround, visitSegment } from './segments';
 import { TreeScope } from './tree-scope';
 
 function link(below: PathItem, above: PathItem): void {
@@ -48,16 +49,17 @@ function linkToHosts(segments: Segment[]): PathItem {
 }
 
 /** An assigned target's parent is its slot. The loop goes on into each detour, and so finds slots that are assigned. */
-function insertSlots(first: PathItem, scopes: Scopes, event: object, eventRecord: EventRecord): void {
+function insertSlots(path: Segment, scopes: Scopes, event: object, eventRecord: PathState): void {
   const loopGuard = new LoopGuard();
-  for (let item: PathItem | null = first; item; item = item.next) {
-    loopGuard.visit(item);
+  visitSegment(loopGuard, path);
+  for (let item: PathItem | null = path.first; item; item = item.next) {
     const { shadow } = item.targetRecord;
     const parent: PathItem | null = item.next;
     if (!parent || !shadow?.slot || shadow.host) continue;
     eventRecord.target = item.target;
     const detour = segmentFromSlot(shadow.slot, parent.targetRecord, event, eventRecord);
     if (!detour) continue;
+    visitSegment(loopGuard, detour);
     scopes.add(detour, scopeOf(parent), item.target);
     link(item, detour.first);
     link(detour.last, parent);
@@ -68,7 +70,7 @@ function insertSlots(first: PathItem, scopes: Scopes, event: object, eventRecord
 export function buildShadowPath(
   own: Segment,
   event: object,
-  eventRecord: EventRecord,
+  eventRecord: PathState,
   related = relatedSegmentOf(event, eventRecord),
 ): PathItem | null {
   const relatedSegments = related ? withoutTarget(eventRecord, () => segmentsAround(related, event, eventRecord)) : [];
@@ -85,6 +87,6 @@ export function buildShadowPath(
   if (scopeOf(first).isRelatedTo(first) && related?.first.targetRecord !== first.targetRecord) return null;
 
   const last = isComposed ? linkToHosts(segments) : own.last;
-  insertSlots(first, scopes, event, eventRecord);
+  insertSlots({ first, last }, scopes, event, eventRecord);
   return last;
 }

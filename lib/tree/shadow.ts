@@ -4,7 +4,7 @@ import { LoopGuard } from '../dispatch/loop-guard';
 import { parentArgument, parentOf } from '../dispatch/path';
 import { eventRecordOf } from '../records/event-record';
 import { shadowHostOf, targetRecordOf } from '../records/target-record';
-import type { ShadowLinks, TargetRecord } from '../records/types';
+import type { ShadowLinks, TargetRecord } from '../records/types/target';
 import { requireObject } from '../webidl/conversions';
 import { ExceptionCode, domException, hierarchyError, wrongValue } from '../webidl/errors';
 import { isInclusiveAncestor } from './parent';

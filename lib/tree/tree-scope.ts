@@ -1,5 +1,7 @@
 import { shadowHostOf } from '../records/target-record';
-import type { EventRecord, PathItem, Scope, Segment, TargetRecord } from '../records/types';
+import type { PathItem, PathState, Scope, Segment } from '../records/types/path';
+import type { TargetRecord } from '../records/types/target';
+import { findItemsAbove } from './above-path';
 
 /** One tree on a path. Retargeting gives the same answer throughout a tree, so it is done once, here. */
 export class TreeScope implements Scope {
@@ -12,6 +14,8 @@ export class TreeScope implements Scope {
   private readonly isClosed: boolean;
   /** Where this is in `allScopes`. */
   private readonly index: number;
+  /** The result of `itemAbove`, once an error has needed it. */
+  private above: PathItem | null | undefined = undefined;
 
   /**
    * @param outer The scope of this tree's host.
@@ -52,7 +56,12 @@ export class TreeScope implements Scope {
     return items.filter((item) => isVisible[(item.scope as TreeScope).index]);
   }
 
-  finishDispatch(eventRecord: EventRecord): void {
+  itemAbove(last: PathItem, event: object, failures: unknown[]): PathItem | null {
+    if (this.above === undefined) this.above = findItemsAbove(last, event, failures);
+    return this.above;
+  }
+
+  finishDispatch(eventRecord: PathState): void {
     if (this.isShadowTree) {
       // The standard's clearTargets: a finished event must not lead into a shadow tree.
       eventRecord.target = null;

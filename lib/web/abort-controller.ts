@@ -1,4 +1,4 @@
-import { libraryKey } from '../host/symbols';
+import { privateKey } from '../host/private-key';
 import { unwrapped } from '../records/keys';
 import { wrongType } from '../webidl/errors';
 import { makePrintable } from '../webidl/inspect';
@@ -6,9 +6,8 @@ import { defineInterface } from '../webidl/interfaces';
 import { requireNew } from '../webidl/require-new';
 import { type AbortSignal, abortSignal, createSignal } from './abort-signal';
 
-// A controller keeps its signal under this key. It has the same version number as the key in signal-record.ts, so that
-// our methods accept the controller of another copy of the library exactly when they can read its signal's record.
-const controllerKey = /* @__PURE__ */ libraryKey('controller.2');
+/** A controller keeps its signal under this key. */
+const controllerKey = /* @__PURE__ */ privateKey('controller');
 
 /**
  * Makes a signal, and aborts it on request. Use it to remove listeners or to end a wait.

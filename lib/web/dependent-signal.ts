@@ -2,7 +2,7 @@
 import { weakly } from '../host/weak';
 import { observeList } from '../listeners/observers';
 import { abortReason } from '../listeners/signal-like';
-import type { TargetRecord } from '../records/types';
+import type { TargetRecord } from '../records/types/target';
 import type { AbortSignalLike } from '../types/dictionaries';
 import { Dependents } from './dependents';
 import { foreignSourceOf } from './foreign-source';

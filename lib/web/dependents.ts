@@ -1,6 +1,6 @@
 // https://dom.spec.whatwg.org/#abortsignal-dependent-signals
+import { WeakList } from '../collections/weak-list';
 import type { Ref } from '../host/weak';
-import { WeakList } from '../host/weak-list';
 
 /**
  * The signals that depend on one source, in the order that they were made. Each is held weakly unless it is retained.

@@ -1,7 +1,7 @@
 // https://webidl.spec.whatwg.org/#idl-DOMException
 import { defineHidden, hasOwn, prototypeOf } from '../host/objects';
+import { privateKey } from '../host/private-key';
 import { isInstance, setPrototype } from '../host/prototypes';
-import { libraryKey } from '../host/symbols';
 import { calledWithoutNew, wrongType } from '../webidl/errors';
 import { defineInterface, inherit } from '../webidl/interfaces';
 import { toDOMString } from '../webidl/members';
@@ -21,7 +21,7 @@ export interface DOMExceptionConstructor extends ExceptionCodes {
   readonly prototype: DOMException;
 }
 
-const fieldsKey: unique symbol = libraryKey('exception') as never;
+const fieldsKey: unique symbol = privateKey('exception') as never;
 
 type Fields = Pick<DOMException, 'name' | 'message'>;
 

@@ -1,12 +1,12 @@
 // A signal that is not ours as a source of any(): the host's, another polyfill's, or that of another version.
 // Its dependents fire after its last listener if we can tell when that is, through the host's any() or the polyfill's
 // abort(). Otherwise they fire when our listener's turn comes.
+import type { UseObserver } from '../collections/weak-list';
 import { WeakTable } from '../host/collections';
-import type { UseObserver } from '../host/weak-list';
 import { abortReason } from '../listeners/signal-like';
 import { addAbortAlgorithm, runAbortAlgorithms } from '../listeners/signals';
 import { unstoppableSignalFor } from '../listeners/stopped-abort';
-import type { AbortAlgorithm } from '../records/types';
+import type { AbortAlgorithm } from '../records/types/target';
 import type { AbortSignalLike } from '../types/dictionaries';
 import { Dependents } from './dependents';
 import { currentReason, fireInOrder, markDependents, takeWaitingDependents } from './signal-abort';

@@ -2,7 +2,7 @@
 import type { EventTarget } from '../classes/event-target';
 import { prepareWeakKey } from '../host/collections';
 import { defineHidden } from '../host/objects';
-import { libraryKey } from '../host/symbols';
+import { privateKey } from '../host/private-key';
 import type { Ref } from '../host/weak';
 import { unwrapped } from '../records/keys';
 import type { AbortSignalLike } from '../types/dictionaries';
@@ -44,8 +44,7 @@ export interface SignalRecord {
   dependence: Dependence | undefined;
 }
 
-// Copies of the library work on each other's records, so the key stays, and no field above may go or change its meaning.
-const signalKey = /* @__PURE__ */ libraryKey('signal.2');
+const signalKey = /* @__PURE__ */ privateKey('signal');
 
 export function initializeSignal(signal: Signal): void {
   prepareWeakKey(signal);

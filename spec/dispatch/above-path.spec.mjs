@@ -41,9 +41,12 @@ describe('above the end of its path, an error', () => {
     nodes.inner.addEventListener('x', thrower('oops'));
   });
 
-  function boundariesMet(init) {
+  /** @param failure Matches what the search itself has to report, after the listener's error. */
+  function boundariesMet(init, failure) {
     expect(nodes.inner.dispatchEvent(new Event('x', init))).to.equal(true);
-    expect(takeErrors()).to.deep.equal(['oops']);
+    const [error, ...failures] = takeErrors();
+    expect([error, failures.length]).to.deep.equal(['oops', failure ? 1 : 0]);
+    if (failure) expect(String(failures[0])).to.match(failure);
     return met.splice(0);
   }
 
@@ -67,13 +70,15 @@ describe('above the end of its path, an error', () => {
 
   const faultyHooks = { throws: thrower('hook'), 'returns no target': () => ({}), 'is no function': 1 };
   for (const [fault, hook] of Object.entries(faultyHooks)) {
-    it(`goes no further than a [getTheParent] that ${fault}, and the dispatch goes on`, () => {
+    it(`goes no further than a [getTheParent] that ${fault}, which is reported too, and the dispatch goes on`, () => {
       const next = sinon.spy();
       nodes.inner.addEventListener('x', next);
       for (const name of ['host', 'slot', 'frame', 'panel', 'app', 'page']) {
         nodes[name][getTheParent] = hook;
         // A slot is taken only once the parent, whose tree it must be in, is known.
-        expect(names(boundariesMet()), name).to.equal(order.slice(0, order.indexOf(name) + 1).join(' '));
+        expect(names(boundariesMet({}, /^hook$|getTheParent/)), name).to.equal(
+          order.slice(0, order.indexOf(name) + 1).join(' '),
+        );
         delete nodes[name][getTheParent];
       }
       expect(next.callCount).to.equal(6);
@@ -83,7 +88,7 @@ describe('above the end of its path, an error', () => {
   it('is not lost in a loop of hooks, within a tree or through hosts', () => {
     for (const parent of [nodes.app, nodes.inner]) {
       nodes.page[getTheParent] = () => parent;
-      expect(names(boundariesMet()).startsWith(order.join(' '))).to.equal(true);
+      expect(names(boundariesMet({}, /leads in a loop/)).startsWith(order.join(' '))).to.equal(true);
     }
   });
 

@@ -175,7 +175,7 @@ describe('[onListenerError]', () => {
   });
 
   for (const [how, fail] of Object.entries({ throws: thrower, rejects: rejecter })) {
-    it(`is passed over if its getter throws or its proxy is revoked, when a listener ${how}`, async () => {
+    it(`is passed over if its proxy is revoked, or its getter throws, which is reported, when a listener ${how}`, async () => {
       const { proxy, revoke } = Proxy.revocable(new Node('revoked', queue), {});
       setParent(job, proxy);
       makeBoundary(app);
@@ -185,8 +185,15 @@ describe('[onListenerError]', () => {
       job.dispatchEvent(new Event('x', { bubbles: true }));
       await settle();
       expect(log).to.have.members(['app takes oops of x', 'next']);
+      expect(takeErrors()).to.deep.equal(['getter']);
     });
   }
+
+  it('can cancel the event, although the listener that threw was passive', () => {
+    app[onListenerError] = (_error, event) => event.preventDefault();
+    job.addEventListener('x', thrower('oops'), { passive: true });
+    expect(job.dispatchEvent(new Event('x', { cancelable: true }))).to.equal(false);
+  });
 
   it('is not missed on a lone target whose proxy is revoked', () => {
     const { proxy, revoke } = Proxy.revocable(new Node('lone'), {});

@@ -9,7 +9,6 @@ import { Node, thrower } from '../support/trees.mjs';
 const descend = (depth) => (depth === 0 ? 0 : descend(depth - 1) + 1);
 const fire = (target, type = 'x') => target.dispatchEvent(new Event(type));
 
-/** The innermost dispatches may each run out of stack, as the engine compiles what they have left to do. */
 const distinct = (values) => [...new Set(values.map(String))];
 
 /** Each makes a dispatch on `from` lead to one on `to`. */
@@ -49,7 +48,7 @@ describe('when the stack runs out', () => {
         link(a, b);
         link(b, a);
         fire(a);
-        expect(distinct(received)).to.deep.equal(['3000,RangeError']);
+        expect(received).to.deep.equal([[3000, 'RangeError']]);
       });
     }
   }
@@ -71,37 +70,47 @@ describe('when the stack runs out', () => {
     expect(received).to.deep.equal([[3000, 'RangeError'], 'next']);
   });
 
-  for (const depth of [5, 6, 50]) {
-    it(`the same holds for a listener that is ${depth} dispatches deep`, () => {
+  for (const [depth, rest] of [
+    [5, ['next']],
+    [6, []],
+    [50, []],
+  ]) {
+    it(`in one that is ${depth} dispatches deep, the error is reported by a dispatch that is at most five deep`, () => {
       let reached = 1;
       root[onListenerError] = receive;
       a.addEventListener('x', () => fire(a, ++reached < depth ? 'x' : 'last'));
       a.addEventListener('last', () => descend(Infinity));
       a.addEventListener('last', () => received.push('next'));
       fire(a);
-      expect(received).to.deep.equal([[3000, 'RangeError'], 'next']);
+      expect(received).to.deep.equal([[3000, 'RangeError'], ...rest]);
     });
   }
 
-  it("the error arrives, although a sandbox's time limit has ended earlier dispatches midway", () => {
+  for (const branches of [1, 2, 3]) {
+    it(`in a loop of ${branches} listeners, each one of the fifth dispatches gives an error, and none comes later`, () => {
+      root[onListenerError] = receive;
+      for (let count = 0; count < branches; count++) links.listeners(a, a);
+      fire(a);
+      expect([received.length, distinct(received)]).to.deep.equal([branches ** 5, ['3000,RangeError']]);
+      fire(b);
+      expect(received).to.have.length(branches ** 5);
+    });
+  }
+
+  it("the caller gets the error, if a sandbox's time limit has ended more than five dispatches midway", () => {
     const printed = scriptOutput(`
-      const { Event, EventTarget, onListenerError } = require('event-target-tree');
+      const { Event, EventTarget } = require('event-target-tree');
       const target = new EventTarget();
       let spins = 0;
-      target[onListenerError] = (error) => console.log(error.name);
       target.addEventListener('spin', () => { for (spins++; ; ); });
-      target.addEventListener('recurse', function recurse() { recurse(); });
-      target.addEventListener('recurse', () => console.log('next'));
       target.addEventListener('loop', () => target.dispatchEvent(new Event('loop')));
       globalThis.spin = () => target.dispatchEvent(new Event('spin'));
       while (spins < 10) {
         try { require('vm').runInThisContext('spin()', { timeout: 10 }); } catch {}
       }
-      target.dispatchEvent(new Event('recurse'));
-      target.dispatchEvent(new Event('loop'));
+      try { target.dispatchEvent(new Event('loop')); } catch (error) { console.log(error.name); }
     `);
-    const [first, second, ...ofLoop] = printed.split('\n');
-    expect([first, second, distinct(ofLoop)]).to.deep.equal(['RangeError', 'next', ['RangeError']]);
+    expect(printed).to.equal('RangeError');
   });
 
   it('in a loop that the boundary itself has started, the error skips that boundary', () => {
@@ -128,14 +137,21 @@ describe('when the stack runs out', () => {
 });
 
 describe('any other error of a deeply nested dispatch', () => {
-  it('is reported before the next listener runs', () => {
-    const [target, log] = [new EventTarget(), []];
-    let depth = 0;
-    setErrorHandler((error) => log.push(error.message));
-    target.addEventListener('x', () => fire(target, ++depth < 50 ? 'x' : 'last'));
-    target.addEventListener('last', thrower(new RangeError('The stack of plates is empty')));
-    target.addEventListener('last', () => log.push('next'));
-    fire(target);
-    expect(log).to.deep.equal(['The stack of plates is empty', 'next']);
-  });
+  const errors = {
+    'a RangeError': new RangeError('The stack of plates is empty'),
+    'one that mentions an overflow': new Error('The script had a stack overflow: see its call stack'),
+    'a value that has no text': Object.create(null),
+  };
+  for (const [name, error] of Object.entries(errors)) {
+    it(`is reported before the next listener runs, for ${name}`, () => {
+      const [target, log] = [new EventTarget(), []];
+      let depth = 0;
+      setErrorHandler((reported) => log.push(reported));
+      target.addEventListener('x', () => fire(target, ++depth < 50 ? 'x' : 'last'));
+      target.addEventListener('last', thrower(error));
+      target.addEventListener('last', () => log.push('next'));
+      fire(target);
+      expect(log).to.have.ordered.members([error, 'next']);
+    });
+  }
 });

@@ -5,26 +5,14 @@ import { scriptUnderTest } from '../support/builds.mjs';
 import { realm } from '../support/realms.mjs';
 import { buildUnderTest } from '../support/runner/builds.cjs';
 
-// spec/integration/package/released.spec.mjs does the same with real copies of each release.
-describe('a target of another version', () => {
-  const withKey = (name) => Object.defineProperty({ dispatchEvent() {} }, Symbol.for(`event-target-tree.${name}`), {});
-
+describe('a target that is not ours', () => {
   it("points from the host's target to forwarding, and away from the mixin", () => {
     const { port1 } = new MessageChannel();
     expect(() => getParent(port1)).to.throw(TypeError, /Forward its events .* mixinEventTarget would hide/);
     expect(() => getParent({})).to.throw(TypeError, /\(got object\)$/);
   });
 
-  it('is named by the key of its record, or of its mixed-in class', () => {
-    expect(() => getParent(withKey('target.12'))).to.throw(
-      TypeError,
-      '"child" must be an EventTarget of event-target-tree (got one of version 0.12)',
-    );
-    expect(() => getParent(Object.create(withKey('mixin.2')))).to.throw(TypeError, '(got one of version 0.2)');
-  });
-
-  it('is not confused with an event, or with a mixed-in prototype of this version', () => {
-    expect(() => getParent(withKey('event.2'))).to.throw(TypeError, "(got a copy, or the host's");
+  it('is not confused with a mixed-in prototype', () => {
     expect(() => getParent(mixinEventTarget(class {}).prototype)).to.throw(TypeError, '(got object)');
   });
 });

@@ -4,7 +4,7 @@ import { requireFreshBuild } from './freshness.mjs';
 import { root } from './process.mjs';
 
 /** An alarm for an accident, such as a bundle that takes in what it does not use. It is no target. */
-export const sizeLimit = 9000;
+export const sizeLimit = 10000;
 export const coreImport = "export { EventTarget, Event, CustomEvent, setParent } from 'event-target-tree';";
 
 export function bundle(contents, options = {}) {

@@ -1,7 +1,6 @@
 import { CustomEvent } from '../../classes/custom-event';
 import type { Event } from '../../classes/event';
-import type { EventTarget } from '../../classes/event-target';
-import { defineHidden, isObject } from '../../host/objects';
+import { isObject } from '../../host/objects';
 import type { EventInit } from '../../types/dictionaries';
 import type { EventIn, EventType, NotInferred } from '../../types/event-maps';
 import { describeMistakenType, isOurTarget, misuse, toAnyTarget, toEventType } from '../arguments';
@@ -55,30 +54,6 @@ function toEventInit(value: unknown): EventInit {
 }
 
 /**
- * Whether `error` is a target's way of saying that it does not take `event` for an Event. Only the message tells that
- * from the target's other errors. jsdom and happy-dom use the first wording, and Node the second.
- */
-function isRefusal(error: unknown, event: Event): boolean {
-  // An event that has a target was accepted, so the error came from a listener.
-  if (event.target || !isObject(error)) return false;
-  return /is not of type 'Event'|must be an instance of Event\b/.test(String((error as Error).message));
-}
-
-function dispatchOnHostTarget(target: EventTarget, event: Event): boolean {
-  try {
-    return target.dispatchEvent(event);
-  } catch (error) {
-    if (!isRefusal(error, event)) throw error;
-    const explained = new TypeError(
-      '"target" accepts only the events of its own realm, and emit cannot find that realm\'s CustomEvent. ' +
-        "Make the event with that realm's class, and pass it to target.dispatchEvent(event)",
-    );
-    defineHidden(explained, 'cause', error);
-    throw explained;
-  }
-}
-
-/**
  * Dispatches a new `CustomEvent` with a payload, on any target. Returns false if a listener canceled it.
  * The event bubbles only if `init` says so, even where `type` comes from `defineEvent`.
  * @example
@@ -108,6 +83,6 @@ export function emit(value: unknown, type: unknown, detail?: unknown, init?: unk
   const target = toAnyTarget(value, 'target');
   const name = typeof type === 'string' ? type : toEmittedType(type);
   const eventInit = init === undefined ? { detail } : withDetail(detail, toEventInit(init));
-  if (isOurTarget(target)) return target.dispatchEvent(new CustomEvent(name, eventInit));
-  return dispatchOnHostTarget(target, new (customEventOfRealm(target))(name, eventInit));
+  const Class = isOurTarget(target) ? CustomEvent : customEventOfRealm(target);
+  return target.dispatchEvent(new Class(name, eventInit));
 }

@@ -3,7 +3,7 @@ import type { Event } from '../../classes/event';
 import type { EventTarget } from '../../classes/event-target';
 import type { AddEventListenerOptions } from '../../types/dictionaries';
 import type { MappedEvent } from '../../types/event-maps';
-import type { HostEvent, IfHostEvent } from '../../types/host-listeners';
+import type { HostEvent, IfHostEvent } from '../../types/host-event';
 import { requireFunction } from '../../webidl/conversions';
 import { isOurTarget, toEventType, toListenable, toListenerOptions } from '../arguments';
 import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from '../types';

@@ -4,7 +4,8 @@ import type { EventListenerOrEventListenerObject } from '../../classes/event-tar
 import { listenersIn, removeListener } from '../../listeners/linked-list';
 import { allLists, findList } from '../../listeners/lists-by-type';
 import { targetRecordOf } from '../../records/target-record';
-import { type Listener, ListenerFlag, type ListenerList } from '../../records/types';
+import { ListenerFlag } from '../../records/types/flags';
+import type { Listener, ListenerList } from '../../records/types/target';
 import type { AbortSignalLike } from '../../types/dictionaries';
 import type { AcceptsOnly } from '../../types/event-maps';
 import { toEventType } from '../arguments';

@@ -3,7 +3,7 @@ import { listenersIn } from '../../listeners/linked-list';
 import { observeList, unobserveList } from '../../listeners/observers';
 import { resistStoppedAbort } from '../../listeners/stopped-abort';
 import { targetRecordOf } from '../../records/target-record';
-import type { Listener, ListenerList } from '../../records/types';
+import type { Listener, ListenerList } from '../../records/types/target';
 import type { AcceptsOnly } from '../../types/event-maps';
 import { requireFunction, requireObject } from '../../webidl/conversions';
 import { misuse, toEventType } from '../arguments';

@@ -6,7 +6,8 @@ import { runHandleEvent } from '../../listeners/options';
 import { toSignal } from '../../listeners/signal-like';
 import { dialectOf } from '../../records/dialect';
 import { targetRecordOf } from '../../records/target-record';
-import { ListenerFlag, type Run } from '../../records/types';
+import { ListenerFlag } from '../../records/types/flags';
+import type { Run } from '../../records/types/target';
 import type { AbortSignalLike } from '../../types/dictionaries';
 import type { EventsIn, ListenerEvent } from '../../types/event-maps';
 import { wrongType } from '../../webidl/errors';
@@ -62,8 +63,7 @@ export function onAny(target: object, callback: unknown, options: OnAnyOptions =
   if (signal && signal.aborted) return createUnsubscribe(() => {});
 
   const run = typeof callback === 'function' ? (callback as Run) : runHandleEvent(callback);
-  const dialect = dialectOf(target);
-  addListener(targetRecord, '*', createListener(callback, dialect?.guard(run) ?? run, flags, signal, dialect?.report));
+  addListener(targetRecord, '*', createListener(callback, run, flags, signal, dialectOf(target)?.report));
   return createUnsubscribe(() => {
     const list = targetRecord.anyList!;
     const listener = findListener(list, callback, flags);

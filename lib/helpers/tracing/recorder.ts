@@ -4,8 +4,11 @@ import { call } from '../../listeners/call';
 import { listenersIn } from '../../listeners/linked-list';
 import { findList } from '../../listeners/lists-by-type';
 import { hasFlag } from '../../records/event-record';
-import { type Activation, EventFlag, type Listener, ListenerFlag, type PathItem, type Run } from '../../records/types';
-import { Interception } from '../following/interception';
+import { EventFlag, ListenerFlag } from '../../records/types/flags';
+import type { Activation } from '../../records/types/interceptor';
+import type { PathItem } from '../../records/types/path';
+import type { Listener, Run } from '../../records/types/target';
+import { FollowedDispatch } from '../following/followed-dispatch';
 import { describeListener, isAborted } from '../listening/listener-lists';
 import type { SkippedListener, Trace, TracePhase, TracedCall, TracedListener } from './types';
 
@@ -23,7 +26,7 @@ function phaseOf(listener: Listener, item: PathItem): TracePhase {
 }
 
 /** Records an event's next dispatch. */
-export class Recorder extends Interception {
+export class Recorder extends FollowedDispatch {
   readonly path: EventTarget[] = [];
   readonly calls: TracedCall[] = [];
   readonly skipped: SkippedListener[] = [];

@@ -51,7 +51,7 @@ export function trace(target: Target, event: unknown, options: TraceOptions = {}
   if (!isObject(event)) notAnEvent(event);
 
   const result = follower.dispatch(event);
-  const recorder = follower.main();
+  const recorder = follower.main;
   const { path = [], calls = [], skipped = [], defaultAction = null }: Partial<Recorder> = recorder ?? {};
   const recorded: Trace = {
     ...(recorder?.description ?? describeUndispatched(event)),

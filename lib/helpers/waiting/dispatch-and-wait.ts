@@ -3,19 +3,13 @@ import type { EventTarget } from '../../classes/event-target';
 import { attempt } from '../../host/attempt';
 import { globals } from '../../host/globals';
 import { defineHidden, isObject } from '../../host/objects';
-import { call } from '../../listeners/call';
-import {
-  type Activation,
-  EventFlag,
-  type EventRecord,
-  type Listener,
-  type PathItem,
-  type Run,
-} from '../../records/types';
+import type { EventRecord } from '../../records/types/event';
+import type { PathItem } from '../../records/types/path';
+import type { Listener, Run } from '../../records/types/target';
 import type { AcceptsOnly } from '../../types/event-maps';
 import { requirePromise } from '../arguments';
+import { FollowedDispatch } from '../following/followed-dispatch';
 import { Follower } from '../following/follower';
-import { Interception } from '../following/interception';
 import type { Target } from '../types';
 
 /** What came of one call: its error, or undefined if it went well. */
@@ -28,56 +22,22 @@ function outcomeOf(result: unknown): Promise<Outcome> {
   );
 }
 
-/** One call of `dispatchAndWait`. */
-interface Caller {
-  /** Of two calls that are in progress, the one that was made inside the other has the higher number. */
-  readonly serial: number;
-  /** Gets those of the listeners and the default action, in order. */
-  readonly outcomes: Promise<Outcome>[];
-}
-
-let callCount = 0;
-
-/** Keeps what the calls of one dispatch return and throw, so that the dispatch itself sees neither. */
-class Collector extends Interception {
-  /** Nested calls of `dispatchAndWait` may follow the same dispatch. Only the nearest one collects. */
-  private isNearest = true;
-
+/** Keeps what the calls of one dispatch return and throw, so that neither the dispatch nor an outer collector sees it. */
+class Collector extends FollowedDispatch {
   constructor(
     eventRecord: EventRecord,
-    private readonly caller: Caller,
+    private readonly outcomes: Promise<Outcome>[],
   ) {
     super(eventRecord);
   }
 
-  override begin(first: PathItem | null, activation: Activation | null): void {
-    for (let other = this.eventRecord.interceptor; other instanceof Interception; other = other.replaced) {
-      if (other instanceof Collector && other.caller.serial > this.caller.serial) this.isNearest = false;
-    }
-    super.begin(first, activation);
-  }
-
-  override call(run: Run, item: PathItem, event: object, listener: Listener | null): unknown {
-    if (!this.isNearest) return super.call(run, item, event, listener);
-    const { eventRecord } = this;
-    const { outcomes } = this.caller;
-
-    // The result is taken here, since the interceptors of 0.3.0 do not pass it back.
-    function runAndKeepResult(this: object): void {
-      const result = call.call(run, this, event);
-      if (isObject(result)) outcomes.push(outcomeOf(result));
-    }
-
-    // The compat listeners of 1.0.0 deal with their own errors unless they see this flag. A default action must not have
-    // it, since that may dispatch this event again.
-    if (listener) eventRecord.flags |= EventFlag.InAwaitedListener;
+  override call(run: Run, item: PathItem, event: object, listener: Listener | null): undefined {
     try {
-      super.call(runAndKeepResult, item, event, listener);
+      const result = super.call(run, item, event, listener);
+      if (isObject(result)) this.outcomes.push(outcomeOf(result));
     } catch (error) {
-      outcomes.push(Promise.resolve({ error }));
+      this.outcomes.push(Promise.resolve({ error }));
     }
-    eventRecord.flags &= ~EventFlag.InAwaitedListener;
-    return undefined;
   }
 }
 
@@ -93,8 +53,7 @@ function aggregate(errors: unknown[], type: string): Error {
 
 function dispatchAndCollect(target: EventTarget, event: unknown): Promise<boolean> {
   const outcomes: Promise<Outcome>[] = [];
-  const caller = { serial: callCount++, outcomes };
-  const follower = new Follower(target, (eventRecord) => new Collector(eventRecord, caller));
+  const follower = new Follower(target, (eventRecord) => new Collector(eventRecord, outcomes));
   let result: boolean;
   try {
     result = follower.dispatch(event);
@@ -102,7 +61,7 @@ function dispatchAndCollect(target: EventTarget, event: unknown): Promise<boolea
     // An overridden `dispatchEvent` may throw after the listeners have run, and their errors must not be lost.
     outcomes.push(Promise.resolve({ error }));
   }
-  const type = follower.main()?.eventRecord.type;
+  const type = follower.main?.eventRecord.type;
 
   return Promise.all(outcomes).then((settled) => {
     const errors = settled.filter((outcome) => !!outcome).map(({ error }) => error);
@@ -115,8 +74,8 @@ function dispatchAndCollect(target: EventTarget, event: unknown): Promise<boolea
  * Dispatches an event on one of our targets at once, and returns a promise of what `dispatchEvent` returned. That
  * settles when all the promises that the listeners and the default action returned have settled. If any of them threw
  * or rejected, it rejects with that error, or with an `AggregateError` of several. No `[onListenerError]` method and no
- * error handler gets these errors. It calls `target.dispatchEvent(event)`, and does not follow an override that defers
- * the event or changes its type.
+ * error handler gets these errors. It calls `target.dispatchEvent(event)`, and follows every dispatch
+ * that an override of that method starts before it returns.
  * @example
  * ```ts
  * import { Event, EventTarget } from 'event-target-tree';

@@ -1,5 +1,5 @@
 import type { Event } from '../../classes/event';
-import { Queue } from '../../host/queue';
+import { Queue } from '../../collections/queue';
 
 type Result = IteratorResult<Event, undefined>;
 

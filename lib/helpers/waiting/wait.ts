@@ -5,7 +5,7 @@ import type { EventTarget } from '../../classes/event-target';
 import { abortReason, toSignal } from '../../listeners/signal-like';
 import { addAbortAlgorithm } from '../../listeners/signals';
 import { resistStoppedAbort } from '../../listeners/stopped-abort';
-import type { AbortAlgorithm } from '../../records/types';
+import type { AbortAlgorithm } from '../../records/types/target';
 import type { AbortSignalLike } from '../../types/dictionaries';
 import { requireFunction } from '../../webidl/conversions';
 

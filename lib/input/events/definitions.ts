@@ -1,5 +1,5 @@
 // The class and the flags of each event that the router dispatches, as the tables of Pointer Events and UI Events give them.
-import { EventFlag } from '../../records/types';
+import { EventFlag } from '../../records/types/flags';
 import { FocusEvent, type InputEvents, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent } from './classes';
 
 export type InputEventType = keyof InputEvents;

@@ -2,8 +2,9 @@
 import type { EventTarget } from '../../classes/event-target';
 import { nameAccessor, setName } from '../../host/functions';
 import { isObject } from '../../host/objects';
+import { privateKey } from '../../host/private-key';
 import { ownDescriptor } from '../../host/reflection';
-import { attach, libraryKey } from '../../host/symbols';
+import { attach } from '../../host/symbols';
 import { targetRecordOf } from '../../records/target-record';
 import { requireObject } from '../../webidl/conversions';
 import { wrongType, wrongValue } from '../../webidl/errors';
@@ -21,7 +22,7 @@ import { RouterState } from './state';
  * A router's only own property, so that a subclass may have fields of any name. It holds a function that returns
  * the state, because proxies such as Vue's wrap each object that is read through them, but no function.
  */
-const stateKey = libraryKey('input.state');
+const stateKey = privateKey('input.state');
 
 function stateOf(router: unknown): RouterState {
   const getState = isObject(router) && (router as Record<symbol, (() => RouterState) | undefined>)[stateKey];

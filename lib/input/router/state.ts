@@ -1,5 +1,5 @@
 // All that an InputRouter knows, and the order in which its calls run.
-import { Queue } from '../../host/queue';
+import { Queue } from '../../collections/queue';
 import { targetRecordOf } from '../../records/target-record';
 import { ExceptionCode, domException } from '../../webidl/errors';
 import type { Pointer } from '../pointers/pointer';

@@ -3,7 +3,8 @@
 import { findList } from '../../listeners/lists-by-type';
 import { type Hooked, defaultAction, getTheParent } from '../../records/hooks';
 import { targetRecordOf } from '../../records/target-record';
-import { ListenerFlag, type TargetRecord } from '../../records/types';
+import { ListenerFlag } from '../../records/types/flags';
+import type { TargetRecord } from '../../records/types/target';
 
 /** Whether `test` holds for a target or an ancestor, or the way up has a hook or a shadow link, which leave us in doubt. */
 function mayHoldOnPath(target: object, test: (targetRecord: TargetRecord) => boolean): boolean {

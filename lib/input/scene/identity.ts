@@ -1,7 +1,7 @@
 // A target and a proxy of it are one target, since they share a record. Events go to whichever the engine named.
 import { type Ref, weakly } from '../../host/weak';
 import { targetRecordOf } from '../../records/target-record';
-import type { TargetRecord } from '../../records/types';
+import type { TargetRecord } from '../../records/types/target';
 
 /** What a target shares with its proxies, and with nothing else. */
 export function identityOf(target: object | undefined): TargetRecord | undefined {

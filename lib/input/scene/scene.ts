@@ -3,12 +3,15 @@ import { dispatch } from '../../dispatch/dispatch';
 import { buildPath, createItem, parentArgument, parentOf } from '../../dispatch/path';
 import { attributesKey } from '../../factories/event-members';
 import { WeakTable } from '../../host/collections';
-import { attach, libraryKey } from '../../host/symbols';
+import { privateKey } from '../../host/private-key';
+import { attach } from '../../host/symbols';
 import type { Ref } from '../../host/weak';
 import { initializeEvent } from '../../records/event-creation';
 import { eventRecordOf } from '../../records/event-record';
 import { shadowHostOf, targetRecordOf } from '../../records/target-record';
-import { EventFlag, type PathBuilder, type PathItem, type TargetRecord } from '../../records/types';
+import { EventFlag } from '../../records/types/flags';
+import type { PathBuilder, PathItem } from '../../records/types/path';
+import type { TargetRecord } from '../../records/types/target';
 import { createProbe } from '../../tree/probe';
 import { type InputEventType, eventDefinitions } from '../events/definitions';
 import type { EventAttributes } from '../raw/to-attributes';
@@ -32,7 +35,7 @@ export function innermostOf(ancestry: Ancestry): object | undefined {
 const maxUncheckedDepth = 100;
 
 /** Where an event keeps the `data` of the call that caused it. */
-const causeKey = libraryKey('input.cause');
+const causeKey = privateKey('input.cause');
 
 interface Cause {
   readonly scene: Scene;

@@ -2,8 +2,8 @@
 import { EventTarget } from '../../classes/event-target';
 import { targetMethods } from '../../classes/mixin';
 import { defineHidden, hasOwn } from '../../host/objects';
+import { privateKey } from '../../host/private-key';
 import { extendInstanceof, isInstance, setPrototype } from '../../host/prototypes';
-import { libraryKey } from '../../host/symbols';
 import { findTargetRecord, initializeTarget } from '../../records/target-record';
 import { calledWithoutNew } from '../../webidl/errors';
 import { defineInterface } from '../../webidl/interfaces';
@@ -12,7 +12,7 @@ import { type Method, canPatch, replaceMethod } from '../patching';
 type Methods = Partial<Record<string, Method>>;
 
 /** Marks what the constructor below has made. Like a node, that inherits from the host's prototype. */
-const constructedKey = /* @__PURE__ */ libraryKey('constructed');
+const constructedKey = /* @__PURE__ */ privateKey('constructed');
 
 /**
  * Returns a constructor of our targets that has the host's own prototype. So nodes are still its instances, and what a

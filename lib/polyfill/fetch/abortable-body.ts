@@ -3,7 +3,7 @@
 import { globals } from '../../host/globals';
 import { defineHidden, isObject } from '../../host/objects';
 import { addAbortAlgorithm } from '../../listeners/signals';
-import type { AbortAlgorithm } from '../../records/types';
+import type { AbortAlgorithm } from '../../records/types/target';
 import type { AbortSignalLike } from '../../types/dictionaries';
 import { SideTable } from '../patching';
 import type { Guard } from './guards';

@@ -3,15 +3,16 @@ import { attempt } from '../../host/attempt';
 import { nameAccessor } from '../../host/functions';
 import { globals, readGlobal } from '../../host/globals';
 import { defineHidden, hasMember, hasOwn, isObject } from '../../host/objects';
+import { privateKey } from '../../host/private-key';
 import { ownDescriptor } from '../../host/reflection';
-import { libraryKey, ownSymbols } from '../../host/symbols';
+import { ownSymbols } from '../../host/symbols';
 import type { AbortSignalLike } from '../../types/dictionaries';
 import { isOurTimeout } from '../../web/our-timeouts';
 import type { Installation } from '../installation';
 import { type Method, canPatch, setGlobal } from '../patching';
 import { guardBody } from './abortable-body';
 import { type RequestConstructor, chooseSignal, wrapRequest } from './abortable-request';
-import { type Guard, raceWithAbort, correctError } from './guards';
+import { type Guard, correctError, raceWithAbort } from './guards';
 import { type Response, guardReads } from './response-reads';
 
 /** node-fetch has its classes as properties, and they need not be globals. */
@@ -20,7 +21,7 @@ type Fetch = Method & { Request?: unknown };
 /** What a wrapper does with a request that has a signal. `callHost` calls the host's `fetch`. */
 type Send = (signal: AbortSignalLike, callHost: () => unknown) => unknown;
 
-const wrapperKey = /* @__PURE__ */ libraryKey('fetch');
+const wrapperKey = /* @__PURE__ */ privateKey('fetch');
 
 /** Makes the host's `fetch` and `Request` take signals, unless they do, and `fetch` reject with the right error. */
 export function provideFetch(installation: Installation): void {

@@ -5,14 +5,14 @@ import { prototypeOf } from '../../host/objects';
 import { ownDescriptor } from '../../host/reflection';
 import { flatten } from '../../listeners/options';
 import { findTargetRecord } from '../../records/target-record';
-import type { ListenerFlag } from '../../records/types';
+import type { ListenerFlag } from '../../records/types/flags';
 import type { AbortSignal } from '../../web/abort-signal';
 import { type Installation, listenerMethodsOf } from '../installation';
 import { type Method, canPatch, findHolder, replaceMethod } from '../patching';
 import { isMadeByScript } from './host-controller';
 
 /** The "abort" listeners of one signal. In doubt it keeps one: a duplicate counts twice, as it does for some hosts. */
-class Audience {
+class AbortListeners {
   private readonly listeners: { callback: unknown; capture: ListenerFlag }[] = [];
   private hasHandler = false;
 
@@ -40,11 +40,11 @@ class Audience {
   }
 }
 
-const audiences = /* @__PURE__ */ new WeakTable<object, Audience>();
+const listenersBySignal = /* @__PURE__ */ new WeakTable<object, AbortListeners>();
 
 /** Tells `observer` of each change to the listeners of a new signal. It needs `wrapListenerMethods` to have succeeded. */
 export function watchListeners(signal: object, observer: (isListenedTo: boolean) => void): void {
-  audiences.set(signal, new Audience(observer));
+  listenersBySignal.set(signal, new AbortListeners(observer));
 }
 
 /** Wraps the ways of listening to signals like `sample`. If there may be others, it returns false and wraps nothing. */
@@ -63,7 +63,7 @@ export function wrapListenerMethods(installation: Installation, sample: AbortSig
       ...onabort,
       set(this: object, handler: unknown): void {
         onabort.set!.call(this, handler);
-        audiences.get(this)?.setHandler(handler);
+        listenersBySignal.get(this)?.setHandler(handler);
       },
     });
   });
@@ -75,8 +75,8 @@ function wrapMethod(holder: object, name: string, change: 'add' | 'remove'): voi
   replaceMethod(holder, name, function (this: object, ...args: unknown[]): unknown {
     const result = hostMethod.apply(this, args);
     const [type, callback, options] = args;
-    const audience = audiences.get(this);
-    if (audience && String(type) === 'abort') audience[change](callback, options);
+    const listeners = listenersBySignal.get(this);
+    if (listeners && String(type) === 'abort') listeners[change](callback, options);
     return result;
   });
 }

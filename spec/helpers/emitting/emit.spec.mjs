@@ -141,24 +141,8 @@ describe('emit', () => {
       expect([detailHeardOn(calendar), calendar.createEvent.called]).to.deep.equal([7, false]);
     });
 
-    it("names the cause and the way out if the target refuses the global class, and keeps the target's error", () => {
-      const error = thrownBy(withoutInternals(new window.EventTarget()));
-      expect(error).to.be.instanceOf(TypeError);
-      expect(error.message).to.include('its own realm').and.include('target.dispatchEvent(event)');
-      expect(error.cause.message).to.include("is not of type 'Event'");
-    });
-
-    it("does the same for a target of Node's, where the globals are jsdom's", () => {
-      const printed = scriptOutput(`
-        const { window } = new (require('jsdom').JSDOM)();
-        Object.assign(globalThis, { Event: window.Event, CustomEvent: window.CustomEvent });
-        try {
-          require('event-target-tree/helpers').emit(new AbortController().signal, 'x');
-        } catch (error) {
-          console.log(error.message.includes('its own realm'), error.cause.code);
-        }
-      `);
-      expect(printed).to.equal('true ERR_INVALID_ARG_TYPE');
+    it("passes on the target's refusal of the global class", () => {
+      expect(thrownBy(withoutInternals(new window.EventTarget())).message).to.include("is not of type 'Event'");
     });
 
     it("passes on the target's other errors as they are", () => {

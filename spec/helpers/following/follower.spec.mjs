@@ -27,15 +27,22 @@ for (const [kind, api, create] of kinds) {
       pass = own.dispatchEvent.bind(own);
     });
 
-    /** Each has its steps, the errors that the caller gets, those that it does not, and the path that is traced. */
+    /** Each has its steps, the errors that the caller gets, those that it does not, and the path and type that are traced. */
     const overrides = {
       'dispatches the event elsewhere first': [(e) => other.dispatchEvent(e) && pass(e), 'other-x own-x', '', 'own'],
-      'dispatches it elsewhere afterwards': [(e) => pass(e) && other.dispatchEvent(e), 'own-x', 'other-x', 'own'],
+      'dispatches it elsewhere afterwards': [(e) => pass(e) && other.dispatchEvent(e), 'own-x other-x', '', 'own'],
       'only forwards it': [(e) => other.dispatchEvent(e), 'other-x', '', 'other'],
-      'dispatches it twice': [(e) => pass(e) && pass(e), 'own-x', 'own-x', 'own'],
+      'dispatches it twice': [(e) => pass(e) && pass(e), 'own-x own-x', '', 'own'],
       'dispatches a copy': [({ type }) => pass(create(type)), 'own-x', '', 'own'],
-      'dispatches another type first': [(e) => pass(create('y')) && pass(e), 'own-x', 'own-y', 'own'],
-      'changes its type': [() => pass(create('y')), '', 'own-y', ''],
+      'dispatches another type first': [(e) => pass(create('y')) && pass(e), 'own-y own-x', '', 'own'],
+      'changes its type': [() => pass(create('y')), 'own-y', '', 'own', 'y'],
+      'changes its type, and dispatches elsewhere first': [
+        (e) => other.dispatchEvent(e) && pass(create('y')),
+        'other-x own-y',
+        '',
+        'own',
+        'y',
+      ],
       'traces a dispatch elsewhere': [(e) => trace(other, e).calls[0].threw, 'other-x', '', 'other'],
       'forwards it to a target whose action dispatches it again': [
         (e) => {
@@ -47,7 +54,7 @@ for (const [kind, api, create] of kinds) {
         'other',
       ],
     };
-    for (const [name, [steps, awaited, reported, path]] of Object.entries(overrides)) {
+    for (const [name, [steps, awaited, reported, path, type = 'x']] of Object.entries(overrides)) {
       it(`${name} is given the very argument, and followed`, async () => {
         const given = [];
         own.dispatchEvent = (event) => steps(event, given.push(event));
@@ -60,8 +67,8 @@ for (const [kind, api, create] of kinds) {
         ]);
 
         const traced = trace(own, events[1]);
-        expect(traced).to.include({ type: 'x', bubbles: false, cancelable: false, result: true });
-        expect([names(traced.path), traced.calls.length]).to.deep.equal([path, path ? 1 : 0]);
+        expect(traced).to.include({ type, bubbles: false, cancelable: false, result: true });
+        expect([names(traced.path), traced.calls.length]).to.deep.equal([path, 1]);
         expect(messagesOf(takeErrors()).split(' ')).to.have.members(`${awaited} ${reported}`.trim().split(' '));
         expect(given).to.have.ordered.members(events);
       });
@@ -108,6 +115,16 @@ describe('dispatchAndWait and trace', () => {
         expect([failure, takeErrors()]).to.deep.equal(['theirs', ['ours']]);
       }
     }
+  });
+
+  it("follow a copy of the event that an override makes on another copy's target", async () => {
+    const copy = realm(scriptUnderTest(''))('EventTargetTree');
+    class Copying extends copy.EventTarget {
+      dispatchEvent = ({ type }) => super.dispatchEvent(new copy.Event(type));
+    }
+    const target = new Copying();
+    target.addEventListener('x', () => Promise.reject('late'));
+    expect(await dispatchAndWait(target, new main.Event('x')).catch((error) => error)).to.equal('late');
   });
 
   it("leave compat its choice of which of the host's events to wrap", () => {

@@ -88,11 +88,27 @@ function runSuite(global, isEs5) {
     });
     a.dispatchEvent(new Event('alone'));
     a.dispatchEvent(new Event('x'));
-    // Several of the innermost dispatches may each run out of stack.
-    return seen.slice(0, 3);
+    return seen;
+  }
+  function overflowInBranches() {
+    var errors = 0;
+    var target = new EventTarget();
+    target[library.onListenerError] = function () {
+      errors++;
+    };
+    [1, 2].forEach(function () {
+      target.addEventListener('x', function () {
+        target.dispatchEvent(new Event('x'));
+      });
+    });
+    target.dispatchEvent(new Event('x'));
+    return errors;
   }
   // Rhino's interpreter keeps its stack on the heap, and runs out of memory where no script can catch that.
-  if (!global.Packages) check('main: a stack overflow reaches the boundary', 'error,next,error', overflowTwice);
+  if (!global.Packages) {
+    check('main: a stack overflow reaches the boundary', 'error,next,error', overflowTwice);
+    check('main: a loop that branches ends', '32', overflowInBranches);
+  }
   check('main: an error that only sounds like a stack overflow', 'see the call stack', function () {
     var seen = [];
     var depth = 0;

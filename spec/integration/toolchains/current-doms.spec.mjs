@@ -23,7 +23,7 @@ const program = (createWindow) => `
     try {
       emit(target, 'hit', 'heard');
     } catch (error) {
-      if (!/its own realm.*target.dispatchEvent/.test(error.message)) throw error;
+      if (!/is not of type 'Event'/.test(error.message)) throw error;
       target.dispatchEvent(new window.CustomEvent('hit', { detail: 'heard by the way out' }));
     }
     return detail;

@@ -23,7 +23,7 @@ const programs = {
   core: {
     source: `
       import { Event } from 'event-target-tree';
-      const record = new Event('x')[Symbol.for('event-target-tree.event.3')];
+      const record = new Event('x')[Symbol.for('event-target-tree.event.4')];
       console.log(Object.getPrototypeOf(record) === Object.prototype);`,
     prints: 'true',
   },

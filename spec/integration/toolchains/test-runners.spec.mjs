@@ -67,7 +67,7 @@ const emitTests = `
   });
   test("a port of Node's", () => {
     const { port1 } = new MessageChannel();
-    expect(() => emit(port1, 'hit')).toThrow(/its own realm.*target.dispatchEvent/);
+    expect(() => emit(port1, 'hit')).toThrow(/must be an instance of Event/);
     port1.close();
   });
 `;

@@ -83,8 +83,8 @@ describe('the declarations', () => {
             'emit.mts',
             'services.mts',
             'generic.mts',
-            'released.mts',
-            'released-listeners.mts',
+            'finer-points.mts',
+            'listener-types.mts',
             'overrides.mts',
             'web-and-input.mts',
             ...(withDom ? ['dom.mts'] : []),
@@ -114,8 +114,8 @@ describe('the declarations', () => {
         'tree.mts',
         'strict.mts',
         'generic.mts',
-        'released.mts',
-        'released-listeners.mts',
+        'finer-points.mts',
+        'listener-types.mts',
       );
       compile(compiler, files, { ...withNode, types: [types] });
     });

@@ -1,8 +1,7 @@
-// Mocha hooks that hold a run to the list of meant differences, and keep it from testing a stale build.
-import { requireFreshBuild } from '../freshness.mjs';
+// Mocha hooks that hold a run to the list of meant differences.
 import { buildUnderTest } from './builds.cjs';
 import { differences } from './differences.mjs';
-import { behaviouralSpecs, isBehavioural } from './suites.mjs';
+import { behaviouralSpecs } from './suites.mjs';
 
 const testsOf = (suite) => [...suite.tests, ...suite.suites.flatMap(testsOf)];
 
@@ -29,7 +28,6 @@ export const mochaHooks = {
   beforeAll() {
     const tests = testsOf(this.test.parent);
     const files = new Set(tests.map(({ file }) => file));
-    if (![...files].every(isBehavioural)) requireFreshBuild();
     const hasAllSpecs = behaviouralSpecs().every((file) => files.has(file));
     for (const { builds, titles, reason } of differences.filter(({ builds }) => builds.includes(buildUnderTest))) {
       for (const title of titles) {

@@ -9,7 +9,7 @@ const named = process.argv.slice(2);
 function passesOn(build) {
   console.log(`The specs on ${build}`);
   const options = { cwd: root, env: { ...process.env, BUILD: build }, stdio: 'inherit' };
-  return spawnSync(process.execPath, ['node_modules/mocha/bin/mocha.js'], options).status === 0;
+  return spawnSync(process.execPath, ['node_modules/mocha/bin/mocha.js', 'spec'], options).status === 0;
 }
 
 const failed = (named.length > 0 ? named : shippedBuilds).filter((build) => !passesOn(build));

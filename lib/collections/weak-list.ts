@@ -1,6 +1,6 @@
-import { attempt } from './attempt';
-import { Table } from './collections';
-import { type Ref, createRegistry, hasWeakRef, weakly } from './weak';
+import { attempt } from '../host/attempt';
+import { Table } from '../host/collections';
+import { type Ref, createRegistry, hasWeakRef, weakly } from '../host/weak';
 
 /** Is told when a list begins to have entries, and when it ceases to. */
 export interface UseObserver {

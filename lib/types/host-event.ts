@@ -1,4 +1,5 @@
-// Lets a listener be typed with the global `Event` of Node's declarations. Nothing here exists at run time.
+// Lets an event, or a listener's parameter, be typed with the global `Event` of Node's declarations. Nothing here exists
+// at run time.
 //
 // Our `Event` and the DOM's are assignable to each other. Ours and Node's are not, in either direction: Node declares
 // `eventPhase` as `0 | 2` and a path of at most one target, and leaves out constants such as `AT_TARGET`.

@@ -1,29 +1,27 @@
 import { call } from '../../listeners/call';
-import type { Activation, EventRecord, Interceptor, Listener, PathItem, Run, TargetRecord } from '../../records/types';
+import type { EventRecord } from '../../records/types/event';
+import type { Activation, Interceptor } from '../../records/types/interceptor';
+import type { PathItem } from '../../records/types/path';
+import type { Listener, Run } from '../../records/types/target';
 
 /**
- * A base for taking part in an event's next dispatch, and in no later one. It takes the place of the event's
- * interceptor, and passes every call on to that.
+ * A base for taking part in the dispatch of an event that is about to begin, and in no later one.
+ * It takes the place of the event's interceptor, and passes every call on to that.
  */
-export class Interception implements Interceptor {
-  hasBegun = false;
-  /** Where the event was dispatched. It is undefined until then, and if the path was empty. */
-  targetRecord: TargetRecord | undefined = undefined;
-  readonly replaced: Interceptor | null;
+export class FollowedDispatch implements Interceptor {
+  private readonly replaced: Interceptor | null;
 
   constructor(readonly eventRecord: EventRecord) {
     this.replaced = eventRecord.interceptor;
     eventRecord.interceptor = this;
   }
 
-  /** Has to be called in the end, since the dispatch may throw, or may never start. */
+  /** Has to be called in the end, since the dispatch may throw. */
   detach(): void {
     if (this.eventRecord.interceptor === this) this.eventRecord.interceptor = this.replaced;
   }
 
   begin(first: PathItem | null, activation: Activation | null): void {
-    this.hasBegun = true;
-    this.targetRecord = first?.targetRecord;
     this.replaced?.begin(first, activation);
   }
 
@@ -33,8 +31,8 @@ export class Interception implements Interceptor {
       : call.call(run, item.invocationTarget, event);
   }
 
-  cancel(eventRecord: EventRecord): void {
-    this.replaced?.cancel(eventRecord);
+  cancel(event: object): void {
+    this.replaced?.cancel(event);
   }
 
   end(): void {
