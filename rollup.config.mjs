@@ -68,8 +68,7 @@ const esm = {
     emptyDist,
     toEs2019,
     finishDeclarations,
-    // For a bundler that ignores "exports".
-    requireWrapper('esm/compat/require.js', './commonjs.mjs'),
+    requireWrapper,
   ],
 };
 
@@ -99,7 +98,6 @@ const node = commonjs('dist/node', [
   compile('dist/node', { target: 'ES2022' }, { include: '**/*.node.ts' }),
   outputOf(toEs2019),
   esWrappers(Object.keys(modernEntries)),
-  requireWrapper('compat-require.js', '#compat'),
 ]);
 
 const native = commonjs('dist/native', [outputOf(toEs2019)]);

@@ -15,9 +15,6 @@ function choose(target, conditions) {
   return choose(target[key], conditions);
 }
 
-// `exports` reaches these through `imports`, which such a resolver ignores too.
-const compatFiles = { main: '../dist/node/compat.js', module: '../dist/esm/compat/require.js' };
-
 function write() {
   for (const [subpath, target] of subpaths) {
     const file = (...conditions) => posix.relative(subpath, choose(target, ['require', ...conditions]));
@@ -26,7 +23,6 @@ function write() {
       module: file('module'),
       'react-native': file('react-native'),
       types: file('types'),
-      ...(subpath === './compat' && compatFiles),
     };
     mkdirSync(subpath, { recursive: true });
     writeFileSync(`${subpath}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);

@@ -20,9 +20,10 @@ export const esWrappers = (names) => ({
 });
 
 /** `require` of compat must give the constructor itself, also in a bundler, where compat is an ES module. */
-export const requireWrapper = (fileName, specifier) => ({
+export const requireWrapper = {
   name: 'require-wrapper',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName, source: `module.exports = require('${specifier}').default;\n` });
+    const source = "module.exports = require('./commonjs.mjs').default;\n";
+    this.emitFile({ type: 'asset', fileName: 'esm/compat/require.js', source });
   },
-});
+};

@@ -15,7 +15,7 @@ export {
   EventTarget,
 } from './classes/event-target';
 export type { EventType, InTree, ListenerEvent, NoEvents, TreeEvent } from './types/event-maps';
-export { mixinEventTarget } from './classes/mixin';
+export { mixinEventTarget } from './classes/mixin/mixin';
 export { StrictEventTarget } from './classes/strict-event-target';
 export { dispatchTrustedEvent, setUnforgeableIsTrusted } from './classes/trust';
 export { defaultAction, getTheParent, onListenerError } from './records/hooks';
@@ -34,7 +34,7 @@ export { type ShadowRootInit, assignSlot, attachShadow } from './tree/shadow';
 export type { TreeMember } from './classes/attributes';
 export type { AnyEvent } from './classes/event';
 export type { AcceptedListener } from './classes/event-target';
-export type { AnyClass, MixedClass } from './classes/mixin';
+export type { AnyClass, MixedClass } from './classes/mixin/mixin';
 export type { EventInterface } from './factories/event-interface';
 export type {
   AcceptsOnly,

@@ -1,6 +1,5 @@
 // on<type> attributes.
-import { defineHandler, getHandler, setHandler } from '../listeners/handlers';
-import { targetRecordOf } from '../records/target-record';
+import { defineHandler, getHandler, recordForHandler, setHandler } from '../listeners/handlers';
 import type { AcceptsOnly, HasEventMap, ListenerEvent, MappedEvent } from '../types/event-maps';
 import type { HostCallback, IfHostEvent } from '../types/host-event';
 import { toType } from '../webidl/conversions';
@@ -29,14 +28,12 @@ export type EventHandlers<Events, Node = unknown, Receiver = Node> = {
 /**
  * Gives a class an `on<type>` attribute, like an element's `onclick`. Pass the class's prototype. In TypeScript,
  * declare the attribute with `EventHandler` or `EventHandlers`.
- *
- * **A class field such as `onopen = null` hides the attribute,** and the handler never runs. Use `declare`, as below.
  * @example
  * ```ts
  * import { Event, type EventHandler, EventTarget, defineEventAttribute } from 'event-target-tree';
  *
  * class Socket extends EventTarget {
- *   declare onopen: EventHandler;
+ *   onopen: EventHandler = null;
  * }
  * defineEventAttribute(Socket.prototype, 'open');
  *
@@ -64,7 +61,8 @@ export function getEventAttributeValue<E = Event, Types extends string = string,
   type: Type,
 ): EventHandler<E>;
 export function getEventAttributeValue(target: EventTarget, type: string): unknown {
-  return getHandler(targetRecordOf(target, 'target'), toType(type));
+  type = toType(type);
+  return getHandler(recordForHandler(target, type), type);
 }
 
 /**
@@ -86,5 +84,6 @@ export function setEventAttributeValue<E = Event, Types extends string = string,
   value: EventHandler<E, never>,
 ): void;
 export function setEventAttributeValue(target: EventTarget, type: string, value: unknown): void {
-  setHandler(targetRecordOf(target, 'target'), toType(type), value);
+  type = toType(type);
+  setHandler(recordForHandler(target, type), type, value);
 }

@@ -5,7 +5,7 @@ import { addListener, createListener, removeCallback } from '../listeners/linked
 import { checkCallback, flatten, flattenMore, runHandleEvent } from '../listeners/options';
 import { toSignal } from '../listeners/signal-like';
 import { type Dialect, dialectKey } from '../records/dialect';
-import { initializeTarget, targetRecordOf } from '../records/target-record';
+import { attributeTable, initializeTarget, targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types/flags';
 import type { Run } from '../records/types/target';
 import type { AbortSignalLike, AddEventListenerOptions, EventListenerOptions } from '../types/dictionaries';
@@ -153,4 +153,4 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
 }
 
 defineInterface(EventTarget, 'EventTarget');
-defineHidden(EventTarget.prototype, dialectKey, { report: undefined, dispatchHook } satisfies Dialect);
+defineHidden(EventTarget.prototype, dialectKey, { report: undefined, dispatchHook, attributeTable } satisfies Dialect);

@@ -1,6 +1,5 @@
 // on<type> attributes whose errors and warnings are those of compat.
-import { defineHandler, getHandler, setHandler } from '../listeners/handlers';
-import { targetRecordOf } from '../records/target-record';
+import { defineHandler, getHandler, recordForHandler, setHandler } from '../listeners/handlers';
 import type { TargetRecord } from '../records/types/target';
 import { report } from './errors';
 import type { Event } from './event';
@@ -17,7 +16,8 @@ export function getEventAttributeValue<Target extends object, E = Event>(
   target: Target,
   type: string,
 ): CompatTypes.Callback<Target, E> | null {
-  return getHandler(targetRecordOf(target, 'target'), String(type)) as CompatTypes.Callback<Target, E> | null;
+  type = String(type);
+  return getHandler(recordForHandler(target, type), type) as CompatTypes.Callback<Target, E> | null;
 }
 
 /**
@@ -29,13 +29,11 @@ export function setEventAttributeValue(
   type: string,
   callback: CompatTypes.Callback<any, any> | null,
 ): void {
-  setValue(targetRecordOf(target, 'target'), String(type), callback);
+  type = String(type);
+  setValue(recordForHandler(target, type), type, callback);
 }
 
-/**
- * Gives a prototype an `on<type>` attribute. `eventClass` only tells TypeScript the event's type. A class field such as
- * `onopen = null` hides the attribute, so use `declare` for it.
- */
+/** Gives a prototype an `on<type>` attribute. `eventClass` only tells TypeScript the event's type. */
 export function defineEventAttribute<
   Target extends object,
   Type extends string,

@@ -1,5 +1,6 @@
 import { EventTarget as CoreEventTarget } from '../classes/event-target';
-import { type AnyClass, type MixedClass, mixin, targetMethods } from '../classes/mixin';
+import { type AnyClass, type MixedClass, mixin, targetMethods } from '../classes/mixin/mixin';
+import { when } from '../classes/when';
 import { defineHidden } from '../host/objects';
 import { dialectKey } from '../records/dialect';
 import { initializeTarget } from '../records/target-record';
@@ -10,13 +11,14 @@ import { defineInterface, inherit } from '../webidl/interfaces';
 import { defineEventAttribute } from './attributes';
 import type { Event } from './event';
 import { inheritFromHost } from './host-classes';
+import { hasEventListener } from './listeners';
 import { createMethods } from './methods';
 import { wrapOpenly } from './open-event';
 import type { CompatTypes } from './types';
 import { wrap } from './wrapped-event';
 
 const methods = createMethods(wrap);
-const mixinMethods = createMethods(wrapOpenly);
+const mixinMethods = { ...createMethods(wrapOpenly), hasEventListener };
 
 /**
  * An event target with the API of event-target-shim. The type arguments are version 5's `<Events, Attributes, Mode>` or
@@ -166,3 +168,4 @@ defineHidden(EventTarget.prototype, dialectKey, methods[dialectKey]);
 defineInterface(EventTarget, 'EventTarget');
 // The host's function for printing a target would look for the host's own state, so it is hidden.
 if (inheritFromHost(EventTarget.prototype, 'EventTarget')) defineHidden(EventTarget.prototype, inspectKey, undefined);
+if ('when' in EventTarget.prototype) defineHidden(EventTarget.prototype, 'when', when);

@@ -2,7 +2,8 @@
 // Most calls have a string for a type, and no options. Converting neither saves an eighth of their time on Hermes.
 import type { EventListenerObject } from '../classes/event-target';
 import { isObject } from '../host/objects';
-import { addListener, createListener, removeCallback } from '../listeners/linked-list';
+import { addListener, createListener, findListener, removeCallback } from '../listeners/linked-list';
+import { findList } from '../listeners/lists-by-type';
 import { checkCallback, flatten, flattenMore } from '../listeners/options';
 import { toSignal } from '../listeners/signal-like';
 import { targetRecordOf } from '../records/target-record';
@@ -66,4 +67,14 @@ export function removeEventListener(this: unknown, type: unknown, callback: unkn
   if (typeof callback !== 'function') checkListenerObject(callback);
   const flags = options === undefined ? ListenerFlag.None : flatten(options);
   removeCallback(targetRecord, convertedType, callback, flags);
+}
+
+/** The method of three.js, which knows nothing of capturing. So a listener of either kind counts. */
+export function hasEventListener(this: unknown, type: unknown, callback: unknown): boolean {
+  const list = findList(targetRecordOf(this, 'this'), String(type));
+  if (!list) return false;
+  return [ListenerFlag.None, ListenerFlag.Capture].some((capture) => {
+    const listener = findListener(list, callback, capture);
+    return listener !== undefined && !listener.signal?.aborted;
+  });
 }

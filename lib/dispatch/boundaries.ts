@@ -24,7 +24,7 @@ interface Boundary {
 }
 
 /** Where the error of one call may go: to each boundary in turn, and at last to `report`. */
-export interface Route {
+interface Route {
   readonly boundaries: Boundary[];
   /** What the targets' own hooks and getters threw while the boundaries were looked for. */
   readonly failures: unknown[];
@@ -66,7 +66,7 @@ export function reportFailures({ failures, report, event, eventRecord }: Route):
   for (const failure of failures) report(failure, event, eventRecord);
 }
 
-export function send(error: unknown, route: Route): void {
+function send(error: unknown, route: Route): void {
   const { boundaries, report, event, eventRecord } = route;
   for (let index = 0; index < boundaries.length; index++) {
     const { item, method } = boundaries[index];
@@ -88,13 +88,16 @@ export function send(error: unknown, route: Route): void {
   report(error, event, eventRecord);
 }
 
-function sendRejection(result: object, route: Route): void {
-  if (!hasPromise()) return;
-  const onRejected = keepingBusy((error: unknown) => {
+/** Makes a function that sends an error along `route` once the dispatch is over. */
+export function sendLater(route: Route): (error: unknown) => void {
+  return keepingBusy((error: unknown) => {
     send(error, route);
     throwUnreported(route.eventRecord);
   });
-  Promise.resolve(result).catch(onRejected);
+}
+
+function sendRejection(result: object, route: Route): void {
+  if (hasPromise()) Promise.resolve(result).catch(sendLater(route));
 }
 
 /** Deals with what a listener or a default action at `item` threw. */

@@ -1,5 +1,6 @@
 // https://dom.spec.whatwg.org/#concept-event-dispatch
 import { throwUnreported } from '../listeners/errors';
+import { adoptField } from '../listeners/fields';
 import { findList } from '../listeners/lists-by-type';
 import type { DispatchHook } from '../records/dialect';
 import { type Hooked, defaultAction, getTheParent } from '../records/hooks';
@@ -54,6 +55,7 @@ export function dispatch(
     eventRecord.target = target;
 
     if (isLoneTarget(target, targetRecord, eventRecord)) {
+      adoptField(targetRecord, eventRecord.type);
       if (interceptor !== null) {
         // An interceptor needs a path, and one item will do.
         const item = createItem(target, targetRecord, target, null);

@@ -1,12 +1,14 @@
 // A foreign event is one of the host, of another realm or of another version of the library. To go through our
 // dispatch it needs a record, an interceptor that keeps the two in step, and an overlay that shows the record.
-import { defineHidden, prototypeOf } from '../host/objects';
+import { WeakTable } from '../host/collections';
+import { defineHidden, hasOwn, prototypeOf } from '../host/objects';
 import { createEventRecord } from '../records/event-layout';
 import { hasFlag, readInitFlags } from '../records/event-record';
 import { eventKey } from '../records/keys';
 import type { EventRecord } from '../records/types/event';
 import { EventFlag } from '../records/types/flags';
 import { inFlightError, wrongType } from '../webidl/errors';
+import { overlayClass } from './class-overlay';
 import { type HostView, createView, viewOfPrototype } from './host-view';
 import { HostEventInterceptor } from './interceptor';
 import { hostMembersOf, needsStandIn, overlay } from './overlay';
@@ -20,13 +22,28 @@ export function createForeignRecord(event: object, host: HostView): EventRecord 
   return eventRecord;
 }
 
-function attachRecordAndOverlay(event: RealEvent, ourMembers: object): EventRecord {
-  const hostMembers = hasOwnState(event) && !needsStandIn(event) ? attachStore(event) : hostMembersOf(event);
-  const host = hostMembers === prototypeOf(event) ? viewOfPrototype(hostMembers) : createView(hostMembers);
+function attachRecord(event: RealEvent, host: HostView): EventRecord {
   const eventRecord = createForeignRecord(event, host);
-  // The record is hidden, so that test runners print and compare the event as they did before. It has to come first:
-  // V8 gives an object a shape of its own if it gains a property after a new prototype.
+  // The record is hidden, so that test runners print and compare the event as they did before.
   defineHidden(event, eventKey, eventRecord);
+  return eventRecord;
+}
+
+/** The prototypes whose events are overlaid one by one. */
+const plainPrototypes = /* @__PURE__ */ new WeakTable<object, true>();
+
+function attachRecordAndOverlay(event: RealEvent, ourMembers: object): EventRecord {
+  const prototype = prototypeOf(event)!;
+  if (!plainPrototypes.get(prototype) && !hasOwn(event, 'eventPhase')) {
+    const view = overlayClass(prototype, ourMembers);
+    if (view) return attachRecord(event, view);
+    plainPrototypes.set(prototype, true);
+  }
+
+  const hostMembers = hasOwnState(event) && !needsStandIn(event) ? attachStore(event) : hostMembersOf(event);
+  const host = hostMembers === prototype ? viewOfPrototype(hostMembers) : createView(hostMembers);
+  // The record has to come first: V8 gives an object a shape of its own if it gains a property after a new prototype.
+  const eventRecord = attachRecord(event, host);
   overlay(event, hostMembers, ourMembers);
   return eventRecord;
 }

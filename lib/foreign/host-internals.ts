@@ -1,5 +1,7 @@
 // All that relies on a host's internals is in this file. None of it is a promise of the host's, so each function gives
 // undefined if it does not find what it expects, and each caller then does what it does on any other host.
+import { attempt } from '../host/attempt';
+import { globals } from '../host/globals';
 import { isObject } from '../host/objects';
 import { ownSymbols } from '../host/symbols';
 
@@ -24,4 +26,16 @@ export function findJsdomWindow(target: object): object | undefined {
   const implementation = key && (target as Record<symbol, { _globalObject?: unknown } | undefined>)[key];
   const window = implementation?._globalObject;
   return isObject(window) ? window : undefined;
+}
+
+/**
+ * The key under which Node's `AbortSignal.any` notes its results on each source. Up to Node 22 it does so on any object,
+ * and then waits for an abort that only Node's own signals tell it of.
+ */
+export function findNodeDependentsKey(): symbol | undefined {
+  return attempt(() => {
+    const { signal } = new (globals.AbortController as new () => { signal: object })();
+    (globals.AbortSignal as { any(signals: object[]): object }).any([signal]);
+    return findOwnSymbol(signal, /kDepend[ae]ntSignals/);
+  });
 }

@@ -36,7 +36,7 @@ function dispatchAtNewTarget(event: object, hostTarget: object): void {
 export class HostEventInterceptor implements ForeignInterceptor {
   /** Where Node notes that it is dispatching the event. It is looked for once Node has done so. */
   private nodeKey: symbol | undefined = undefined;
-  /** What `readMark` gave at the end of our latest dispatch. */
+  /** What `readMark` gave when we last took the event over. */
   private lastMark: unknown = undefined;
   /** Node never unsets an event's stop flag. Once a stop has had its effect on one dispatch, we ignore the flag. */
   private isStopStuck = false;
@@ -51,16 +51,22 @@ export class HostEventInterceptor implements ForeignInterceptor {
     return this.readMark() === this.lastMark;
   }
 
+  isWithHost(): boolean {
+    return this.host.readTarget(this.event) !== null && !!readFrom(this.host.members(), 'eventPhase', this.event);
+  }
+
   begin(): void {
-    this.copyFlags();
-    if (this.host.readTarget(this.event) || this.event.isTrusted) this.resetFlags();
+    const hostTarget = this.host.readTarget(this.event);
+    if (!hostTarget) this.lastMark = hostTarget;
+    this.copyFlags(true);
+    if (hostTarget || this.isTrustedByHost()) this.resetFlags();
   }
 
   call(run: Run, item: PathItem, event: object): unknown {
     try {
       return call.call(run, item.invocationTarget, event);
     } finally {
-      this.copyFlags();
+      this.copyFlags(false);
     }
   }
 
@@ -70,8 +76,12 @@ export class HostEventInterceptor implements ForeignInterceptor {
   }
 
   end(): void {
-    if (this.host.readCancelBubble(this.event)) this.resetFlags();
-    this.lastMark = this.readMark();
+    // A listener may have passed the event to a target of the host's.
+    if (!this.isStillOurs() || this.host.readCancelBubble(this.event)) this.resetFlags();
+  }
+
+  private isTrustedByHost(): boolean {
+    return hasOwn(this.event, 'isTrusted') && !!this.event.isTrusted;
   }
 
   /** A value that changes whenever the host dispatches the event. */
@@ -80,11 +90,11 @@ export class HostEventInterceptor implements ForeignInterceptor {
   }
 
   /** The host's own methods may have canceled or stopped the event without our overlay hearing of it. */
-  private copyFlags(): void {
+  private copyFlags(isAtStart: boolean): void {
     if (this.event.defaultPrevented) this.eventRecord.flags |= EventFlag.Canceled;
-    if (!this.isStopStuck && this.host.readCancelBubble(this.event)) {
-      this.eventRecord.flags |= EventFlag.StopPropagation;
-    }
+    if (this.isStopStuck || !this.host.readCancelBubble(this.event)) return;
+    // A stop in a dispatch by the host concerns only that one.
+    if (isAtStart || this.isStillOurs()) this.eventRecord.flags |= EventFlag.StopPropagation;
   }
 
   /** Makes sure that the host's next dispatch changes the mark, even if that is at the same target as its last. */
@@ -120,13 +130,13 @@ export class HostEventInterceptor implements ForeignInterceptor {
 
   private reinitialize(): void {
     const { event } = this;
-    // linkedom keeps the stop flag in a plain `cancelBubble` field, which own-fields.ts has moved to the store, and no
-    // method of its events resets that. A host's prototype has an accessor there, and `initEvent` resets the flag.
-    const store = this.host.members() as { cancelBubble: boolean };
-    const stopField = ownDescriptor(store, 'cancelBubble');
-    if (stopField?.writable) store.cancelBubble = false;
+    const members = this.host.members();
+    // Deno has no `initEvent`, and that of linkedom leaves the stop flag alone. Both let it be assigned. linkedom's is a
+    // plain field, which own-fields.ts has moved to the store.
+    writeTo(members, 'cancelBubble', false, ownDescriptor(members, 'cancelBubble')?.writable ? members : event);
     try {
-      if (event.initEvent) event.initEvent(event.type, event.bubbles, event.cancelable);
+      const initEvent = readFrom(members, 'initEvent', event);
+      if (initEvent) call.call(initEvent, event, event.type, event.bubbles, event.cancelable);
     } catch {
       // Lit's events have the method only to say that it is not implemented.
     }

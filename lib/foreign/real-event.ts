@@ -6,7 +6,6 @@ export interface RealEvent {
   readonly type: string;
   readonly bubbles: boolean;
   readonly eventPhase: number;
-  initEvent?(type: string, bubbles: unknown, cancelable: unknown): void;
 }
 
 /** Tells an event from an object that only has an event's fields: a real one inherits its methods, and has a phase. */

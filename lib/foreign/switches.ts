@@ -1,8 +1,11 @@
 // Listeners get the very object that the host made. So each of its members that tells of a dispatch is overlaid with a
 // switch: an accessor that gives our version while we dispatch the event, and the host's at other times.
 import { nameAccessor } from '../host/functions';
+import { hasMember } from '../host/objects';
 import { ownDescriptor, readFrom, writeTo } from '../host/reflection';
-import { findEventRecord } from '../records/event-record';
+import { call } from '../listeners/call';
+import { eventRecordOf, findEventRecord, hasFlag } from '../records/event-record';
+import { EventFlag } from '../records/types/flags';
 
 /** These stay ours after our dispatch, until the host dispatches the event. */
 export const lastingMembers = ['target', 'srcElement'];
@@ -16,25 +19,36 @@ export const dispatchMembers = [
   'stopImmediatePropagation',
   'preventDefault',
   'returnValue',
-  'initEvent',
 ];
 
-const legacyInitializer = /^init.+Event$/;
+const legacyInitializer = /^init.*Event$/;
 
 // The receiver of a switch may be a prototype, or an event that is still under construction. Those have no record.
 function isInOurDispatch(receiver: object): boolean {
   const eventRecord = findEventRecord(receiver);
-  return !!eventRecord?.currentTarget;
+  return !!eventRecord?.currentTarget && !eventRecord.foreign!.isWithHost();
 }
 
 function isInOrAfterOurDispatch(receiver: object): boolean {
   const eventRecord = findEventRecord(receiver);
   if (!eventRecord) return false;
-  if (eventRecord.currentTarget) return true;
+  if (eventRecord.currentTarget) return !eventRecord.foreign!.isWithHost();
   if (!eventRecord.foreign!.isStillOurs()) return false;
   // A library that keeps the phase in an own field has dispatched the event if that field is back.
   const phaseField = ownDescriptor(receiver, 'eventPhase');
   return !phaseField?.writable;
+}
+
+const untrusted = { isTrusted: false };
+
+/** Our version of `initEvent`, `initCustomEvent` and their kind, which do nothing during a dispatch. */
+function createInitializer(hostMembers: object, member: string): unknown {
+  return function (this: object, ...args: unknown[]): void {
+    const eventRecord = eventRecordOf(this);
+    if (hasFlag(eventRecord, EventFlag.Dispatch)) return;
+    call.call(readFrom(hostMembers, member, this), this, ...args);
+    eventRecord.target = null;
+  };
 }
 
 /**
@@ -44,10 +58,10 @@ function isInOrAfterOurDispatch(receiver: object): boolean {
 export function createSwitches(hostMembers: object, ourMembers: object): PropertyDescriptorMap {
   const switches: PropertyDescriptorMap = {};
 
-  function addSwitch(member: string, showsOurs: (receiver: object) => boolean, ourMember = member): void {
+  function addSwitch(member: string, showsOurs: (receiver: object) => boolean, ours = ourMembers): void {
     switches[member] = nameAccessor(member, {
       get(this: object): unknown {
-        return showsOurs(this) ? readFrom(ourMembers, ourMember, this) : readFrom(hostMembers, member, this);
+        return showsOurs(this) ? readFrom(ours, member, this) : readFrom(hostMembers, member, this);
       },
       set(this: object, value: unknown): void {
         writeTo(isInOurDispatch(this) ? ourMembers : hostMembers, member, value, this);
@@ -58,9 +72,14 @@ export function createSwitches(hostMembers: object, ourMembers: object): Propert
 
   for (const member of lastingMembers) addSwitch(member, isInOrAfterOurDispatch);
   for (const member of dispatchMembers) addSwitch(member, isInOurDispatch);
-  // During a dispatch, initCustomEvent and its kind do nothing, just as our initEvent does.
-  for (const member in hostMembers) {
-    if (legacyInitializer.test(member)) addSwitch(member, isInOurDispatch, 'initEvent');
+  // The methods of a library's class need not be enumerable.
+  const members = hasMember(hostMembers, 'initEvent') ? ['initEvent'] : [];
+  for (const member in hostMembers) members.push(member);
+  for (const member of members) {
+    if (!legacyInitializer.test(member)) continue;
+    addSwitch(member, isInOrAfterOurDispatch, { [member]: createInitializer(hostMembers, member) });
   }
+  // Browsers have this on each event, and `initEvent` resets it. Node and Deno have no way to reset it.
+  if (hasMember(hostMembers, 'isTrusted')) addSwitch('isTrusted', isInOrAfterOurDispatch, untrusted);
   return switches;
 }

@@ -1,5 +1,7 @@
-import { readGlobal } from './globals';
-import { isObject } from './objects';
+import { globals, readGlobal } from './globals';
+import { hasOwn, isObject } from './objects';
+import { ownDescriptor } from './reflection';
+import { toStringTag } from './symbols';
 import { wellKnownSymbol } from './well-known';
 
 /** The prototype of one of the host's interfaces, whether or not that can be constructed. */
@@ -39,4 +41,21 @@ export function extendInstanceof(constructor: object, prototype: object): boolea
     },
   });
   return true;
+}
+
+/** Web IDL gives the prototype of each interface a tag, as a plain value. */
+export function hasOwnTag(prototype: object): boolean {
+  return typeof ownDescriptor(prototype, toStringTag)?.value === 'string';
+}
+
+/** The name of the class that has this very prototype, or '' if it does not tell. */
+export function interfaceNameOf(prototype: object): string {
+  if (hasOwnTag(prototype)) return (prototype as Record<symbol, string>)[toStringTag];
+  return (hasOwn(prototype, 'constructor') && prototype.constructor?.name) || '';
+}
+
+/** Whether `prototype` is that of one of the host's global classes. A program's own globals are enumerable. */
+export function isGlobalInterface(prototype: object): boolean {
+  const name = interfaceNameOf(prototype);
+  return hostPrototype(name) === prototype && (hasOwnTag(prototype) || !ownDescriptor(globals, name)?.enumerable);
 }

@@ -42,18 +42,7 @@ export function logError(error: unknown): boolean {
   return useFirstThatWorks(logChannels, error);
 }
 
-let isReporting = false;
-
-/**
- * Shows `error` as the host shows an uncaught exception, or failing that logs it. Returns false if neither can be done.
- * As in a browser, an error that comes while one is being reported is only logged, since reporting it could loop.
- */
-export function reportToHost(error: unknown): boolean {
-  if (isReporting) return logError(error);
-  isReporting = true;
-  try {
-    return useFirstThatWorks(uncaughtChannels, error) || logError(error);
-  } finally {
-    isReporting = false;
-  }
+/** Shows `error` as the host shows an uncaught exception. Returns false if the host has no such way. */
+export function showAsUncaught(error: unknown): boolean {
+  return useFirstThatWorks(uncaughtChannels, error);
 }

@@ -1,25 +1,25 @@
 // Keeps error reporting from looping. A boundary or an error handler may dispatch an event, say to log the error, and a
 // listener of that event may throw too. So each counts as busy while it runs, and the new error skips those that are.
 
-/** The records of error boundaries, and one object that stands for all error handlers. */
+/** The records of error boundaries, an object that stands for all error handlers, and one for the host. */
 let busy: readonly object[] = [];
 
 export function isBusy(receiver: object): boolean {
   return busy.indexOf(receiver) >= 0;
 }
 
-function runWith(receivers: readonly object[], steps: () => void): void {
+function runWith<Result>(receivers: readonly object[], steps: () => Result): Result {
   const former = busy;
   busy = receivers;
   try {
-    steps();
+    return steps();
   } finally {
     busy = former;
   }
 }
 
-export function whileBusy(receiver: object, steps: () => void): void {
-  runWith(busy.concat(receiver), steps);
+export function whileBusy<Result>(receiver: object, steps: () => Result): Result {
+  return runWith(busy.concat(receiver), steps);
 }
 
 /**

@@ -1,5 +1,5 @@
 // Where the errors of listeners go, if no boundary takes them.
-import { reportToHost } from '../host/report';
+import { logError, showAsUncaught } from '../host/report';
 import type { UnreportedErrors } from '../records/types/target';
 import { requireFunction } from '../webidl/conversions';
 import { isBusy, whileBusy } from './busy';
@@ -26,6 +26,17 @@ export function offerError(handler: ErrorCallback | undefined, error: unknown, e
   } catch (handlerError) {
     return handlerError === error ? [error] : [error, handlerError];
   }
+}
+
+/** Stands for the host's own way of reporting, which may run a program's listeners too. */
+const host = {};
+
+/**
+ * Shows `error` as the host shows an uncaught exception, or failing that logs it. Returns false if neither can be done.
+ * As in a browser, an error that comes of reporting another is only logged, since reporting it could loop.
+ */
+export function reportToHost(error: unknown): boolean {
+  return (!isBusy(host) && whileBusy(host, () => showAsUncaught(error))) || logError(error);
 }
 
 /** https://html.spec.whatwg.org/#report-an-exception */

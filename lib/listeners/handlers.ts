@@ -1,6 +1,6 @@
 // Event handlers: https://html.spec.whatwg.org/#event-handler-attributes
 import { defineAccessor } from '../host/functions';
-import { isObject } from '../host/objects';
+import { defineHidden, isObject } from '../host/objects';
 import { eventRecordOf, setCanceled } from '../records/event-record';
 import { findTargetRecord, targetRecordOf } from '../records/target-record';
 import { ListenerFlag } from '../records/types/flags';
@@ -8,6 +8,7 @@ import type { HandlerSlot, Listener, Reporter, Run, TargetRecord } from '../reco
 import { requireObject } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
 import { call } from './call';
+import { adoptField, attributeKey, registerAttribute } from './fields';
 import { addListener, createListener, findListener, removeCallback } from './linked-list';
 import { findList } from './lists-by-type';
 
@@ -63,7 +64,7 @@ export function defineHandler(
     const rightCall = `defineEventAttribute(${prototype.name || 'Class'}.prototype, '${type}')`;
     wrongType('prototype', "a class's prototype", prototype, `the class itself: write ${rightCall}`);
   }
-  defineAccessor(prototype, `on${type}`, {
+  const accessor = {
     get(): unknown {
       return getHandler(targetRecordOf(this, 'this'), type);
     },
@@ -72,5 +73,15 @@ export function defineHandler(
     },
     enumerable: true,
     configurable: true,
-  });
+  };
+  defineHidden(accessor.set, attributeKey, true);
+  defineAccessor(prototype, `on${type}`, accessor);
+  registerAttribute(prototype, type);
+}
+
+/** The record of `target`, for a function that reads or writes its handler of `type` without using the attribute. */
+export function recordForHandler(target: unknown, type: string): TargetRecord {
+  const targetRecord = targetRecordOf(target, 'target');
+  adoptField(targetRecord, type);
+  return targetRecord;
 }

@@ -4,6 +4,7 @@ import { Table } from '../host/collections';
 import { ListenerFlag } from '../records/types/flags';
 import type { Listener, ListenerIndex, ListenerList, Reporter, Run, TargetRecord } from '../records/types/target';
 import type { AbortSignalLike } from '../types/dictionaries';
+import { adoptField } from './fields';
 import { anyListOf, createList, dropIfUnused, findList } from './lists-by-type';
 import { addAbortAlgorithm } from './signals';
 
@@ -61,7 +62,12 @@ export function findListener(list: ListenerList, callback: unknown, flags: Liste
   return undefined;
 }
 
+// The stack may run out at any call. So these two make their calls first, and then change the list in one go.
+
 function append(list: ListenerList, listener: Listener): void {
+  if (list.index === null && list.size >= longestScannedList) list.index = createIndex(list);
+  if (list.index !== null) tableFor(list.index, listener.flags).set(listener.callback, listener);
+  listener.flags &= ~ListenerFlag.Removed;
   listener.serial = list.nextSerial;
   listener.previous = list.tail;
   if (list.tail !== null) list.tail.next = listener;
@@ -70,22 +76,24 @@ function append(list: ListenerList, listener: Listener): void {
   list.nextSerial++;
   list.size++;
   if (listener.flags & ListenerFlag.Capture) list.targetRecord.captureCount++;
-  if (list.index !== null) tableFor(list.index, listener.flags).set(listener.callback, listener);
-  else if (list.size > longestScannedList) list.index = createIndex(list);
 }
 
-function unlink(list: ListenerList, { callback, flags, previous, next }: Listener): void {
+function unlink(list: ListenerList, listener: Listener): void {
+  const { callback, flags, previous, next } = listener;
+  if (list.index !== null) tableFor(list.index, flags).delete(callback);
+  listener.flags = flags | ListenerFlag.Removed;
   if (previous !== null) previous.next = next;
   else list.head = next;
   if (next !== null) next.previous = previous;
   else list.tail = previous;
   list.size--;
   if (flags & ListenerFlag.Capture) list.targetRecord.captureCount--;
-  if (list.index !== null) tableFor(list.index, flags).delete(callback);
 }
 
 function removeOnAbort(list: ListenerList, listener: Listener, signal: AbortSignalLike): void {
-  listener.abortAlgorithm = addAbortAlgorithm(signal, list, () => removeListener(list, listener));
+  // If the listener never gets as far as the list, an abort must find nothing to unlink.
+  listener.flags |= ListenerFlag.Removed;
+  listener.abortAlgorithm = addAbortAlgorithm(signal, list.targetRecord, () => removeListener(list, listener));
 }
 
 /** Callers test `list.observers` first, since a function that has a closure allocates as soon as it is called. */
@@ -100,6 +108,8 @@ function notifyObservers(list: ListenerList, changed: Listener): void {
 export function addListener(targetRecord: TargetRecord, type: string, listener: Listener): Listener | undefined {
   const { signal } = listener;
   if (signal !== undefined && signal.aborted) return undefined;
+  // A handler that was assigned earlier has to come first.
+  if (listener.handler === null) adoptField(targetRecord, type);
   const list =
     listener.flags & ListenerFlag.Any
       ? anyListOf(targetRecord)
@@ -120,7 +130,6 @@ export function addListener(targetRecord: TargetRecord, type: string, listener: 
 /** https://dom.spec.whatwg.org/#remove-an-event-listener */
 export function removeListener(list: ListenerList, listener: Listener): void {
   if (listener.flags & ListenerFlag.Removed) return;
-  listener.flags |= ListenerFlag.Removed;
   unlink(list, listener);
   if (list.size === 0) dropIfUnused(list);
   if (listener.abortAlgorithm !== null) listener.abortAlgorithm.remove();

@@ -10,7 +10,10 @@ interface SignalClass {
   any?(signals: AbortSignalLike[]): AbortSignalLike;
 }
 
-/** Marks an `any` function that the library made. Its dependents hear no more than our own listener does. */
+/**
+ * Marks a class whose `any` the library made. Its dependents hear no more than our own listener does. The mark is not on
+ * the function, which a spy may replace.
+ */
 export const ourAnyKey = /* @__PURE__ */ privateKey('any');
 
 const dependents = /* @__PURE__ */ new WeakTable<AbortSignalLike, AbortSignalLike>();
@@ -23,7 +26,7 @@ const resistingSignals = /* @__PURE__ */ new WeakTable<AbortSignalLike, boolean>
 export function unstoppableSignalFor(signal: AbortSignalLike): AbortSignalLike {
   const Signal = signal.constructor as SignalClass | undefined;
   // Node 20 keeps a dependent alive for as long as it has a listener, so ours must go once `signal` is collected.
-  if (!canDeleteOnceCollected() || !Signal?.any || ourAnyKey in Signal.any) return signal;
+  if (!canDeleteOnceCollected() || !Signal?.any || ourAnyKey in Signal) return signal;
   let dependent = dependents.get(signal);
   if (!dependent) {
     try {

@@ -1,5 +1,5 @@
 import { EventTarget } from '../classes/event-target';
-import { targetMethods } from '../classes/mixin';
+import { targetMethods } from '../classes/mixin/mixin';
 import { readGlobal } from '../host/globals';
 import { defineHidden, isObject } from '../host/objects';
 import { findTargetRecord, initializeTarget } from '../records/target-record';

@@ -1,7 +1,7 @@
 import { CustomEvent } from '../classes/custom-event';
 import { Event } from '../classes/event';
 import { EventTarget } from '../classes/event-target';
-import { targetMethods } from '../classes/mixin';
+import { targetMethods } from '../classes/mixin/mixin';
 import { createCustomEvent, fromCreateEvent, makesRealEvents } from '../factories/host-constructors';
 import { attempt } from '../host/attempt';
 import { globals, readGlobal } from '../host/globals';

@@ -1,8 +1,8 @@
-// Whatever holds our three methods also holds a dialect, which tells the helpers what they must know about those methods.
-// A helper cannot import that knowledge, since the methods may be compat's, or come from another copy of the library.
+// Whatever holds our three methods also holds a dialect, which tells other code what it must know about those methods.
+// That code cannot import that knowledge, since the methods may be compat's, or come from another copy of the library.
 import { privateKey } from '../host/private-key';
 import type { DispatchWrapper } from './types/event';
-import type { Reporter } from './types/target';
+import type { AttributeTable, Reporter } from './types/target';
 
 export const dialectKey: unique symbol = /* @__PURE__ */ privateKey('dialect') as never;
 
@@ -16,6 +16,8 @@ export interface Dialect {
   readonly report: Reporter | undefined;
   /** That of the copy whose dispatch `dispatchEvent` calls. */
   readonly dispatchHook: DispatchHook;
+  /** That of the same copy. */
+  readonly attributeTable: AttributeTable;
 }
 
 export function dialectOf(target: object): Dialect | undefined {

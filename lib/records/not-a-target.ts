@@ -10,8 +10,7 @@ const expected = 'an EventTarget of event-target-tree';
 const subclassAdvice =
   'Your own class can extend mixinEventTarget(class extends EventTarget {}), but a MessagePort or a node cannot';
 
-/** The obvious next step is the mixin, which would hide the other target's listeners without a word. */
-const forwardingAdvice = 'Forward its events to a target of ours, since mixinEventTarget would hide its listeners';
+const forwardingAdvice = 'Forward the events of such a target to one of ours';
 
 function refuse(argument: string, got: string, advice: string): never {
   throw new TypeError(`"${argument}" must be ${expected} (got ${got}). ${advice}`);

@@ -1,12 +1,14 @@
 // All of a target's state is in one record under a symbol key, which survives freezing and proxies.
 import { mixinKey, proxySentinel, targetKey, unwrapped } from './keys';
 import { notATarget } from './not-a-target';
-import type { TargetRecord } from './types/target';
+import type { AttributeTable, TargetRecord } from './types/target';
 
 interface Keyed {
   readonly [targetKey]?: TargetRecord;
   readonly [mixinKey]?: () => TargetRecord | undefined;
 }
+
+export const attributeTable: AttributeTable = { byType: null };
 
 export function createTargetRecord(owner: object): TargetRecord {
   return {
@@ -19,6 +21,7 @@ export function createTargetRecord(owner: object): TargetRecord {
     parent: null,
     childCount: 0,
     shadow: null,
+    attributeTable,
   };
 }
 

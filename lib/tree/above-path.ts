@@ -16,7 +16,7 @@ function continueAt(item: PathItem, node: object, target: object, event: object,
     const first = createItem(node, targetRecordOf(node, 'target'), target, item);
     item.next = first;
     // The walk makes notes in the state that it is given, which must not reach the dispatch that is under way.
-    const notes: PathState = { flags: EventFlag.None, target: null, relatedTarget: null, pathBuilder: null };
+    const notes: PathState = { type: '', flags: EventFlag.None, target: null, relatedTarget: null, pathBuilder: null };
     return { first, last: appendAncestors(first, event, notes) };
   } catch (error) {
     failures.push(error);
@@ -36,8 +36,9 @@ export function findItemsAbove(root: PathItem, event: object, failures: unknown[
         // A root that a slot has led to is linked to its host already.
         const outer = parent ? null : continueAt(item, shadow.host, shadow.host, event, failures);
         if (outer) visitSegment(loopGuard, outer);
-      } else if (shadow?.slot && parent) {
-        const detour = continueAt(item, shadow.slot, item.target, event, failures);
+      } else if (shadow?.assignment && parent) {
+        const slot = shadow.assignment.slotUnder(parent.targetRecord);
+        const detour = slot && continueAt(item, slot, item.target, event, failures);
         if (!detour) continue;
         if (isShadowRootOf(detour.last.targetRecord, parent.targetRecord)) {
           visitSegment(loopGuard, detour);

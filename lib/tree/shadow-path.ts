@@ -55,9 +55,11 @@ function insertSlots(path: Segment, scopes: Scopes, event: object, eventRecord: 
   for (let item: PathItem | null = path.first; item; item = item.next) {
     const { shadow } = item.targetRecord;
     const parent: PathItem | null = item.next;
-    if (!parent || !shadow?.slot || shadow.host) continue;
+    if (!parent || !shadow?.assignment || shadow.host) continue;
+    const slot = shadow.assignment.slotUnder(parent.targetRecord);
+    if (!slot) continue;
     eventRecord.target = item.target;
-    const detour = segmentFromSlot(shadow.slot, parent.targetRecord, event, eventRecord);
+    const detour = segmentFromSlot(slot, parent.targetRecord, event, eventRecord);
     if (!detour) continue;
     visitSegment(loopGuard, detour);
     scopes.add(detour, scopeOf(parent), item.target);

@@ -7,6 +7,7 @@ import { shadowHostOf, targetRecordOf } from '../records/target-record';
 import type { ShadowLinks, TargetRecord } from '../records/types/target';
 import { requireObject } from '../webidl/conversions';
 import { ExceptionCode, domException, hierarchyError, wrongValue } from '../webidl/errors';
+import { SlotAssignment } from './assignment';
 import { isInclusiveAncestor } from './parent';
 import { createProbe } from './probe';
 import { segmentFromSlot } from './segments';
@@ -19,7 +20,7 @@ export interface ShadowRootInit {
 }
 
 function linksOf(targetRecord: TargetRecord): ShadowLinks {
-  targetRecord.shadow ??= { pathBuilder: buildShadowPath, host: null, closed: false, isHost: false, slot: null };
+  targetRecord.shadow ??= { pathBuilder: buildShadowPath, host: null, closed: false, isHost: false, assignment: null };
   return targetRecord.shadow;
 }
 
@@ -82,7 +83,8 @@ export function attachShadow<Root extends EventTarget>(host: EventTarget, root: 
   return root;
 }
 
-function checkAssignment(child: object, targetRecord: TargetRecord, slot: object): void {
+/** Returns the record of the host. */
+function checkAssignment(child: object, targetRecord: TargetRecord, slot: object): TargetRecord {
   const probe = createProbe();
   const parent = shadowHostOf(targetRecord) ? null : parentOf(child, targetRecord, probe);
   const host = parent == null ? null : targetRecordOf(parent, parentArgument);
@@ -90,10 +92,16 @@ function checkAssignment(child: object, targetRecord: TargetRecord, slot: object
   if (!segmentFromSlot(slot, host, probe, eventRecordOf(probe))) {
     throw hierarchyError('"slot" is not in the shadow tree of the parent of "child"');
   }
+  return host;
 }
 
-function storeSlot(targetRecord: TargetRecord, slot: object | null): void {
-  if (slot || targetRecord.shadow) linksOf(targetRecord).slot = slot;
+/** A hook may assign the same slot in every dispatch, which then costs no new object. */
+function storeSlot(targetRecord: TargetRecord, slot: object): SlotAssignment {
+  const links = linksOf(targetRecord);
+  const former = links.assignment as SlotAssignment | null;
+  const assignment = former?.isTo(slot) ? former : new SlotAssignment(slot);
+  links.assignment = assignment;
+  return assignment;
 }
 
 /**
@@ -110,19 +118,25 @@ let isChecking = false;
  */
 export function assignSlot(child: EventTarget, slot: EventTarget | null): void {
   const targetRecord = targetRecordOf(child, 'child');
-  if (slot !== null) targetRecordOf(slot, 'slot');
-  if (slot !== null && !isChecking) {
-    const formerSlot = targetRecord.shadow?.slot ?? null;
-    isChecking = true;
-    try {
-      checkAssignment(child, targetRecord, slot);
-    } catch (error) {
-      // The child's own hook may have stored the link that was refused.
-      storeSlot(targetRecord, formerSlot);
-      throw error;
-    } finally {
-      isChecking = false;
-    }
+  if (slot === null) {
+    if (targetRecord.shadow) targetRecord.shadow.assignment = null;
+    return;
   }
-  storeSlot(targetRecord, slot);
+  targetRecordOf(slot, 'slot');
+  if (isChecking) {
+    storeSlot(targetRecord, slot);
+    return;
+  }
+  const former = targetRecord.shadow?.assignment ?? null;
+  isChecking = true;
+  try {
+    const host = checkAssignment(child, targetRecord, slot);
+    storeSlot(targetRecord, slot).keepFor(host);
+  } catch (error) {
+    // The child's own hook may have stored the link that was refused.
+    if (targetRecord.shadow) targetRecord.shadow.assignment = former;
+    throw error;
+  } finally {
+    isChecking = false;
+  }
 }

@@ -1,8 +1,9 @@
 import type { EventHandler } from '../classes/attributes';
 import type { Event } from '../classes/event';
 import { EventTarget } from '../classes/event-target';
+import { findNodeDependentsKey } from '../foreign/host-internals';
 import { readGlobal } from '../host/globals';
-import { attach } from '../host/symbols';
+import { defineHidden } from '../host/objects';
 import { runAfter } from '../host/timers';
 import { getHandler, setHandler } from '../listeners/handlers';
 import { isSignal } from '../listeners/signal-like';
@@ -119,10 +120,20 @@ export class AbortSignal extends EventTarget<{ abort: Event }> {
 }
 
 makePrintable(AbortSignal.prototype);
+defineHidden(AbortSignal, ourAnyKey, true);
 defineStatics(AbortSignal, ['abort', 'timeout', 'any']);
 defineInterface(AbortSignal, 'AbortSignal');
-attach(AbortSignal.any, ourAnyKey, true);
 markAsOurTimeout(AbortSignal.timeout);
+
+const nodeDependentsKey = findNodeDependentsKey();
+if (nodeDependentsKey) Object.defineProperty(AbortSignal.prototype, nodeDependentsKey, { set: refuseNodeAny });
+
+function refuseNodeAny(): never {
+  throw new TypeError(
+    "Node's AbortSignal.any would never see this signal abort. Use AbortSignal.any of event-target-tree/web, " +
+      'which takes the signals of both',
+  );
+}
 
 /** @internal */
 export function createSignal(): AbortSignal {

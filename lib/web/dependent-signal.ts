@@ -6,8 +6,8 @@ import type { TargetRecord } from '../records/types/target';
 import type { AbortSignalLike } from '../types/dictionaries';
 import { Dependents } from './dependents';
 import { foreignSourceOf } from './foreign-source';
-import { currentReason } from './signal-abort';
-import { type ForeignSource, type SignalRecord, type Source, findSignalRecord } from './signal-record';
+import { currentReason, findUnheardAbort } from './signal-abort';
+import { type Dependence, type ForeignSource, type SignalRecord, type Source, findSignalRecord } from './signal-record';
 
 /** Makes the signal of `record` abort when the first of `signals` does. They hold it weakly until it is retained. */
 export function makeDependent(record: SignalRecord, signals: AbortSignalLike[]): void {
@@ -47,9 +47,32 @@ function isForeign(source: Source): source is ForeignSource {
   return 'hasAborted' in source;
 }
 
+let linkCount = 0;
+
+/**
+ * Without `WeakRef`, a source keeps all its dependents alive. This takes the signal off its sources for as long as it is
+ * not retained. Its getters then ask them, which they can do only with foreign sources.
+ */
+export function linkOnlyWhileRetained(record: SignalRecord): void {
+  if (!record.dependence!.sources.every(isForeign)) return;
+  record.linkOrder = ++linkCount;
+  setRetained(record, false);
+}
+
+function setLinked(dependence: Dependence, isLinked: boolean): void {
+  // The "abort" event of a signal whose source has finished aborting lies in the past.
+  const aborted = findUnheardAbort(dependence);
+  const isDue = isLinked && (!aborted || aborted.isBeingAborted);
+  for (const { dependents } of dependence.sources) {
+    if (isDue) dependents.add(dependence.ref);
+    else dependents.delete(dependence.ref);
+  }
+}
+
 /** Has the sources of a dependent signal keep it alive, or cease to. */
-export function setRetained({ dependence }: SignalRecord, isRetained: boolean): void {
+export function setRetained({ dependence, linkOrder }: SignalRecord, isRetained: boolean): void {
   if (!dependence) return;
+  if (linkOrder > 0) setLinked(dependence, isRetained);
   for (const { dependents } of dependence.sources) dependents.setRetained(dependence.ref, isRetained);
 }
 

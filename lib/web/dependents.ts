@@ -2,10 +2,7 @@
 import { WeakList } from '../collections/weak-list';
 import type { Ref } from '../host/weak';
 
-/**
- * The signals that depend on one source, in the order that they were made. Each is held weakly unless it is retained.
- * Other copies of the library call its methods, the inherited ones too.
- */
+/** The signals that depend on one source, in the order that they were made. Each is held weakly unless it is retained. */
 export class Dependents<Signal extends object> extends WeakList<Signal> {
   override add(ref: Ref<Signal>): void {
     this.deleteOnceCollected(ref);

@@ -1,42 +1,18 @@
-// https://webidl.spec.whatwg.org/#idl-DOMException
-import { defineHidden, hasOwn, prototypeOf } from '../host/objects';
-import { privateKey } from '../host/private-key';
-import { isInstance, setPrototype } from '../host/prototypes';
-import { calledWithoutNew, wrongType } from '../webidl/errors';
-import { defineInterface, inherit } from '../webidl/interfaces';
-import { toDOMString } from '../webidl/members';
-import { type ExceptionCodes, codeOf, exceptionCodes } from './exception-codes';
+import { globals } from '../host/globals';
+import { ExceptionCode, hostException } from '../webidl/errors';
+import { type DOMException as Exception, type DOMExceptionConstructor, OwnException } from './own-exception';
 
 /** An error that is told apart by its `name`, such as "AbortError". */
-export interface DOMException extends Error, ExceptionCodes {
-  readonly name: string;
-  readonly message: string;
-  /** The legacy number of `name`, or 0. */
-  readonly code: number;
-}
+export type DOMException = Exception;
 
-/** The type of the `DOMException` class. */
-export interface DOMExceptionConstructor extends ExceptionCodes {
-  new (message?: string, name?: string): DOMException;
-  readonly prototype: DOMException;
-}
-
-const fieldsKey: unique symbol = privateKey('exception') as never;
-
-type Fields = Pick<DOMException, 'name' | 'message'>;
-
-interface V8Error {
-  captureStackTrace?(error: object, hideFramesFrom: unknown): void;
-}
-
-function fieldsOf(receiver: object): Fields {
-  return hasOwn(receiver, fieldsKey)
-    ? (receiver as { [fieldsKey]: Fields })[fieldsKey]
-    : wrongType('this', 'a DOMException', receiver);
+function chooseClass(): DOMExceptionConstructor {
+  const sample = hostException('', 'AbortError') as DOMException | undefined;
+  return sample?.code === ExceptionCode.Abort ? (globals.DOMException as DOMExceptionConstructor) : OwnException;
 }
 
 /**
- * The error that web APIs throw, and the default reason of an aborted signal.
+ * The error that web APIs throw, and the default reason of an aborted signal. It is the host's own class wherever
+ * that works.
  *
  * @example
  * ```ts
@@ -46,35 +22,4 @@ function fieldsOf(receiver: object): Fields {
  * console.log(error.name, error.code === DOMException.TIMEOUT_ERR); // → TimeoutError true
  * ```
  */
-export const DOMException = function DOMException(this: object): object {
-  // This is no class, because its prototype inherits from Error's while the constructor does not inherit from Error.
-  if (!isInstance(this, DOMException.prototype as object)) calledWithoutNew('DOMException');
-  const message = toDOMString(arguments[0], 'message');
-  const name = arguments[1] === undefined ? 'Error' : toDOMString(arguments[1], 'name');
-  // A real Error has a stack, and consoles print it as an error. Using one needs Object.setPrototypeOf.
-  const error = new Error();
-  const canUseError = setPrototype(error, prototypeOf(this));
-  const exception = canUseError ? error : this;
-  defineHidden(exception, fieldsKey, { name, message });
-  (Error as V8Error).captureStackTrace?.(exception, DOMException);
-  return exception;
-} as unknown as DOMExceptionConstructor;
-
-const members = {
-  get name(): string {
-    return fieldsOf(this).name;
-  },
-  get message(): string {
-    return fieldsOf(this).message;
-  },
-  get code(): number {
-    return codeOf(fieldsOf(this).name);
-  },
-};
-
-inherit(DOMException, Error.prototype);
-Object.defineProperty(DOMException, 'prototype', { value: DOMException.prototype, writable: false });
-for (const member of Object.keys(members)) {
-  Object.defineProperty(DOMException.prototype, member, Object.getOwnPropertyDescriptor(members, member)!);
-}
-defineInterface(DOMException, 'DOMException', exceptionCodes);
+export const DOMException: DOMExceptionConstructor = /* @__PURE__ */ chooseClass();

@@ -15,7 +15,7 @@ import type { ForeignSource, SignalRecord } from './signal-record';
 class WatchedSignal implements ForeignSource, UseObserver {
   readonly dependents: Dependents<SignalRecord> = new Dependents(this);
   waitingToFire: SignalRecord[] = [];
-  /** True while `abortForeignSignal` is at work on the signal. */
+  abortOrder = Infinity;
   isBeingAborted = false;
   /** Whether the host has made us a signal that aborts after this one's listeners have run, whatever they do. */
   private hasUnstoppable = false;
@@ -71,6 +71,8 @@ class WatchedSignal implements ForeignSource, UseObserver {
   }
 }
 
+let abortCount = 0;
+
 const sources = /* @__PURE__ */ new WeakTable<AbortSignalLike, WatchedSignal>();
 
 export function foreignSourceOf(signal: AbortSignalLike): ForeignSource {
@@ -91,6 +93,7 @@ export function abortForeignSignal(signal: AbortSignalLike, abort: () => void): 
   if (source) {
     // If a listener of another source is making this call, that source was first. Reading fixes its reason.
     source.dependents.living().forEach(currentReason);
+    source.abortOrder = abortCount++;
     source.isBeingAborted = true;
   }
   try {

@@ -27,11 +27,13 @@ export function currentReason(record: SignalRecord): unknown {
   return record.reason;
 }
 
-function findUnheardAbort({ unheardSources }: Dependence): ForeignSource | undefined {
+/** The first source to have aborted, as far as we can tell. */
+export function findUnheardAbort({ unheardSources }: Dependence): ForeignSource | undefined {
+  let first: ForeignSource | undefined;
   for (const source of unheardSources) {
-    if (source.hasAborted()) return source;
+    if (source.hasAborted() && (!first || source.abortOrder < first.abortOrder)) first = source;
   }
-  return undefined;
+  return first;
 }
 
 /** Gives the dependents of an aborted source their reason, and queues them in its `waitingToFire`. */
@@ -60,7 +62,8 @@ export function markDependents(source: Source, reason: unknown): void {
 export function takeWaitingDependents(source: Source): SignalRecord[] {
   const waiting = source.waitingToFire;
   source.waitingToFire = [];
-  return waiting;
+  // A signal that is linked on demand has joined its sources late, but fires in the order that it was made.
+  return waiting.some(({ linkOrder }) => linkOrder > 0) ? waiting.sort((a, b) => a.linkOrder - b.linkOrder) : waiting;
 }
 
 /**

@@ -19,6 +19,10 @@ export interface Source {
 
 /** A source that is not one of our signals. We hear of its abort only after some of its listeners have run. */
 export interface ForeignSource extends Source {
+  /** Of two sources that the polyfill has seen abort, the earlier has the lower number. Otherwise it is Infinity. */
+  readonly abortOrder: number;
+  /** True while the polyfill's `abort` is at work on the signal. */
+  readonly isBeingAborted: boolean;
   hasAborted(): boolean;
   reason(): unknown;
   /** Whether we will hear of its abort even if a listener stops the event. */
@@ -42,13 +46,15 @@ export interface SignalRecord {
   asSource: Source | undefined;
   /** Set on a result of `any()`, until one of its sources has aborted it. */
   dependence: Dependence | undefined;
+  /** Zero, unless the signal is among its sources' dependents only while it is retained. Then it counts such signals. */
+  linkOrder: number;
 }
 
 const signalKey = /* @__PURE__ */ privateKey('signal');
 
 export function initializeSignal(signal: Signal): void {
   prepareWeakKey(signal);
-  const record: SignalRecord = { signal, reason: undefined, asSource: undefined, dependence: undefined };
+  const record: SignalRecord = { signal, reason: undefined, asSource: undefined, dependence: undefined, linkOrder: 0 };
   // Hidden and read-only like a target's record, so that neither a spread copy nor a proxy gets one of its own.
   Object.defineProperty(signal, signalKey, { value: record, configurable: true });
 }

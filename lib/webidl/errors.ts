@@ -34,6 +34,21 @@ export function inFlightError(): Error {
   return domException('InvalidStateError', ExceptionCode.InvalidState, 'The event is already being dispatched');
 }
 
+// eslint-disable-next-line no-control-regex -- finding these characters is its purpose
+const controlCharacters = /[\x00-\x1f\x7f-\x9f\u2028\u2029]/g;
+
+/** Names, types and messages come from the program. A line break in one would forge a line of a log. */
+export function escapeControls(text: string): string {
+  return text.replace(controlCharacters, (character) =>
+    character === '\n' ? '\\n' : `\\u${`000${character.charCodeAt(0).toString(16)}`.slice(-4)}`,
+  );
+}
+
+/** A program's string, as a message shows it. */
+export function quote(text: string): string {
+  return `"${escapeControls(text)}"`;
+}
+
 function describe(value: unknown, argument: string): string {
   // A method that is taken off its object gets no receiver, or the global object.
   if (argument === 'this' && (value === undefined || value === globals)) {
@@ -49,7 +64,7 @@ export function wrongType(argument: string, expected: string, value: unknown, go
 
 /** For an argument that takes only some strings or numbers: shows the one that it got. */
 export function wrongValue(argument: string, expected: string, value: unknown): never {
-  if (typeof value === 'string') wrongType(argument, expected, value, `"${value}"`);
+  if (typeof value === 'string') wrongType(argument, expected, value, quote(value));
   wrongType(argument, expected, value, typeof value === 'number' ? String(value) : undefined);
 }
 

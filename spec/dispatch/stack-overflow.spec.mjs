@@ -122,6 +122,41 @@ describe('when the stack runs out', () => {
     expect([received, distinct(takeErrors().map(({ name }) => name))]).to.deep.equal([['first'], ['RangeError']]);
   });
 
+  it('in the middle of a removal or an addition, the listener is either in the list or not', () => {
+    const printed = scriptOutput(
+      `const { Event, EventTarget } = require('event-target-tree');
+      let [checked, broken] = [0, 0];
+      for (const [others, method] of [[0, 'remove'], [20, 'remove'], [20, 'add']]) {
+        let calls = 0;
+        const listener = () => void calls++;
+        const targets = Array.from({ length: 400 }, () => new EventTarget());
+        for (const target of targets) {
+          for (let count = 0; count < others; count++) target.addEventListener('x', () => {});
+          if (method === 'remove') target.addEventListener('x', listener);
+        }
+        // Each target gets its call with a little more room on the stack than the one before.
+        let next = 0;
+        (function descend() {
+          try { descend(); } catch {}
+          for (let padding = 0; padding < 8 && next < targets.length; padding++) {
+            try { targets[next++][method + 'EventListener']('x', listener, ...Array(8 - padding)); } catch { checked++; }
+          }
+        })();
+        for (const target of targets) {
+          calls = 0;
+          target.addEventListener('x', listener);
+          target.dispatchEvent(new Event('x'));
+          target.removeEventListener('x', listener);
+          target.dispatchEvent(new Event('x'));
+          if (calls !== 1) broken++;
+        }
+      }
+      console.log(checked > 0, broken);`,
+      ['--no-opt', '--no-sparkplug'],
+    );
+    expect(printed).to.equal('true 0');
+  });
+
   it('the process lives, although no code on the way of an error has run before', () => {
     const printed = scriptOutput(`
       const { Event, EventTarget, onListenerError } = require('event-target-tree');

@@ -12,7 +12,7 @@ const hosts = {
   jsdom: new JSDOM().window,
   'another copy, in another realm': runInNewContext(`${scriptUnderTest('')}; EventTargetTree`, { DOMException }),
   'a copy with another layout': runInNewContext(
-    `${scriptUnderTest('').replace(/\bevent\.\d+/, 'event.0')}; EventTargetTree`,
+    `${scriptUnderTest('').replaceAll('event-target-tree.', 'other-layout.')}; EventTargetTree`,
     { DOMException },
   ),
 };

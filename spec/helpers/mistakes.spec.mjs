@@ -81,11 +81,12 @@ describe('a mistaken call of a helper', () => {
     }
   });
 
-  it('sends an event, or its class, from emit to dispatchEvent', () => {
+  it('sends an event, or a class that is not from defineEvent, from emit to dispatchEvent', () => {
     for (const event of events) {
       expect(() => emit(target, event)).to.throw(TypeError, '(got an event). Write target.dispatchEvent(event)');
     }
-    expect(() => emit(target, Saved, 1)).to.throw(TypeError, 'Write target.dispatchEvent(new EventClass(detail))');
+    const Own = Object.assign(class extends Event {}, { type: 'own' });
+    expect(() => emit(target, Own, 1)).to.throw(TypeError, 'Write target.dispatchEvent(new EventClass(detail))');
     expect(() => emit(target, ['a', 'b'])).to.throw(TypeError, 'Write emit(target, type, detail)');
   });
 

@@ -55,10 +55,10 @@ describe('the helpers, on an engine without Symbol.dispose and Symbol.asyncItera
 
 describe('the helpers, on an engine that has those symbols', () => {
   it('define no stand-ins', () => {
-    const run = realm(`${scriptUnderTest('', '/helpers')}\n${setUp}`);
-    expect(run(`Reflect.ownKeys(iterate(target, 'x')).map(String).join()`)).to.equal(
-      'next,return,throw,Symbol(Symbol.asyncIterator)',
-    );
+    // Node 20 has the second symbol only in its main realm.
+    const run = realm(`Symbol.asyncDispose ??= Symbol('dispose'); ${scriptUnderTest('', '/helpers')}\n${setUp}`);
+    const expected = run(`['next', 'return', 'throw', Symbol.asyncIterator, Symbol.asyncDispose]`);
+    expect(run(`Reflect.ownKeys(iterate(target, 'x'))`)).to.deep.equal(expected);
   });
 });
 

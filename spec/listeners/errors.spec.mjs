@@ -138,3 +138,21 @@ describe("a listener's error", () => {
     );
   });
 });
+
+describe('a reportError that dispatches to an async listener, under a boundary that rethrows,', () => {
+  it('is called once, and the later error is logged', () => {
+    const printed = scriptOutput(`
+      const { Event, EventTarget, onListenerError } = require('event-target-tree');
+      const target = new EventTarget();
+      let reports = 0;
+      target[onListenerError] = (error) => { throw error; };
+      target.addEventListener('error', () => Promise.reject('again'));
+      target.addEventListener('x', () => { throw 'first'; });
+      globalThis.reportError = () => ++reports < 10 && target.dispatchEvent(new Event('error'));
+      console.error = console.log;
+      target.dispatchEvent(new Event('x'));
+      setTimeout(() => console.log(reports));
+    `);
+    expect(printed).to.equal('again\n1');
+  });
+});

@@ -162,7 +162,7 @@ describe('install', () => {
       expect([ours.constructor, EventTarget.name]).to.deep.equal([EventTarget, 'EventTarget']);
     });
 
-    it("lets a subclass override a method, and a mixed-in node reach the host's", () => {
+    it("lets a subclass override a method, and leaves a node the host's", () => {
       install();
       const log = [];
       class Sub extends EventTarget {
@@ -173,9 +173,8 @@ describe('install', () => {
       const ours = new Sub();
       ours.addEventListener('x', ({ type }) => log.push(type));
       ours.dispatchEvent(new Event('x!'));
-      EventTarget.prototype.addEventListener.call(library.mixinEventTarget(node), 'click', ({ type }) =>
-        log.push(type),
-      );
+      expect(() => library.mixinEventTarget(node)).to.throw(TypeError, "one of the host's targets");
+      EventTarget.prototype.addEventListener.call(node, 'click', ({ type }) => log.push(type));
       node.click();
       expect(log).to.deep.equal(['x!', 'click']);
     });

@@ -106,7 +106,10 @@ describe('the web polyfill on a bare engine', () => {
       ),
     ).to.equal(true);
     expect(run('EventTargetTreeWebPolyfill.install().length + typeof addEventListener')).to.equal('0undefined');
-    expect(run('EventTargetTreeWebPolyfill.install({ force: true }).join()')).to.equal(everything);
+    // To the second copy, the first one's DOMException is the host's.
+    expect(run('EventTargetTreeWebPolyfill.install({ force: true }).join()')).to.equal(
+      everything.replace('DOMException,', ''),
+    );
   });
 
   it('makes a window without addEventListener a target', () => {

@@ -8,7 +8,7 @@ import { buildUnderTest } from '../support/runner/builds.cjs';
 describe('a target that is not ours', () => {
   it("points from the host's target to forwarding, and away from the mixin", () => {
     const { port1 } = new MessageChannel();
-    expect(() => getParent(port1)).to.throw(TypeError, /Forward its events .* mixinEventTarget would hide/);
+    expect(() => getParent(port1)).to.throw(TypeError, /MessagePort or a node cannot. Forward the events/);
     expect(() => getParent({})).to.throw(TypeError, /\(got object\)$/);
   });
 

@@ -1,9 +1,41 @@
 import { inspect, types } from 'node:util';
 import { expect } from 'chai';
-import { Event, EventTarget } from 'event-target-tree';
-import { CloseEvent, DOMException, ErrorEvent, MessageEvent, ProgressEvent } from 'event-target-tree/web';
+import { Event, EventTarget, setParent } from 'event-target-tree';
+import { CloseEvent, ErrorEvent, MessageEvent, ProgressEvent } from 'event-target-tree/web';
+import * as web from 'event-target-tree/web';
+import { scriptUnderTest } from '../support/builds.mjs';
+import { realm } from '../support/realms.mjs';
 
 describe('DOMException', () => {
+  it("is the host's class, as are the reasons of our signals and the errors that we throw", () => {
+    expect(web.DOMException).to.equal(globalThis.DOMException);
+    expect(web.AbortSignal.abort().reason).to.be.instanceOf(globalThis.DOMException);
+    const target = new EventTarget();
+    expect(() => setParent(target, target)).to.throw(web.DOMException);
+  });
+
+  it("is ours if the host's lacks a name or a code", () => {
+    for (const DOMException of [
+      class {},
+      class {
+        name = 'AbortError';
+      },
+    ]) {
+      const run = realm(scriptUnderTest('/web'), { DOMException });
+      expect(run('var { reason } = EventTargetTree.AbortSignal.abort(); reason.code')).to.equal(20);
+      expect(run('reason instanceof EventTargetTree.DOMException')).to.equal(true);
+    }
+  });
+});
+
+describe('the DOMException of a host that has none', () => {
+  const run = realm(scriptUnderTest('/web'));
+  const { DOMException } = run('EventTargetTree');
+
+  it('leaves the limit of stack traces as it was', () => {
+    expect(run('Error.stackTraceLimit = 7; new EventTargetTree.DOMException(); Error.stackTraceLimit')).to.equal(7);
+  });
+
   it("has the codes and the constants of the host's", () => {
     const constants = Object.keys(globalThis.DOMException).filter((name) => name.endsWith('_ERR'));
     expect(Object.keys(DOMException)).to.deep.equal(constants);
@@ -30,7 +62,7 @@ describe('DOMException', () => {
     expect(inspect(error)).to.match(/TimeoutError.*null\n +at .*classes\.spec/s);
     expect(Object.keys(error)).to.deep.equal([]);
     for (const misuse of [() => DOMException(), () => new DOMException(Symbol()), () => DOMException.prototype.name]) {
-      expect(misuse).to.throw(TypeError);
+      expect(misuse).to.throw(run('TypeError'));
     }
   });
 });
@@ -97,5 +129,12 @@ describe('the companion events', () => {
     event.initMessageEvent('y', true, false, 3);
     expect(event).to.include({ type: 'y', bubbles: true, data: 3, origin: '', target: null });
     expect(event.ports).to.be.frozen;
+  });
+});
+
+describe("Node's AbortSignal.any", () => {
+  it('refuses our signal, whose abort it would miss', () => {
+    const { signal } = new web.AbortController();
+    expect(() => AbortSignal.any([signal])).to.throw(TypeError, 'event-target-tree/web');
   });
 });

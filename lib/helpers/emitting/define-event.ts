@@ -1,12 +1,12 @@
 import type { CustomEvent } from '../../classes/custom-event';
 import { Event } from '../../classes/event';
 import { createForeignRecord } from '../../foreign/adopt';
-import { type HostView, viewOfPrototype } from '../../foreign/host-view';
-import { createSwitches } from '../../foreign/switches';
-import { works } from '../../host/attempt';
+import { findClassOverlay, overlayClass } from '../../foreign/class-overlay';
+import type { HostView } from '../../foreign/host-view';
+import { attempt, works } from '../../host/attempt';
 import { extendable } from '../../host/extendable';
-import { hasMember, isObject } from '../../host/objects';
-import { isInstance, setPrototype } from '../../host/prototypes';
+import { defineHidden, isObject } from '../../host/objects';
+import { privateKey } from '../../host/private-key';
 import { attach } from '../../host/symbols';
 import { findEventRecord, readInitFlags } from '../../records/event-record';
 import { eventKey } from '../../records/keys';
@@ -29,17 +29,20 @@ export interface EventClass<Detail, Type extends string = string> {
   readonly type: string extends Type ? EventType<CustomEvent<Detail>> : Type;
 }
 
-/** Whether `Base` is a class of the host's, whose members an overlay on a subclass's prototype can replace. */
-function needsOverlay(Base: typeof CustomEvent, type: string): boolean {
-  try {
-    // Old WebKit has the attributes on each event, where no overlay on a prototype can reach them.
-    if (!hasMember(Base.prototype, 'eventPhase')) return false;
-    // Only an instance can tell a class of the host's from one of another copy of this library.
-    return !findEventRecord(new Base(type));
-  } catch {
-    // Each event then gets its overlay when it is first dispatched.
-    return false;
-  }
+const definedKey = /* @__PURE__ */ privateKey('defined');
+
+/**
+ * Whether `value` is a class from `defineEvent`, or a subclass of one.
+ * @internal
+ */
+export function isDefinedEvent(value: unknown): value is EventClass<unknown> {
+  return typeof value === 'function' && definedKey in Object(value.prototype);
+}
+
+/** Only an instance can tell a class of the host's from one of another copy of this library. */
+function isHostClass(Base: typeof CustomEvent, type: string): boolean {
+  // If this throws, each event gets its overlay when it is first dispatched.
+  return attempt(() => !findEventRecord(new Base(type))) === true;
 }
 
 /**
@@ -64,26 +67,19 @@ function requireClass(Base: unknown): void {
 }
 
 function createEventClass(type: string, defaults: EventInit, Base: typeof CustomEvent): object {
-  const basePrototype = Base.prototype;
-  const host = viewOfPrototype(basePrototype);
-  let overlay: object | undefined;
-
   class DefinedEvent extends extendable(Base) {
     constructor(detail?: unknown, init: EventInit = defaults) {
       requireObject(init, 'init');
       const fullInit = withDetail(detail, init, defaults);
       super(type, fullInit);
       // In a content script, Firefox drops the prototype of a subclass. Such an event is overlaid when it is dispatched.
-      if (overlay && isInstance(this, overlay)) attachRecord(this, host, type, fullInit);
+      const host = findClassOverlay(this);
+      if (host) attachRecord(this, host, type, fullInit);
     }
   }
 
-  // An event of the host's needs an overlay to report on our dispatch. With the overlay beneath this class, no event
-  // has to change its prototype later, and a subclass's calls to `super` reach it.
-  if (needsOverlay(Base, type)) {
-    overlay = Object.create(basePrototype, createSwitches(basePrototype, Event.prototype)) as object;
-    setPrototype(DefinedEvent.prototype, overlay);
-  }
+  if (isHostClass(Base, type)) overlayClass(DefinedEvent.prototype, Event.prototype);
+  defineHidden(DefinedEvent.prototype, definedKey, true);
   makePrintable(DefinedEvent.prototype);
   Object.defineProperty(DefinedEvent, 'type', { value: type, enumerable: true });
   return DefinedEvent;
@@ -94,7 +90,7 @@ function createEventClass(type: string, defaults: EventInit, Base: typeof Custom
  * @typeParam Type The name once more, as in `defineEvent<number, 'done'>('done')`. Give it if you use `Done.type` as a
  * key of an event map. Without it, `Done.type` is a plain `string`, and a map with that key accepts every event name,
  * even a misspelled one.
- * @param defaults The `bubbles`, `cancelable` and `composed` of the class's events. `emit` does not use them.
+ * @param defaults The `bubbles`, `cancelable` and `composed` of the class's events.
  * @param Base By default the global CustomEvent, whose events both the host's targets and ours accept. If the events
  * stay on this library's targets, pass this library's `CustomEvent`, which is faster. For the targets of a jsdom
  * window, pass that window's.

@@ -1,11 +1,14 @@
 import { CustomEvent } from '../../classes/custom-event';
 import type { Event } from '../../classes/event';
 import { isObject } from '../../host/objects';
+import { hostPrototype, isInstance } from '../../host/prototypes';
+import { mixinKey, targetKey } from '../../records/keys';
 import type { EventInit } from '../../types/dictionaries';
 import type { EventIn, EventType, NotInferred } from '../../types/event-maps';
-import { describeMistakenType, isOurTarget, misuse, toAnyTarget, toEventType } from '../arguments';
+import { describeMistakenType, misuse, toAnyTarget, toEventType } from '../arguments';
 import type { Payload, Target } from '../types';
-import { customEventOfRealm, withDetail } from './custom-events';
+import { customEventOfRealm, hostCustomEvent, withDetail } from './custom-events';
+import { isDefinedEvent } from './define-event';
 
 /** `Then` for a target that declares no event map, and `never` for one that does. */
 type IfUnmapped<Events, Then> = unknown extends Events ? Then : [Events] extends [Record<string, never>] ? Then : never;
@@ -39,12 +42,19 @@ type EmitArguments<Events, Type extends string, Detail> =
   | GenericPayload<Events[Type & keyof Events]>
   | IfUnmapped<Events, Payload<Detail>>;
 
-/** Converts a `type` that is not a string. An event, or its class, is a job for `dispatchEvent`. */
+/** Converts a `type` that is not a string. An event, or a class of the program's own, is a job for `dispatchEvent`. */
 function toEmittedType(value: unknown): string {
   const got = describeMistakenType(value);
   if (got === 'an event') throw misuse('type', 'a string', got, 'target.dispatchEvent(event)');
   if (got === 'an event class') throw misuse('type', 'a string', got, 'target.dispatchEvent(new EventClass(detail))');
   return toEventType(value, 'emit(target, type, detail)');
+}
+
+/** A program mixes our methods into a subclass of the global `EventTarget` in order to keep `instanceof`. */
+function customEventFor(target: object): typeof CustomEvent {
+  if (mixinKey in target)
+    return isInstance(target, hostPrototype('EventTarget') ?? {}) ? hostCustomEvent() : CustomEvent;
+  return targetKey in target ? CustomEvent : customEventOfRealm(target);
 }
 
 function toEventInit(value: unknown): EventInit {
@@ -81,8 +91,10 @@ export function emit<
 ): boolean;
 export function emit(value: unknown, type: unknown, detail?: unknown, init?: unknown): boolean {
   const target = toAnyTarget(value, 'target');
+  if (typeof type !== 'string' && isDefinedEvent(type)) {
+    return target.dispatchEvent(new type(detail, init === undefined ? init : toEventInit(init)));
+  }
   const name = typeof type === 'string' ? type : toEmittedType(type);
   const eventInit = init === undefined ? { detail } : withDetail(detail, toEventInit(init));
-  const Class = isOurTarget(target) ? CustomEvent : customEventOfRealm(target);
-  return target.dispatchEvent(new Class(name, eventInit));
+  return target.dispatchEvent(new (customEventFor(target))(name, eventInit));
 }

@@ -1,6 +1,7 @@
 import type { TreeMember } from '../../classes/attributes';
 import type { Event } from '../../classes/event';
 import type { EventTarget } from '../../classes/event-target';
+import { setName } from '../../host/functions';
 import type { AddEventListenerOptions } from '../../types/dictionaries';
 import type { MappedEvent } from '../../types/event-maps';
 import type { HostEvent, IfHostEvent } from '../../types/host-event';
@@ -113,6 +114,8 @@ export function delegate(
     return isOurs ? result : undefined;
   }
 
+  // `trace` and a debugger show this name.
+  setName(handle, listener.name);
   unsubscribe = on(root, name, handle, { capture, passive, signal });
   // An observer of the root may have dispatched a matching event before `on` returned.
   if (isUsedUp) unsubscribe();

@@ -1,4 +1,4 @@
-import { reportToHost } from '../../host/report';
+import { reportToHost } from '../../listeners/errors';
 import { listenersIn } from '../../listeners/linked-list';
 import { observeList, unobserveList } from '../../listeners/observers';
 import { resistStoppedAbort } from '../../listeners/stopped-abort';

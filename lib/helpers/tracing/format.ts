@@ -1,6 +1,7 @@
 // Prints a trace: the path as a tree from the root down, and under each target its listeners.
 import type { EventTarget } from '../../classes/event-target';
 import { Table } from '../../host/collections';
+import { escapeControls } from '../../webidl/errors';
 import type { ListenerInfo } from '../listening/listener-lists';
 import type { Trace, TracedCall, TracedListener } from './types';
 
@@ -72,16 +73,6 @@ function collectNotes({ path, calls, skipped, defaultAction }: Trace): Table<Eve
 
 function indentation(depth: number): string {
   return new Array(depth + 1).join('   ');
-}
-
-// eslint-disable-next-line no-control-regex -- finding these characters is its purpose
-const controlCharacters = /[\x00-\x1f\x7f-\x9f\u2028\u2029]/g;
-
-/** Names, types and messages come from the program. A line break in one would forge a line of the trace. */
-function escapeControls(line: string): string {
-  return line.replace(controlCharacters, (character) =>
-    character === '\n' ? '\\n' : `\\u${`000${character.charCodeAt(0).toString(16)}`.slice(-4)}`,
-  );
 }
 
 /** @param wasDispatched False if an overridden `dispatchEvent` kept the event from ours. */

@@ -1,4 +1,5 @@
 import type { EventTarget } from '../../classes/event-target';
+import { attempt } from '../../host/attempt';
 import { Table } from '../../host/collections';
 import { call } from '../../listeners/call';
 import { listenersIn } from '../../listeners/linked-list';
@@ -98,6 +99,8 @@ export class Recorder extends FollowedDispatch {
       } catch (error) {
         traced.threw = true;
         traced.error = error;
+        // Until its stack is read, V8 keeps an error's frames, and through them the event and its payload.
+        attempt(() => (error as Error).stack);
         throw error;
       }
     }

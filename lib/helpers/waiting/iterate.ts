@@ -1,7 +1,7 @@
 import type { Event } from '../../classes/event';
 import { defineWellKnown } from '../../host/well-known';
 import type { MappedEvent, WellKnown } from '../../types/event-maps';
-import { wrongType } from '../../webidl/errors';
+import { quote, wrongType } from '../../webidl/errors';
 import { requireDictionary, requirePromise, toEventType, toListenable } from '../arguments';
 import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from '../types';
 import { EventQueue } from './event-queue';
@@ -10,7 +10,7 @@ import { type Receiver, Wait } from './wait';
 
 /** The options of `iterate`. */
 export interface IterateOptions<E = Event> extends OnceOptions<E> {
-  /** How many events may wait to be read. The default is 1,000. */
+  /** How many events may wait to be read. The default is 100,000, and `Infinity` sets no limit. */
   limit?: number | undefined;
   /**
    * The types of the events that end the stream, such as `['end']`. At the first of them the iterator stops listening,
@@ -22,26 +22,34 @@ export interface IterateOptions<E = Event> extends OnceOptions<E> {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in IteratorResult, which the ES5 library lacks
 type Result<E> = { done?: false; value: E } | { done: true; value: any };
 
-// `Symbol.asyncIterator`, where the program's library has it. typescript-eslint sees a member that is declared under such
-// a constant, but not one that comes from a mapped type, and would then object to `for await`.
+// Two well-known symbols, where the program's library has them. typescript-eslint sees a member that is declared under
+// such a constant, but not one that comes from a mapped type, and would then object to `for await`.
 declare const _otherKey: unique symbol;
+declare const _thirdKey: unique symbol;
 declare const asyncIterator: [WellKnown<'asyncIterator'>] extends [never]
   ? typeof _otherKey
   : WellKnown<'asyncIterator'>;
+declare const asyncDispose: [WellKnown<'asyncDispose'>] extends [never] ? typeof _thirdKey : WellKnown<'asyncDispose'>;
 
-/** What `iterate` returns: an `AsyncIterableIterator` of events. Leaving a `for await` loop removes its listener. */
+/**
+ * What `iterate` returns: an `AsyncIterableIterator` of events. Leaving a `for await` loop removes its listeners, and so
+ * does leaving the block of `await using`.
+ */
 export interface EventIterator<E> {
   [asyncIterator]: () => EventIterator<E>;
+  [asyncDispose]: () => Promise<void>;
   next(value?: unknown): Promise<Result<E>>;
   return(): Promise<Result<E>>;
   throw?(error?: unknown): Promise<Result<E>>;
 }
 
-const defaultLimit = 1000;
+const defaultLimit = 100_000;
 
 function readLimit({ limit = defaultLimit }: IterateOptions<never>): number {
   if (typeof limit !== 'number') wrongType('options.limit', 'a number', limit);
-  if (limit % 1 !== 0 || limit < 1) throw new RangeError(`"options.limit" must be a positive integer (got ${limit})`);
+  if (Math.floor(limit) !== limit || limit < 1) {
+    throw new RangeError(`"options.limit" must be a positive integer or Infinity (got ${limit})`);
+  }
   return limit;
 }
 
@@ -57,7 +65,7 @@ function readClose({ close = [] }: IterateOptions<never>): string[] {
 
 function overflowError(type: string, limit: number): RangeError {
   return new RangeError(
-    `iterate overflowed: more than ${limit} "${type}" events were waiting. Read faster, or raise "limit"`,
+    `iterate overflowed: more than ${limit} ${quote(type)} events were waiting. Read faster, or raise "limit"`,
   );
 }
 
@@ -77,6 +85,7 @@ function createIterator(queue: EventQueue, wait: Wait): EventIterator<Event> {
       }),
   };
   defineWellKnown(iterator, 'asyncIterator', () => iterator);
+  defineWellKnown(iterator, 'asyncDispose', () => finish().then(() => {}));
   return iterator as unknown as EventIterator<Event>;
 }
 

@@ -1,5 +1,6 @@
 // Whether anything could observe an event that does not bubble. A move between two branches has a `pointerenter` or a
 // `pointerleave` for each target on them, and in a real scene few of those listen. Not making the others halves its time.
+import { recordForHandler } from '../../listeners/handlers';
 import { findList } from '../../listeners/lists-by-type';
 import { type Hooked, defaultAction, getTheParent } from '../../records/hooks';
 import { targetRecordOf } from '../../records/target-record';
@@ -27,7 +28,7 @@ function captures(targetRecord: TargetRecord, type: string): boolean {
 
 /** @param relatedTarget Given if the dispatch would walk up from there too, and so call the hooks on that way. */
 export function mayBeObserved(target: object, type: string, relatedTarget: object | undefined): boolean {
-  if (findList(targetRecordOf(target, 'target'), type)?.size) return true;
+  if (findList(recordForHandler(target, type), type)?.size) return true;
   if ((target as Hooked)[defaultAction] !== undefined) return true;
   if (mayHoldOnPath(target, (targetRecord) => captures(targetRecord, type))) return true;
   return relatedTarget !== undefined && mayHoldOnPath(relatedTarget, () => false);

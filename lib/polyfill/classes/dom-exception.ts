@@ -1,8 +1,8 @@
 import { attempt } from '../../host/attempt';
 import { readGlobal } from '../../host/globals';
 import { defineHidden, hasMember, hasOwn } from '../../host/objects';
-import { DOMException, type DOMExceptionConstructor } from '../../web/dom-exception';
 import { type ExceptionCodes, codeOf, exceptionCodes } from '../../web/exception-codes';
+import { type DOMExceptionConstructor, OwnException } from '../../web/own-exception';
 import type { Installation } from '../installation';
 import { addAttribute, canPatch, setGlobal } from '../patching';
 import { tryHostController } from '../signals/host-controller';
@@ -18,7 +18,7 @@ export function provideException(installation: Installation): void {
 function supplyException(): void {
   const Hidden = readGlobal('DOMException') ? undefined : findClassOfAbortReasons();
   if (isWorkingException(Hidden)) setGlobal('DOMException', Hidden);
-  else replaceClass('DOMException', DOMException, createBlankException);
+  else replaceClass('DOMException', OwnException, createBlankException);
 }
 
 function isWorkingException(Class: unknown): Class is DOMExceptionConstructor {

@@ -1,8 +1,7 @@
 // An EventTarget for a host that has the interface, for its nodes, but does not let scripts construct one that works.
 import { EventTarget } from '../../classes/event-target';
-import { targetMethods } from '../../classes/mixin';
+import { targetMethods } from '../../classes/mixin/mixin';
 import { defineHidden, hasOwn } from '../../host/objects';
-import { privateKey } from '../../host/private-key';
 import { extendInstanceof, isInstance, setPrototype } from '../../host/prototypes';
 import { findTargetRecord, initializeTarget } from '../../records/target-record';
 import { calledWithoutNew } from '../../webidl/errors';
@@ -10,9 +9,6 @@ import { defineInterface } from '../../webidl/interfaces';
 import { type Method, canPatch, replaceMethod } from '../patching';
 
 type Methods = Partial<Record<string, Method>>;
-
-/** Marks what the constructor below has made. Like a node, that inherits from the host's prototype. */
-const constructedKey = /* @__PURE__ */ privateKey('constructed');
 
 /**
  * Returns a constructor of our targets that has the host's own prototype. So nodes are still its instances, and what a
@@ -25,7 +21,6 @@ export function createTargetConstructor(hostPrototype: object, mayWrap: boolean)
   function Constructor(this: object): void {
     if (!isInstance(this, prototype)) calledWithoutNew('EventTarget');
     initializeTarget(this);
-    defineHidden(this, constructedKey, true);
   }
 
   defineInterface(Constructor, 'EventTarget');
@@ -45,8 +40,6 @@ function createSharedMethod(hostPrototype: object, name: string): Method {
   const ourMethod = (EventTarget.prototype as unknown as Methods)[name]!;
   const hostMethod = (hostPrototype as Methods)[name] || ourMethod;
   return function (...args) {
-    // A node that was given to mixinEventTarget has a record too, and comes here to reach the host's method.
-    const isOurs = isInstance(this, hostPrototype) ? constructedKey in (this as object) : !!findTargetRecord(this);
-    return (isOurs ? ourMethod : hostMethod).apply(this, args);
+    return (findTargetRecord(this) ? ourMethod : hostMethod).apply(this, args);
   };
 }

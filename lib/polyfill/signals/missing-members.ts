@@ -1,8 +1,9 @@
 // Completes a host's own AbortController and AbortSignal. They cannot be replaced, since its fetch insists on them.
 import { readGlobal } from '../../host/globals';
-import { hasMember, hasOwn } from '../../host/objects';
+import { defineHidden, hasMember, hasOwn } from '../../host/objects';
 import { ownDescriptor } from '../../host/reflection';
 import { abortReason } from '../../listeners/signal-like';
+import { ourAnyKey } from '../../listeners/stopped-abort';
 import type { AbortSignalLike } from '../../types/dictionaries';
 import type { AbortController } from '../../web/abort-controller';
 import { AbortSignal } from '../../web/abort-signal';
@@ -40,9 +41,13 @@ export function completeSignals(installation: Installation, sample: AbortControl
     // The static abort() of such a host drops its argument, so it is replaced below.
     if (installation.allows('AbortSignal.abort')) delete HostSignal.abort;
   }
+  const createController = controllerFactory(HostController);
   addMissingMembers(installation, 'AbortSignal.prototype', HostSignal.prototype, signalMethods);
-  addMissingMembers(installation, 'AbortSignal', HostSignal, createStatics(HostController));
-  if (addsAny) addMissingMembers(installation, 'AbortSignal', HostSignal, createAny(installation, HostController));
+  addMissingMembers(installation, 'AbortSignal', HostSignal, createStatics(createController));
+  if (addsAny) {
+    addMissingMembers(installation, 'AbortSignal', HostSignal, createAny(installation, createController));
+    defineHidden(HostSignal, ourAnyKey, true);
+  }
 }
 
 /** Copies each of `members` that `holder` neither has nor inherits. */
@@ -96,15 +101,25 @@ const signalMethods = {
   },
 };
 
-function createStatics(HostController: Controller): object {
+/** The controllers behind our static methods keep today's `abort`, so that a later spy counts only the program's calls. */
+function controllerFactory(HostController: Controller): () => AbortController {
+  const { abort } = HostController.prototype;
+  return () => {
+    const controller = new HostController();
+    if (!hasOwn(controller, 'abort')) defineHidden(controller, 'abort', abort);
+    return controller;
+  };
+}
+
+function createStatics(createController: () => AbortController): object {
   const statics = {
     abort(): AbortSignalLike {
-      const controller = new HostController();
+      const controller = createController();
       controller.abort(arguments[0]);
       return controller.signal;
     },
     timeout(milliseconds: number): AbortSignalLike {
-      const controller = new HostController();
+      const controller = createController();
       const ours = AbortSignal.timeout(milliseconds);
       function abort(): void {
         const reason = domException('TimeoutError', ExceptionCode.Timeout, 'The signal timed out');

@@ -5,7 +5,6 @@ import type { PathItem, PathState } from './path';
 import type { OwnedRecord, TargetRecord, UnreportedErrors } from './target';
 
 export interface EventRecord extends OwnedRecord, PathState, UnreportedErrors {
-  type: string;
   readonly timeStamp: number;
   /** Undefined unless this is a CustomEvent. */
   detail: unknown;

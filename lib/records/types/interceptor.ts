@@ -30,4 +30,6 @@ export interface ForeignInterceptor extends Interceptor {
   standIn?: object;
   /** Whether the host has not dispatched the event since we did, so that its `target` is still ours. */
   isStillOurs(): boolean;
+  /** Whether one of our listeners has passed the event to a target of the host's, which is dispatching it now. */
+  isWithHost(): boolean;
 }

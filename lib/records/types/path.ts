@@ -27,6 +27,7 @@ export interface Segment {
 
 /** The part of an event's record that is read and written while its path is built. */
 export interface PathState {
+  type: string;
   flags: EventFlag;
   target: object | null;
   relatedTarget: object | null;

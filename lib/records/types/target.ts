@@ -25,6 +25,17 @@ export interface TargetRecord extends OwnedRecord {
   /** How many stored links lead here. It is only a count, because a parent must not keep its children alive. */
   childCount: number;
   shadow: ShadowLinks | null;
+  /** That of the copy of the library which made this target. */
+  readonly attributeTable: AttributeTable;
+}
+
+/** If a field of the target hides one particular `on<type>` attribute, this hands the field's value to it. */
+export type FieldAdopter = (target: object) => void;
+
+/** The `on<type>` attributes that have been defined, on whichever class. */
+export interface AttributeTable {
+  /** Null until there is one. */
+  byType: Record<string, FieldAdopter | undefined> | null;
 }
 
 /** The links of a shadow root, a shadow host, or a target that is assigned to a slot. */
@@ -36,8 +47,13 @@ export interface ShadowLinks {
   /** For a shadow root, whether its mode is "closed". */
   closed: boolean;
   isHost: boolean;
-  /** The slot that this target is assigned to. */
-  slot: object | null;
+  assignment: Assignment | null;
+}
+
+/** The link from a shadow host's child to its slot. */
+export interface Assignment {
+  /** The slot, unless it has been collected. It is not checked here whether it is in the shadow tree of `parent`. */
+  slotUnder(parent: TargetRecord): object | undefined;
 }
 
 /** A listener or a default action, as a dispatch calls it. */

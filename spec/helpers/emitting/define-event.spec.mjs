@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
 import sinon from 'sinon';
 import * as library from 'event-target-tree';
-import { defineEvent, on } from 'event-target-tree/helpers';
+import { defineEvent, emit, on } from 'event-target-tree/helpers';
 import { scriptUnderTest } from '../../support/builds.mjs';
 import { realm } from '../../support/realms.mjs';
 
@@ -85,5 +85,25 @@ describe('defineEvent', () => {
       .to.be.instanceOf(library.CustomEvent)
       .and.include({ detail: null });
     expect(() => defineEvent('x', 1)).to.throw(TypeError, '"defaults"');
+  });
+});
+
+describe('emit, given a class from defineEvent,', () => {
+  it("dispatches a new event of that class, with the class's defaults unless init says otherwise", () => {
+    const Saved = defineEvent('saved', { bubbles: true, cancelable: true });
+    class Autosaved extends Saved {}
+    for (const target of [new library.EventTarget(), new globalThis.EventTarget()]) {
+      const heard = [];
+      target.addEventListener('saved', (event) => {
+        event.preventDefault();
+        heard.push([event.constructor, event.detail, event.bubbles]);
+      });
+      expect([emit(target, Saved, 1), emit(target, Autosaved, 2, { cancelable: false })]).to.deep.equal([false, true]);
+      expect(heard).to.deep.equal([
+        [Saved, 1, true],
+        [Autosaved, 2, true],
+      ]);
+      expect(() => emit(target, Saved, 1, 2)).to.throw(TypeError, '"init"');
+    }
   });
 });

@@ -9,7 +9,7 @@ import {
   setEventAttributeValue,
   setRelatedTarget,
 } from 'event-target-tree';
-import { on, trace } from 'event-target-tree/helpers';
+import { delegate, on, trace } from 'event-target-tree/helpers';
 import { takeErrors } from '../../support/hooks.mjs';
 import { survivors } from '../../support/memory.mjs';
 import { Node, chain, names, thrower } from '../../support/trees.mjs';
@@ -216,9 +216,31 @@ describe('a trace that is kept', () => {
     expect(await survivors(traceOnce)).to.deep.equal([]);
     expect(String(kept)).to.include('1. target');
   });
+
+  it('does not do so through the stack of an error either', async () => {
+    const target = new Node('target');
+    target.addEventListener('x', () => {
+      throw new Error('oops');
+    });
+    let kept;
+    const traceOnce = () => {
+      const detail = {};
+      kept = trace(target, new CustomEvent('x', { detail }));
+      return [detail];
+    };
+    expect(await survivors(traceOnce)).to.deep.equal([]);
+    expect(takeErrors()).to.deep.equal([kept.calls[0].error]);
+  });
 });
 
 describe('the text of a trace', () => {
+  it('names the listener that was given to delegate', () => {
+    const target = new Node('target');
+    delegate(target, 'x', Boolean, function selectRow() {});
+    delegate(target, 'x', Boolean, () => {});
+    expect(String(trace(target, new Event('x')))).to.match(/1\. target +selectRow\n.*2\. target +\(anonymous\)/);
+  });
+
   it('shows the control characters of a name, a type and a message escaped', () => {
     const [text, shown] = ['a\n\r\u001b[2J\u009b\u2028é', 'a\\n\\u000d\\u001b[2J\\u009b\\u2028é'];
     const target = new Node(text);

@@ -59,8 +59,17 @@ describe('dispatchAndWait', () => {
       it('dispatches at once, and waits for every kind of listener and for the action', async () => {
         const kinds = addEveryKind(slow);
         const promise = dispatchAndWait(target, event);
-        expect(log.splice(0)).to.deep.equal(kinds.map((kind) => `${kind} starts`));
-        expect([await promise, log]).to.deep.equal([true, kinds.map((kind) => `${kind} ends`)]);
+        const listeners = kinds.slice(0, -1);
+        expect(log.splice(0)).to.deep.equal(listeners.map((kind) => `${kind} starts`));
+        expect(await promise).to.equal(true);
+        expect(log).to.deep.equal([...listeners.map((kind) => `${kind} ends`), 'action starts', 'action ends']);
+      });
+
+      it('gives false, and undoes the action, if a listener cancels after an await', async () => {
+        app[defaultAction] = () => ({ run: () => log.push('run'), undo: () => log.push('undo') });
+        target.addEventListener('x', async () => {});
+        target.addEventListener('x', (got) => settle().then(() => got.preventDefault()));
+        expect([await dispatchAndWait(target, event), log]).to.deep.equal([false, ['undo']]);
       });
 
       it('gives false if the event was canceled', async () => {

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { iterate } from 'event-target-tree/helpers';
 import { kindsOfTarget, rejection } from '../../support/subscriptions.mjs';
+import { slowTimeout } from '../../support/timeouts.mjs';
 
 for (const { name, setUp } of kindsOfTarget) {
   describe(`on ${name} targets`, () => {
@@ -42,8 +43,22 @@ for (const { name, setUp } of kindsOfTarget) {
 
       it('is bounded by default', async () => {
         const iterator = iterate(target, 'x');
-        fire(...Array(1001).keys());
-        expect((await drain(iterator))[0]).to.have.length(1000);
+        for (let count = 0; count <= 100000; count++) fire(count);
+        expect((await drain(iterator))[0]).to.have.length(100000);
+      }).timeout(slowTimeout);
+
+      it('has no bound with a limit of Infinity', async () => {
+        const iterator = iterate(target, 'x', { signal, limit: Infinity });
+        for (let count = 0; count <= 100000; count++) fire(count);
+        controller.abort('why');
+        const [details, error] = await drain(iterator);
+        expect([details.length, error]).to.deep.equal([100001, 'why']);
+      }).timeout(slowTimeout);
+
+      it('stops listening when it is disposed of', async () => {
+        const iterator = iterate(target, 'x', { signal, close: ['end'] });
+        expect([await iterator[Symbol.asyncDispose](), leftOver()]).to.deep.equal([undefined, 0]);
+        expect((await iterator.next()).done).to.equal(true);
       });
 
       it('ends a waiting read on abort, return or throw', async () => {
@@ -83,7 +98,7 @@ for (const { name, setUp } of kindsOfTarget) {
       });
 
       it('refuses a bad limit before it listens', () => {
-        for (const limit of [0, 1.5, NaN, Infinity]) {
+        for (const limit of [0, 1.5, NaN, -Infinity]) {
           expect(() => iterate(target, 'x', { limit })).to.throw(RangeError, '"options.limit"');
         }
         expect(() => iterate(target, 'x', { limit: '1' })).to.throw(TypeError, '"options.limit"');

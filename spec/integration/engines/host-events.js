@@ -4,6 +4,7 @@
 function checkHostEvents(global, check, errorOf) {
   'use strict';
   var library = global.EventTargetTree;
+  var isNode = !!global.process && !global.Deno && !global.Bun && !global.WebSocketPair;
   var init = { bubbles: true, cancelable: true, detail: 7 };
 
   /** A parent and its child, of ours, and a target of the host's. */
@@ -121,6 +122,46 @@ function checkHostEvents(global, check, errorOf) {
       }
     );
   });
+
+  test('stopped before our dispatch', 'false child/child', function (scene, event, seen) {
+    scene.on('child');
+    event.stopPropagation();
+    scene.child.dispatchEvent(event);
+    // Node has no way to unset the flag.
+    seen.push(!isNode && event.cancelBubble);
+    scene.child.dispatchEvent(event);
+  });
+
+  // Listeners get a stand-in in old WebKit, which the host's targets refuse.
+  if (typeof Reflect === 'object') {
+    test('passed to the host by a listener', 'child/child host/host child parent/child', function (scene, event, seen) {
+      scene.on('host', function (got) {
+        got.stopImmediatePropagation();
+      });
+      scene.on('host');
+      scene.on('child', function (got) {
+        scene.host.dispatchEvent(got);
+        seen.push(scene.nameOf(got.currentTarget));
+      });
+      scene.on('parent');
+      scene.child.dispatchEvent(event);
+    });
+  }
+
+  if (global.AbortController) {
+    test('fired by the host', 'false', function (scene, _event, seen) {
+      var controller = new global.AbortController();
+      var fired;
+      controller.signal.addEventListener('abort', function (got) {
+        fired = got;
+      });
+      controller.abort();
+      scene.child.addEventListener('abort', function (got) {
+        seen.push(got.isTrusted);
+      });
+      scene.child.dispatchEvent(fired);
+    });
+  }
 
   test('canceled', 'parent/child true false true', function (scene, event, seen) {
     scene.on('parent', function (got) {

@@ -77,6 +77,43 @@ async function useNodeEvents() {
   return [...heard.map(([event]) => event.detail), EventTargetTree.getEventListeners(parent, 'x').length];
 }
 
+async function useWhen() {
+  const results = [];
+  for (const Class of [globalThis.Thing, globalThis.EventTargetShim]) {
+    const [parent, child] = [new Class(), new Class()];
+    EventTargetTree.setParent(child, parent);
+    const details = parent
+      .when('x', { capture: true })
+      .map(({ detail }) => detail)
+      .take(2)
+      .toArray();
+    for (const detail of [1, 2, 3]) child.dispatchEvent(new CustomEvent('x', { detail }));
+    results.push([await details, EventTargetTree.getEventListeners(parent).length]);
+  }
+  return results;
+}
+
+/** Gives the names of those that were not refused. */
+async function offerHostTargets() {
+  const values = {
+    EventTarget,
+    AbortSignal,
+    target: new EventTarget(),
+    signal: new AbortController().signal,
+    subclass: class extends AbortSignal {},
+    ...(globalThis.MessagePort && { MessagePort }),
+    ...(globalThis.document && { node: document.body, element: class extends HTMLElement {} }),
+    ...(globalThis.addEventListener && { global: globalThis }),
+  };
+  return Object.keys(values).filter((name) => {
+    try {
+      return EventTargetTree.mixinEventTarget(values[name]);
+    } catch (error) {
+      return !/host's/.test(error.message);
+    }
+  });
+}
+
 const workerdWithNode = (load, start) =>
   workerd({ flags: ['nodejs_compat'] })(
     `import events from 'node:events'; global.nodeEvents = events;\n${load}`,
@@ -103,13 +140,25 @@ for (const [name, runner] of Object.entries(hosts)) {
 
     it('takes the helpers', async () => {
       expect(await resultOn(runner, setUp, useHelpers)).to.deep.equal([
-        // A defined event is of the global class, and that of `emit` is ours.
-        ...['first', 'any 1', 'on true', 'delegate', 'any 2', 'on false'],
+        ...['first', 'any 1', 'on true', 'delegate', 'any 2', 'on true'],
         ...[1, 1, 2, '1 left', 'last', 'flushed', true, 'does not bubble'],
       ]);
     });
 
-    if (runner === chromium) return;
+    it("is the only one of the host's targets that the mixin takes", async () => {
+      expect(await resultOn(runner, setUp, offerHostTargets)).to.deep.equal([]);
+    });
+
+    if (runner === chromium) {
+      it("has a when() that hears our tree, as compat's targets do", async () => {
+        const load = `${setUp}\n${modernScript('/compat')}`;
+        expect(await resultOn(runner, load, useWhen)).to.deep.equal([
+          [[1, 2], 0],
+          [[1, 2], 0],
+        ]);
+      });
+      return;
+    }
     it("takes Node's events.once and events.on", async () => {
       // workerd's `events.on` removes another function than it added, so it leaves a listener on any EventTarget.
       const listenersLeft = runner === workerdWithNode ? 1 : 0;

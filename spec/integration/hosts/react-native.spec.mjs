@@ -68,18 +68,13 @@ describe('React Native 0.76, whose signals are those of abort-controller 3', () 
     for (const library of ['ky', 'axios']) expect(runs.imported[`bytes per request of ${library}`]).to.be.below(300);
   });
 
-  it('keeps the results of any() where there is no WeakRef, unless any() is left out', () => {
-    const kept = runApp(runs.app, ({ manual }) => {
+  it('keeps as little where there is no WeakRef', () => {
+    const results = runApp(runs.app, ({ manual }) => {
       delete globalThis.WeakRef;
       manual.install();
     });
-    const leftOut = runApp(runs.app, ({ manual }) => {
-      delete globalThis.WeakRef;
-      manual.install({ except: ['AbortSignal.any'] });
-    });
-    expect(kept).to.deep.include(modernSignals);
-    expect(kept['bytes per request of ky']).to.be.above(1000);
-    expect(leftOut['bytes per request of ky']).to.be.below(300);
+    expect(results).to.deep.include(modernSignals);
+    expect(results['bytes per request of ky']).to.be.below(300);
   });
 });
 

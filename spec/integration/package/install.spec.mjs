@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import { publint } from 'publint';
 import { read } from '../../support/builds.mjs';
 import { codeBlocks, expectArrows } from '../../support/docs.mjs';
 import { createFolder } from '../../support/folders.mjs';
@@ -51,8 +52,25 @@ describe('the package', () => {
     });
   }
 
-  it('is clean for publint', () => {
-    expect(output('npx', ['publint', 'run', tarball(), '--strict'])).to.include('All good');
+  // In a bundle, `require` of compat has to give a constructor, which no ES module can. Only bundlers know "module".
+  it('is clean for publint, but for the one CommonJS file that leads a bundler to the ES modules', async () => {
+    const { messages } = await publint({
+      pack: { tarball: new Uint8Array(readFileSync(tarball())).buffer },
+      strict: true,
+    });
+    expect(messages.map(({ code, path }) => `${code} ${path.join(' ')}`)).to.deep.equal([
+      'EXPORTS_MODULE_SHOULD_BE_ESM exports ./compat module',
+    ]);
+  });
+
+  it('needs no "imports", which jest 28 and Node 12.18 do not know', () => {
+    const cwd = createFolder({ 'app.cjs': "console.log(require('event-target-tree/compat').name);" });
+    npm(cwd, 'install', tarball());
+    const manifest = JSON.parse(readFileSync(join(cwd, 'node_modules/event-target-tree/package.json'), 'utf8'));
+    expect([manifest.imports, output(process.execPath, ['app.cjs'], { cwd })]).to.deep.equal([
+      undefined,
+      'EventTarget',
+    ]);
   });
 
   it('is clean for @arethetypeswrong/cli', () => {
