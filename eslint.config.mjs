@@ -103,8 +103,12 @@ export default typescript.config(
     },
   },
   {
-    // An interface that merges with a class is how the class gets members from a mapped type.
-    files: ['spec/integration/types/fixtures/*', 'lib/compat/commonjs.d.cts'],
+    // An interface that merges with a class is how the class gets members from a mapped type, or as properties.
+    files: [
+      'spec/integration/types/fixtures/*',
+      'lib/compat/{commonjs.d.cts,event.ts}',
+      'lib/classes/{,custom-}event.ts',
+    ],
     rules: {
       '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',

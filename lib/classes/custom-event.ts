@@ -17,6 +17,12 @@ export function setDetail(eventRecord: EventRecord, detail: unknown): void {
   eventRecord.detail = detail ?? null;
 }
 
+// It is an interface for the reason given in event.ts.
+interface CustomEventAttributes<Detail> {
+  /** The payload, or null if none was given. */
+  readonly detail: Detail;
+}
+
 /**
  * An `Event` that carries a payload in `detail`.
  * @see https://dom.spec.whatwg.org/#interface-customevent
@@ -39,7 +45,7 @@ export class CustomEvent<Detail = any> extends Event {
     setDetail(eventRecordOf(this), init?.detail);
   }
 
-  /** The payload, or null if none was given. */
+  /** @internal */
   get detail(): Detail {
     return customEventRecordOf(this).detail as Detail;
   }
@@ -55,5 +61,8 @@ export class CustomEvent<Detail = any> extends Event {
     setDetail(eventRecord, arguments[3]);
   }
 }
+
+/** In a subclass, an attribute may be given a narrower type with `declare`. */
+export interface CustomEvent<Detail> extends CustomEventAttributes<Detail> {}
 
 defineInterface(CustomEvent, 'CustomEvent');

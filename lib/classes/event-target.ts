@@ -17,7 +17,7 @@ import type {
   OnlyEventType,
   WhenCompared,
 } from '../types/event-maps';
-import type { HostCallback, IfHostEvent } from '../types/host-event';
+import type { HostCallback, HostEvent, HostOptions, IfHostEvent } from '../types/host-event';
 import { toType } from '../webidl/conversions';
 import { missingArguments } from '../webidl/errors';
 import { defineInterface } from '../webidl/interfaces';
@@ -43,6 +43,14 @@ export type EventListenerOrEventListenerObject<E = Event, This = EventTarget> =
  */
 export type AcceptedListener<E = Event, This = EventTarget> =
   EventListenerOrEventListenerObject<E, This> | IfHostEvent<HostCallback<E, This> | { handleEvent: HostCallback<E> }>;
+
+/**
+ * The listener of the overload that is not generic. Every override has to accept it, so under Node's declarations, where
+ * an override may be typed with either kind of `Event`, it is as narrow as can be.
+ */
+export type PlainListener = [HostEvent] extends [never]
+  ? EventListenerOrEventListenerObject<Event, unknown> | null
+  : (event: AnyEvent) => unknown;
 
 /**
  * An object that has listeners and dispatches events to them, as in the DOM. Link targets with `setParent`, and their
@@ -95,6 +103,20 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
     callback: AcceptedListener<ListenerEvent<Event, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
+  // The next two do not name `this`, so that a union of different targets can be called. The first is not generic, and
+  // so also matches the DOM's. The second comes last, because the compiler reports only why the last overload fails.
+  /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
+  addEventListener(
+    type: string,
+    callback: PlainListener,
+    options?: HostOptions<'addEventListener', AddEventListenerOptions | boolean>,
+  ): void;
+  /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
+  addEventListener<Type extends string>(
+    type: Type,
+    callback: AcceptedListener<Type extends keyof Events ? Events[Type] : Event> | WhenCompared<Type> | null,
+    options?: AddEventListenerOptions | boolean,
+  ): void;
   // The options are read from `arguments`, for the reasons given in Event's constructor.
   addEventListener(type: string, callback: unknown): void {
     // Web IDL: an operation that is called with no receiver is called on the global object.
@@ -130,6 +152,18 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
   removeEventListener<Type extends string>(
     type: Type,
     callback: AcceptedListener<ListenerEvent<Event, Node, this>, this> | WhenCompared<Type> | null,
+    options?: EventListenerOptions | boolean,
+  ): void;
+  /** Removes the listener that has this type, callback and `capture`. */
+  removeEventListener(
+    type: string,
+    callback: PlainListener,
+    options?: HostOptions<'removeEventListener', EventListenerOptions | boolean>,
+  ): void;
+  /** Removes the listener that has this type, callback and `capture`. */
+  removeEventListener<Type extends string>(
+    type: Type,
+    callback: AcceptedListener<Type extends keyof Events ? Events[Type] : Event> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
   removeEventListener(type: string, callback: unknown): void {

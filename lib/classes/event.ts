@@ -13,6 +13,47 @@ import { requireNew } from '../webidl/require-new';
 // The two interfaces name each other, so this import of a type is the one cycle among the files.
 import type { EventTarget } from './event-target';
 
+// The attributes are published as an interface's properties, as those of the global class are. A subclass can then
+// narrow one either with `declare` or with a getter. So the class's own accessors are marked as internal.
+interface EventAttributes {
+  /** The event's name, by which listeners choose it. */
+  readonly type: string;
+  /**
+   * Where the event was dispatched. From outside a shadow tree, that is the tree's host. After a dispatch that never
+   * left a shadow tree, it is null.
+   */
+  readonly target: EventTarget | null;
+  /** @deprecated Use `target`. */
+  readonly srcElement: EventTarget | null;
+  /** The target whose listener is running. It is null outside a dispatch. */
+  readonly currentTarget: EventTarget | null;
+  /** 1 while the event is captured, 2 at its target, 3 while it bubbles, and 0 outside a dispatch. */
+  readonly eventPhase: number;
+  /** @deprecated Use `stopPropagation()`. */
+  cancelBubble: boolean;
+  /** Whether the event goes on from its target to the target's ancestors. */
+  readonly bubbles: boolean;
+  /** Whether `preventDefault()` has an effect. */
+  readonly cancelable: boolean;
+  /** @deprecated Use `defaultPrevented` and `preventDefault()`. */
+  returnValue: boolean;
+  /** Whether a listener has canceled the event. */
+  readonly defaultPrevented: boolean;
+  /** Whether the event leaves the shadow tree that it starts in. */
+  readonly composed: boolean;
+  /** When the event was made, in milliseconds on the clock of `performance.now()`, where the host has that. */
+  readonly timeStamp: number;
+  readonly NONE: 0;
+  readonly CAPTURING_PHASE: 1;
+  readonly AT_TARGET: 2;
+  readonly BUBBLING_PHASE: 3;
+  /**
+   * Whether the event was last dispatched by `dispatchTrustedEvent`, an input router or an `AbortSignal` of this
+   * library. Calling `initEvent` makes it false.
+   */
+  readonly isTrusted: boolean;
+}
+
 /**
  * Something that happened, as in the DOM. Dispatch it on an `EventTarget`. With `bubbles`, the target's ancestors hear
  * it too.
@@ -31,16 +72,6 @@ export class Event {
   declare static readonly CAPTURING_PHASE: 1;
   declare static readonly AT_TARGET: 2;
   declare static readonly BUBBLING_PHASE: 3;
-  declare readonly NONE: 0;
-  declare readonly CAPTURING_PHASE: 1;
-  declare readonly AT_TARGET: 2;
-  declare readonly BUBBLING_PHASE: 3;
-
-  /**
-   * Whether the event was last dispatched by `dispatchTrustedEvent`, an input router or an `AbortSignal` of this
-   * library. Calling `initEvent` makes it false.
-   */
-  declare readonly isTrusted: boolean;
 
   // Optional arguments are read from `arguments`, here and below, to keep `length` right in the ES5 builds. Hot paths
   // check `arguments.length` first, since Hermes builds the whole object to read past its end.
@@ -58,25 +89,22 @@ export class Event {
     initializeEvent(this, type, flags, clock.now());
   }
 
-  /** The event's name, by which listeners choose it. */
+  /** @internal */
   get type(): string {
     return eventRecordOf(this).type;
   }
 
-  /**
-   * Where the event was dispatched. From outside a shadow tree, that is the tree's host. After a dispatch that never
-   * left a shadow tree, it is null.
-   */
+  /** @internal */
   get target(): EventTarget | null {
     return eventRecordOf(this).target as EventTarget | null;
   }
 
-  /** @deprecated Use `target`. */
+  /** @internal */
   get srcElement(): EventTarget | null {
     return eventRecordOf(this).target as EventTarget | null;
   }
 
-  /** The target whose listener is running. It is null outside a dispatch. */
+  /** @internal */
   get currentTarget(): EventTarget | null {
     return eventRecordOf(this).currentTarget as EventTarget | null;
   }
@@ -89,7 +117,7 @@ export class Event {
     return composedPath(eventRecordOf(this)) as EventTarget[];
   }
 
-  /** 1 while the event is captured, 2 at its target, 3 while it bubbles, and 0 outside a dispatch. */
+  /** @internal */
   get eventPhase(): number {
     return eventRecordOf(this).eventPhase;
   }
@@ -101,11 +129,12 @@ export class Event {
     eventRecordOf(this).flags |= EventFlag.StopPropagation;
   }
 
-  /** @deprecated Use `stopPropagation()`. */
+  /** @internal */
   get cancelBubble(): boolean {
     return hasFlag(eventRecordOf(this), EventFlag.StopPropagation);
   }
 
+  /** @internal */
   set cancelBubble(value: boolean) {
     const eventRecord = eventRecordOf(this);
     if (value) eventRecord.flags |= EventFlag.StopPropagation;
@@ -116,21 +145,22 @@ export class Event {
     eventRecordOf(this).flags |= EventFlag.StopPropagation | EventFlag.StopImmediatePropagation;
   }
 
-  /** Whether the event goes on from its target to the target's ancestors. */
+  /** @internal */
   get bubbles(): boolean {
     return hasFlag(eventRecordOf(this), EventFlag.Bubbles);
   }
 
-  /** Whether `preventDefault()` has an effect. */
+  /** @internal */
   get cancelable(): boolean {
     return hasFlag(eventRecordOf(this), EventFlag.Cancelable);
   }
 
-  /** @deprecated Use `defaultPrevented` and `preventDefault()`. */
+  /** @internal */
   get returnValue(): boolean {
     return !hasFlag(eventRecordOf(this), EventFlag.Canceled);
   }
 
+  /** @internal */
   set returnValue(value: boolean) {
     const eventRecord = eventRecordOf(this);
     if (!value) setCanceled(eventRecord);
@@ -141,17 +171,17 @@ export class Event {
     setCanceled(eventRecordOf(this));
   }
 
-  /** Whether a listener has canceled the event. */
+  /** @internal */
   get defaultPrevented(): boolean {
     return hasFlag(eventRecordOf(this), EventFlag.Canceled);
   }
 
-  /** Whether the event leaves the shadow tree that it starts in. */
+  /** @internal */
   get composed(): boolean {
     return hasFlag(eventRecordOf(this), EventFlag.Composed);
   }
 
-  /** When the event was made, in milliseconds on the clock of `performance.now()`, where the host has that. */
+  /** @internal */
   get timeStamp(): number {
     return eventRecordOf(this).timeStamp;
   }
@@ -165,6 +195,9 @@ export class Event {
     if (!hasFlag(eventRecord, EventFlag.Dispatch)) reinitialize(eventRecord, type, arguments[1], arguments[2]);
   }
 }
+
+/** In a subclass, an attribute may be given a narrower type with `declare`. */
+export interface Event extends EventAttributes {}
 
 /** @internal */
 export const phaseConstants = {

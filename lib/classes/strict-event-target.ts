@@ -8,8 +8,9 @@ import type {
   OnlyEventType,
   WhenCompared,
 } from '../types/event-maps';
+import type { HostOptions } from '../types/host-event';
 import type { AnyEvent } from './event';
-import { type AcceptedListener, EventTarget } from './event-target';
+import { type AcceptedListener, EventTarget, type PlainListener } from './event-target';
 
 /** The events of the union `E` that have a payload. */
 type WithDetail<E> = E extends { detail: unknown } ? E : never;
@@ -43,6 +44,19 @@ export interface StrictEventTarget<Events, Node = unknown>
     callback: AcceptedListener<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
     options?: AddEventListenerOptions | boolean,
   ): void;
+  // The next two are for unions of targets, as in EventTarget.
+  /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
+  addEventListener(
+    type: keyof Events & string,
+    callback: PlainListener,
+    options?: HostOptions<'addEventListener', AddEventListenerOptions | boolean>,
+  ): void;
+  /** Adds a listener, unless the target has one with the same type, callback and `capture`. */
+  addEventListener<Type extends keyof Events & string>(
+    type: Type,
+    callback: AcceptedListener<Events[Type]> | WhenCompared<Type> | null,
+    options?: AddEventListenerOptions | boolean,
+  ): void;
   /** Removes the listener that has this type, callback and `capture`. */
   removeEventListener<Type extends string>(
     type: KnownEventType<Type, Events>,
@@ -53,6 +67,18 @@ export interface StrictEventTarget<Events, Node = unknown>
   removeEventListener<Type extends keyof Events & string>(
     type: Type,
     callback: AcceptedListener<MappedEvent<Events, Type, Node, this>, this> | WhenCompared<Type> | null,
+    options?: EventListenerOptions | boolean,
+  ): void;
+  /** Removes the listener that has this type, callback and `capture`. */
+  removeEventListener(
+    type: keyof Events & string,
+    callback: PlainListener,
+    options?: HostOptions<'removeEventListener', EventListenerOptions | boolean>,
+  ): void;
+  /** Removes the listener that has this type, callback and `capture`. */
+  removeEventListener<Type extends keyof Events & string>(
+    type: Type,
+    callback: AcceptedListener<Events[Type]> | WhenCompared<Type> | null,
     options?: EventListenerOptions | boolean,
   ): void;
   /** Calls the listeners on the event's path, synchronously. Returns false if one of them canceled the event. */

@@ -154,7 +154,11 @@ export declare namespace defineCustomEventTarget {
  * Gives every instance of a class compat's methods, for a class that dispatches plain objects. It changes the class and
  * returns it.
  */
-export function mixinEventTarget<C extends AnyClass, Events = NoEvents>(Class: C): MixedClass<C, EventTarget<Events>>;
+export function mixinEventTarget<C extends AnyClass>(Class: C): MixedClass<C, EventTarget>;
+/** Gives every instance of a class compat's methods, and an event map. It changes the class and returns it. */
+export function mixinEventTarget<C extends AnyClass, Events>(
+  Class: C,
+): MixedClass<C, EventTarget<Events>, EventTarget<Events>>;
 /** Gives an existing object compat's methods. It changes the object and returns it. */
 export function mixinEventTarget<T extends object, Events = NoEvents>(object: T): T & EventTarget<Events>;
 export function mixinEventTarget(value: object): object {

@@ -43,23 +43,23 @@ export class Event<Type extends string = string> extends inPlaceOf(CoreEvent) {
     super(String(type), eventInitDict);
   }
 
-  override get type(): Type {
-    return eventRecordOf(this).type as Type;
-  }
-
+  /** @internal */
   override get cancelBubble(): boolean {
     return hasFlag(eventRecordOf(this), EventFlag.StopPropagation);
   }
 
+  /** @internal */
   override set cancelBubble(value: boolean) {
     if (value) this.stopPropagation();
     else warn(WarningCode.FalsyCancelBubble);
   }
 
+  /** @internal */
   override get returnValue(): boolean {
     return !this.defaultPrevented;
   }
 
+  /** @internal */
   override set returnValue(value: boolean) {
     if (value) warn(WarningCode.TruthyReturnValue);
     else cancel(eventRecordOf(this));
@@ -77,13 +77,19 @@ export class Event<Type extends string = string> extends inPlaceOf(CoreEvent) {
   }
 }
 
+/** In a subclass, an attribute may be given a narrower type with `declare`. */
+export interface Event<Type extends string = string> {
+  /** The event's name, by which listeners choose it. */
+  // @ts-expect-error -- the base has an accessor only here in the source, and a property in the declarations
+  readonly type: Type;
+}
+
 export declare namespace Event {
   type EventInit = CoreEventInit;
 }
 
 /** A compat `Event` that carries a payload in `detail`. */
 export class CustomEvent<Detail = any, Type extends string = string> extends inPlaceOf(Event)<Type> {
-  declare readonly detail: Detail;
   /** @deprecated Use the constructor. */
   declare initCustomEvent: CoreCustomEvent<Detail>['initCustomEvent'];
 
@@ -91,6 +97,12 @@ export class CustomEvent<Detail = any, Type extends string = string> extends inP
     super(String(type) as Type, eventInitDict);
     setDetail(eventRecordOf(this), isObject(eventInitDict) ? eventInitDict.detail : undefined);
   }
+}
+
+/** In a subclass, an attribute may be given a narrower type with `declare`. */
+export interface CustomEvent<Detail, Type extends string> extends Event<Type> {
+  /** The payload, or null if none was given. */
+  readonly detail: Detail;
 }
 
 defineInterface(Event, 'Event', phaseConstants);

@@ -1,4 +1,7 @@
 // The types by which the helpers take any target, and work out what its listeners get. Nothing here exists at run time.
+//
+// From a union of targets the compiler infers the map of only one. So a helper takes `Events | Pick<Events, Type>`, which
+// asks of the others just that they have the same event for that type.
 import type { Event } from '../classes/event';
 import type { EventInit } from '../types/dictionaries';
 import type { AcceptsOnly, HasEventMap, ListenerEvent, NamedEvent } from '../types/event-maps';

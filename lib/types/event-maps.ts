@@ -21,6 +21,8 @@ declare global {
     readonly knownEvents: unique symbol;
     /** The event that goes with the `type` of a class from `defineEvent`. */
     readonly namedEvent: unique symbol;
+    /** Tells the `type` of a class from `defineEvent` from any other string. */
+    readonly ofClass: unique symbol;
   }
 
   // It has the name of its interface, because the compiler may write either of the two into a declaration. It is a

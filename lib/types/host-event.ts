@@ -28,3 +28,15 @@ export interface HostCallback<E, This = unknown> {
   // parameter types from a mix of generic and plain signatures, so a listener with no annotation still gets an `E`.
   <Same extends E>(this: This, event: Same): unknown;
 }
+
+/** A copy of a type that has no name, since Node's declarations do not let other libraries name theirs. */
+type Spelled<T> = T extends object ? { [Key in keyof T]: T[Key] } : T;
+
+/** The options that a method of the global `EventTarget` takes, in a program that has a `HostEvent`. Otherwise `Ours`. */
+export type HostOptions<Method extends string, Ours> = [HostEvent] extends [never]
+  ? Ours
+  : typeof globalThis extends {
+        EventTarget: { prototype: Record<Method, (type: never, listener: never, options?: infer Options) => void> };
+      }
+    ? Spelled<Options>
+    : Ours;

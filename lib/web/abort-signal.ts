@@ -53,7 +53,8 @@ const constructorToken = {};
  * ```
  */
 export class AbortSignal extends EventTarget<{ abort: Event }> {
-  private constructor() {
+  /** It throws, as the global one does. It is public so that this class can be assigned to that global. */
+  constructor() {
     if (arguments[0] !== constructorToken) {
       throw new TypeError('AbortSignal cannot be constructed: use an AbortController');
     }

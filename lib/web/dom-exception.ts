@@ -1,13 +1,25 @@
 import { globals } from '../host/globals';
 import { ExceptionCode, hostException } from '../webidl/errors';
-import { type DOMException as Exception, type DOMExceptionConstructor, OwnException } from './own-exception';
+import type { ExceptionCodes } from './exception-codes';
+import { OwnException } from './own-exception';
 
 /** An error that is told apart by its `name`, such as "AbortError". */
-export type DOMException = Exception;
+export interface DOMException extends Error, ExceptionCodes {
+  readonly name: string;
+  readonly message: string;
+  /** The legacy number of `name`, or 0. */
+  readonly code: number;
+}
+
+/** The type of the `DOMException` class. */
+export interface DOMExceptionConstructor extends ExceptionCodes {
+  new (message?: string, name?: string): DOMException;
+  readonly prototype: DOMException;
+}
 
 function chooseClass(): DOMExceptionConstructor {
   const sample = hostException('', 'AbortError') as DOMException | undefined;
-  return sample?.code === ExceptionCode.Abort ? (globals.DOMException as DOMExceptionConstructor) : OwnException;
+  return (sample?.code === ExceptionCode.Abort ? globals.DOMException : OwnException) as DOMExceptionConstructor;
 }
 
 /**

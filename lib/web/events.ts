@@ -16,6 +16,7 @@ import {
   toUnsignedLong,
   toUnsignedShort,
 } from '../webidl/members';
+import type { Sequence } from './abort-signal';
 
 /** The options of the `ErrorEvent` constructor. */
 export interface ErrorEventInit extends EventInit {
@@ -162,6 +163,14 @@ export interface MessageEventInit<Data = unknown> extends EventInit {
   ports?: readonly MessageEndpoint[] | undefined;
 }
 
+// Where a program declares the global `MessageEvent`, ours has its types too, so that a listener may be typed with it.
+type Source = typeof globalThis extends { MessageEvent: { prototype: { source: infer Host } } }
+  ? Host
+  : MessageEndpoint;
+type Port = typeof globalThis extends { MessageEvent: { prototype: { ports: readonly (infer Host)[] } } }
+  ? Host
+  : MessageEndpoint;
+
 /**
  * An event that carries a message from a socket, a port or a worker in its `data`.
  * https://html.spec.whatwg.org/#messageevent
@@ -170,8 +179,8 @@ export interface MessageEvent<Data = unknown> extends Event {
   readonly data: Data;
   readonly origin: string;
   readonly lastEventId: string;
-  readonly source: MessageEndpoint | null;
-  readonly ports: readonly MessageEndpoint[];
+  readonly source: (Source & MessageEndpoint) | null;
+  readonly ports: readonly (Port & MessageEndpoint)[];
   /** @deprecated Use the constructor. */
   initMessageEvent(
     type: string,
@@ -180,8 +189,8 @@ export interface MessageEvent<Data = unknown> extends Event {
     data?: Data,
     origin?: string,
     lastEventId?: string,
-    source?: MessageEndpoint | null,
-    ports?: readonly MessageEndpoint[],
+    source?: Source | MessageEndpoint | null,
+    ports?: Sequence<Port | MessageEndpoint>,
   ): void;
 }
 

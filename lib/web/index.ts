@@ -1,6 +1,6 @@
 export { AbortController } from './abort-controller';
 export { AbortSignal, type Sequence } from './abort-signal';
-export { DOMException } from './dom-exception';
+export { DOMException, type DOMExceptionConstructor } from './dom-exception';
 export {
   CloseEvent,
   type CloseEventInit,
@@ -14,4 +14,3 @@ export {
   type ProgressEventInit,
 } from './events';
 export type { ExceptionCodes } from './exception-codes';
-export type { DOMExceptionConstructor } from './own-exception';

@@ -6,25 +6,11 @@ import { writeTo } from '../host/reflection';
 import { calledWithoutNew, wrongType } from '../webidl/errors';
 import { defineInterface, inherit } from '../webidl/interfaces';
 import { toDOMString } from '../webidl/members';
-import { type ExceptionCodes, codeOf, exceptionCodes } from './exception-codes';
-
-/** An error that is told apart by its `name`, such as "AbortError". */
-export interface DOMException extends Error, ExceptionCodes {
-  readonly name: string;
-  readonly message: string;
-  /** The legacy number of `name`, or 0. */
-  readonly code: number;
-}
-
-/** The type of the `DOMException` class. */
-export interface DOMExceptionConstructor extends ExceptionCodes {
-  new (message?: string, name?: string): DOMException;
-  readonly prototype: DOMException;
-}
+import { codeOf, exceptionCodes } from './exception-codes';
 
 const fieldsKey: unique symbol = privateKey('exception') as never;
 
-type Fields = Pick<DOMException, 'name' | 'message'>;
+type Fields = Pick<Error, 'name' | 'message'>;
 
 interface V8Error {
   stackTraceLimit?: number;
@@ -61,7 +47,7 @@ export const OwnException = function DOMException(this: object): object {
   defineHidden(exception, fieldsKey, { name, message });
   (Error as V8Error).captureStackTrace?.(exception, DOMException);
   return exception;
-} as unknown as DOMExceptionConstructor;
+} as { prototype: object };
 
 const members = {
   get name(): string {

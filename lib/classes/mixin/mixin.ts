@@ -87,10 +87,13 @@ export function mixin(value: object, methods: TargetMethods): void {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only any[] matches every constructor
 export type AnyClass = abstract new (...args: any[]) => object;
 
-/** What `mixinEventTarget` returns for a class: the class `C`, whose instances are also `Added`. */
-export type MixedClass<C extends AnyClass, Added> = Omit<C, 'prototype'> & {
-  new (...args: ConstructorParameters<C>): InstanceType<C> & Added;
-  prototype: InstanceType<C> & Added;
+/**
+ * What `mixinEventTarget` returns for a class: the class `C`, whose instances are also `Added`.
+ * @typeParam First Its overloads are tried before those of `C`.
+ */
+export type MixedClass<C extends AnyClass, Added, First = unknown> = Omit<C, 'prototype'> & {
+  new (...args: ConstructorParameters<C>): First & InstanceType<C> & Added;
+  prototype: First & InstanceType<C> & Added;
 };
 
 /**
@@ -111,9 +114,11 @@ export type MixedClass<C extends AnyClass, Added> = Omit<C, 'prototype'> & {
  * registry.set('a', 1).dispatchEvent(new Event('change')); // → 1
  * ```
  */
-export function mixinEventTarget<C extends AnyClass, Events = NoEvents, Node = unknown>(
+export function mixinEventTarget<C extends AnyClass>(Class: C): MixedClass<C, EventTarget>;
+/** Makes every instance of a class an event target that has an event map. It changes the class and returns it. */
+export function mixinEventTarget<C extends AnyClass, Events, Node = unknown>(
   Class: C,
-): MixedClass<C, EventTarget<Events, Node>>;
+): MixedClass<C, EventTarget<Events, Node>, EventTarget<Events, Node>>;
 /**
  * Makes an existing object an event target. It changes the object and returns it. The object's own methods are kept.
  * @throws TypeError for one of the host's targets, such as a `MessagePort` or a node.

@@ -26,7 +26,9 @@ export interface EventClass<Detail, Type extends string = string> {
    * The type of the class's events. If `Type` was given, it is that literal, for use as a key of an event map.
    * Otherwise a listener for it gets a `CustomEvent<Detail>`, even with no event map.
    */
-  readonly type: string extends Type ? EventType<CustomEvent<Detail>> : Type;
+  readonly type: string extends Type
+    ? EventType<CustomEvent<Detail>> & { readonly [__eventTargetTree.ofClass]?: true }
+    : Type;
 }
 
 const definedKey = /* @__PURE__ */ privateKey('defined');

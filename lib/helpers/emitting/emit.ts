@@ -4,7 +4,7 @@ import { isObject } from '../../host/objects';
 import { hostPrototype, isInstance } from '../../host/prototypes';
 import { mixinKey, targetKey } from '../../records/keys';
 import type { EventInit } from '../../types/dictionaries';
-import type { EventIn, EventType, NotInferred } from '../../types/event-maps';
+import type { AcceptsOnly, EventIn, EventType, NotInferred } from '../../types/event-maps';
 import { describeMistakenType, misuse, toAnyTarget, toEventType } from '../arguments';
 import type { Payload, Target } from '../types';
 import { customEventOfRealm, hostCustomEvent, withDetail } from './custom-events';
@@ -52,8 +52,9 @@ function toEmittedType(value: unknown): string {
 
 /** A program mixes our methods into a subclass of the global `EventTarget` in order to keep `instanceof`. */
 function customEventFor(target: object): typeof CustomEvent {
-  if (mixinKey in target)
+  if (mixinKey in target) {
     return isInstance(target, hostPrototype('EventTarget') ?? {}) ? hostCustomEvent() : CustomEvent;
+  }
   return targetKey in target ? CustomEvent : customEventOfRealm(target);
 }
 
@@ -64,8 +65,8 @@ function toEventInit(value: unknown): EventInit {
 }
 
 /**
- * Dispatches a new `CustomEvent` with a payload, on any target. Returns false if a listener canceled it.
- * The event bubbles only if `init` says so, even where `type` comes from `defineEvent`.
+ * Dispatches a new `CustomEvent` with a payload, on any target. Returns false if a listener canceled it. In place of
+ * the type it takes a class from `defineEvent`, and then dispatches a new event of that class.
  * @example
  * ```ts
  * import { type CustomEvent, EventTarget } from 'event-target-tree';
@@ -78,16 +79,31 @@ function toEventInit(value: unknown): EventInit {
  */
 export function emit<
   Events,
-  Type extends (keyof Events & string) | IfUnmapped<Events, string>,
+  Type extends
+    | (keyof Events & string)
+    | IfUnmapped<Events, string & { [__eventTargetTree.ofClass]?: 'Pass the class itself, or its defaults are lost' }>,
   Detail = unknown,
   Given extends string = never,
+  Made = never,
+  Known = unknown,
 >(
-  target: Target<Events>,
-  // One signature serves all targets, so that a mistake gets one error. The last two members of this union accept
+  target: Target<Events | NotInferred<Pick<Events, Given & keyof Events>>> & AcceptsOnly<never, Known>,
+  // One signature serves all targets, so that a mistake gets one error. The middle two members of this union accept
   // nothing that `Type` does not. They only infer the payload that an `EventType` names, and the name as it was given.
-  type: Type | IfUnmapped<Events, NotInferred<Type> & EventType<{ detail: Detail }>> | (NotInferred<Type> & Given),
+  type:
+    | Type
+    | IfUnmapped<Events, NotInferred<Type> & EventType<{ detail: Detail }>>
+    | (NotInferred<Type> & Given)
+    | ((new (...payload: Payload<NotInferred<Detail>>) => Made) & {
+        readonly prototype: { detail: Detail };
+        readonly type: string;
+      } & { readonly prototype: NotInferred<Known> }),
   // A name that is not in the map may have any arguments, so that the error points at the name and not at their number.
-  ...payload: [Given] extends [Type] ? EmitArguments<Events, Type & string, NotInferred<Detail>> : unknown[]
+  ...payload: [Made] extends [never]
+    ? [Given] extends [Type]
+      ? EmitArguments<Events, Type & string, NotInferred<Detail>>
+      : unknown[]
+    : Payload<NotInferred<Detail>>
 ): boolean;
 export function emit(value: unknown, type: unknown, detail?: unknown, init?: unknown): boolean {
   const target = toAnyTarget(value, 'target');

@@ -3,7 +3,7 @@ import type { Event } from '../../classes/event';
 import type { EventTarget } from '../../classes/event-target';
 import { setName } from '../../host/functions';
 import type { AddEventListenerOptions } from '../../types/dictionaries';
-import type { MappedEvent } from '../../types/event-maps';
+import type { MappedEvent, NotInferred } from '../../types/event-maps';
 import type { HostEvent, IfHostEvent } from '../../types/host-event';
 import { requireFunction } from '../../webidl/conversions';
 import { isOurTarget, toEventType, toListenable, toListenerOptions } from '../arguments';
@@ -64,7 +64,7 @@ function findMatch(path: EventTarget[], matches: (target: EventTarget) => unknow
  * ```
  */
 export function delegate<Events, Type extends keyof Events & string, Match = never, Node = unknown, T = Node>(
-  root: Listenable<Events, Node> & T,
+  root: Listenable<Events | NotInferred<Pick<Events, Type>>, Node> & T,
   type: Type,
   matches: Matcher<Match, Node>,
   listener: DelegateListener<MappedEvent<Events, Type, Node, T>, Matched<Match, Node>>,

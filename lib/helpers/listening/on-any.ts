@@ -9,7 +9,7 @@ import { targetRecordOf } from '../../records/target-record';
 import { ListenerFlag } from '../../records/types/flags';
 import type { Run } from '../../records/types/target';
 import type { AbortSignalLike } from '../../types/dictionaries';
-import type { EventsIn, ListenerEvent } from '../../types/event-maps';
+import type { AcceptsOnly, EventsIn, ListenerEvent, NotInferred } from '../../types/event-maps';
 import { wrongType } from '../../webidl/errors';
 import { requireDictionary } from '../arguments';
 import type { Target } from '../types';
@@ -23,6 +23,12 @@ export interface OnAnyOptions {
 
 /** The union of a map's events, or `Event` for a target that declares none. */
 type AnyEventIn<Events> = [keyof Events] extends [never] ? Event : EventsIn<Events>;
+
+/** What the listener gets. A strict target has only the map's events, so there each is known by its `type`. */
+type Heard<Events, Types, Node, T> = string extends Types
+  ? ListenerEvent<AnyEventIn<Events>, Node, T>
+  : { [Type in keyof Events & string]: ListenerEvent<Events[Type], Node, T> & { readonly type: Type } }[keyof Events &
+      string];
 
 /** Anything fits this once the map is known. While that is a type parameter, the compiler lets nothing fit. */
 type UnlessGeneric<Events> = [keyof Events] extends [infer _Key] ? unknown : never;
@@ -44,14 +50,14 @@ const flags = ListenerFlag.Any | ListenerFlag.Capture;
  * job.dispatchEvent(new Event('start')); // → start
  * ```
  */
-export function onAny<Events, T, Node = unknown>(
-  target: Target<Events, Node> & T & UnlessGeneric<Events>,
-  listener: AcceptedListener<ListenerEvent<AnyEventIn<Events>, Node, T>, T>,
+export function onAny<Events, T, Node = unknown, Types extends string = string>(
+  target: Target<Events, Node> & T & AcceptsOnly<Types> & UnlessGeneric<Events>,
+  listener: AcceptedListener<Heard<Events, NotInferred<Types>, Node, T>, T>,
   options?: OnAnyOptions,
 ): Unsubscribe;
 /** Listens for the events of every type on a target whose map is a type parameter. Each is at least an `Event`. */
 export function onAny<Events, T, Node = unknown>(
-  target: Target<Events, Node> & T,
+  target: Target<Events, Node> & T & AcceptsOnly,
   listener: AcceptedListener<ListenerEvent<AnyEventIn<Events>, Node, T> & ListenerEvent<Event, Node, T>, T>,
   options?: OnAnyOptions,
 ): Unsubscribe;

@@ -3,7 +3,7 @@ import { isObject } from '../../host/objects';
 import { toSignal } from '../../listeners/signal-like';
 import { addAbortAlgorithm } from '../../listeners/signals';
 import type { AbortSignalLike, AddEventListenerOptions } from '../../types/dictionaries';
-import type { MappedEvent } from '../../types/event-maps';
+import type { MappedEvent, NotInferred } from '../../types/event-maps';
 import { wrongType } from '../../webidl/errors';
 import { isOurTarget, misuse, toEventType, toListenable, toListenerOptions } from '../arguments';
 import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from '../types';
@@ -67,7 +67,7 @@ function toListener(listener: unknown, options: unknown): EventListener {
  * ```
  */
 export function on<Events, Type extends keyof Events & string, T, Node = unknown>(
-  target: Listenable<Events, Node> & T,
+  target: Listenable<Events | NotInferred<Pick<Events, Type>>, Node> & T,
   type: Type,
   listener: AcceptedListener<MappedEvent<Events, Type, Node, T>, T>,
   options?: AddEventListenerOptions | boolean,

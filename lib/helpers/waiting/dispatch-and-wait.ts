@@ -50,8 +50,9 @@ function untilAborted<T>(promise: Promise<T>, signal: AbortSignalLike, onAbort: 
 }
 
 function sendErrorsElsewhere(outcomes: Outcome[]): void {
-  for (const { failure, sendElsewhere } of outcomes)
+  for (const { failure, sendElsewhere } of outcomes) {
     void failure.then((failed) => failed && sendElsewhere!(failed.error));
+  }
 }
 
 function dispatchAndCollect(

@@ -1,6 +1,6 @@
 import type { Event } from '../../classes/event';
 import { defineWellKnown } from '../../host/well-known';
-import type { MappedEvent, WellKnown } from '../../types/event-maps';
+import type { MappedEvent, NotInferred, WellKnown } from '../../types/event-maps';
 import { quote, wrongType } from '../../webidl/errors';
 import { requireDictionary, requirePromise, toEventType, toListenable } from '../arguments';
 import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from '../types';
@@ -106,7 +106,7 @@ function createIterator(queue: EventQueue, wait: Wait): EventIterator<Event> {
  * ```
  */
 export function iterate<Events, Type extends keyof Events & string, Node = unknown>(
-  target: Listenable<Events, Node>,
+  target: Listenable<Events | NotInferred<Pick<Events, Type>>, Node>,
   type: Type,
   options?: IterateOptions<MappedEvent<Events, Type, Node, Node>>,
 ): EventIterator<MappedEvent<Events, Type, Node, Node | null>>;

@@ -1,6 +1,6 @@
 import type { Event } from '../../classes/event';
 import type { AbortSignalLike } from '../../types/dictionaries';
-import type { MappedEvent } from '../../types/event-maps';
+import type { MappedEvent, NotInferred } from '../../types/event-maps';
 import { requireObject } from '../../webidl/conversions';
 import { misuse, requirePromise, toEventType, toListenable } from '../arguments';
 import type { Listenable, UnmappedListenerEvent, UnmappedTarget } from '../types';
@@ -30,7 +30,7 @@ export interface OnceOptions<E = Event> {
  * ```
  */
 export function once<Events, Type extends keyof Events & string, Node = unknown>(
-  target: Listenable<Events, Node>,
+  target: Listenable<Events | NotInferred<Pick<Events, Type>>, Node>,
   type: Type,
   options?: OnceOptions<MappedEvent<Events, Type, Node, Node>>,
 ): Promise<MappedEvent<Events, Type, Node, Node | null>>;

@@ -1,8 +1,9 @@
 import { attempt } from '../../host/attempt';
 import { readGlobal } from '../../host/globals';
 import { defineHidden, hasMember, hasOwn } from '../../host/objects';
+import type { DOMExceptionConstructor } from '../../web/dom-exception';
 import { type ExceptionCodes, codeOf, exceptionCodes } from '../../web/exception-codes';
-import { type DOMExceptionConstructor, OwnException } from '../../web/own-exception';
+import { OwnException } from '../../web/own-exception';
 import type { Installation } from '../installation';
 import { addAttribute, canPatch, setGlobal } from '../patching';
 import { tryHostController } from '../signals/host-controller';

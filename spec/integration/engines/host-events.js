@@ -123,32 +123,42 @@ function checkHostEvents(global, check, errorOf) {
     );
   });
 
-  test('stopped before our dispatch', 'false child/child', function (scene, event, seen) {
-    scene.on('child');
-    event.stopPropagation();
-    scene.child.dispatchEvent(event);
-    // Node has no way to unset the flag.
-    seen.push(!isNode && event.cancelBubble);
-    scene.child.dispatchEvent(event);
-  });
-
-  // Listeners get a stand-in in old WebKit, which the host's targets refuse.
+  // Old WebKit does not show a stop, and its targets refuse the stand-in that our listeners get.
   if (typeof Reflect === 'object') {
-    test('passed to the host by a listener', 'child/child host/host child parent/child', function (scene, event, seen) {
-      scene.on('host', function (got) {
-        got.stopImmediatePropagation();
-      });
-      scene.on('host');
-      scene.on('child', function (got) {
-        scene.host.dispatchEvent(got);
-        seen.push(scene.nameOf(got.currentTarget));
-      });
-      scene.on('parent');
+    test('stopped before our dispatch', 'false child/child', function (scene, event, seen) {
+      scene.on('child');
+      event.stopPropagation();
+      scene.child.dispatchEvent(event);
+      // Node has no way to unset the flag.
+      seen.push(!isNode && event.cancelBubble);
       scene.child.dispatchEvent(event);
     });
+
+    test(
+      'passed to the host by a listener',
+      global.Deno ? 'child/child InvalidStateError child parent/child' : 'child/child host/host child parent/child',
+      function (scene, event, seen) {
+        scene.on('host', function (got) {
+          got.stopImmediatePropagation();
+        });
+        scene.on('host');
+        scene.on('child', function (got) {
+          try {
+            scene.host.dispatchEvent(got);
+          } catch (error) {
+            // Deno reads the phase that we show, and refuses the event as the standard says.
+            seen.push(error.name);
+          }
+          seen.push(scene.nameOf(got.currentTarget));
+        });
+        scene.on('parent');
+        scene.child.dispatchEvent(event);
+      }
+    );
   }
 
-  if (global.AbortController) {
+  // Node 16 has `isTrusted` on each event, where nothing can change it.
+  if (global.AbortController && !(isNode && /^v16/.test(global.process.version))) {
     test('fired by the host', 'false', function (scene, _event, seen) {
       var controller = new global.AbortController();
       var fired;

@@ -89,7 +89,7 @@ function checkWebAndInput(global, check, errorOf) {
     controller.abort();
     return [
       controller.signal.reason.name,
-      controller.signal.reason instanceof Error,
+      controller.signal.reason instanceof library.DOMException,
       errorOf(function () {
         return new library.AbortSignal();
       }),

@@ -70,7 +70,7 @@ describe('the declarations', () => {
   before(() => mkdirSync(scratch, { recursive: true }));
   after(() => rmSync(scratch, { recursive: true }));
 
-  for (const compiler of ['typescript-oldest', 'typescript-newest']) {
+  for (const compiler of compilers) {
     for (const [resolution, options] of Object.entries(resolutions)) {
       for (const withDom of [false, true]) {
         it(`compile on ${compiler}, under ${resolution} resolution, ${withDom ? 'with' : 'without'} lib.dom`, () => {
@@ -87,7 +87,7 @@ describe('the declarations', () => {
             'listener-types.mts',
             'overrides.mts',
             'web-and-input.mts',
-            ...(withDom ? ['dom.mts'] : []),
+            ...(withDom ? ['dom.mts', 'like-global.mts'] : []),
             ...(resolution === 'node16' ? ['require.cts'] : []),
           );
           compile(compiler, files, { ...options, lib: withDom ? ['es2022', 'dom'] : ['es2022'] });
@@ -107,6 +107,7 @@ describe('the declarations', () => {
       const files = fixtures(
         'node.mts',
         'node-listeners.mts',
+        'like-global.mts',
         'overrides.mts',
         'global-base.mts',
         'main.mts',
