@@ -47,8 +47,7 @@ function withParentField(Base, getTheParent) {
 /** `load` gives another entry of the library, for the workloads that need one. */
 export function ours(library, load = () => ({})) {
   const { EventTarget, setParent, attachShadow, assignSlot, getTheParent, mixinEventTarget } = library;
-  function createChild(parent) {
-    const child = new EventTarget();
+  function createChild(parent, child = new EventTarget()) {
     setParent(child, parent);
     return child;
   }
@@ -58,8 +57,28 @@ export function ours(library, load = () => ({})) {
     helpers: () => load('helpers'),
     createScene() {
       const root = new EventTarget();
-      const router = new (load('input').InputRouter)(root);
-      return { root, createChild, move: (hit) => router.pointerMove(hit, { clientX: 5, clientY: 5 }) };
+      const router = new (load('input').InputRouter)(root, { isFocusable: () => true });
+      return {
+        root,
+        createChild,
+        move: (hit) => router.pointerMove(hit, { clientX: 5, clientY: 5 }),
+        wheel: (hit) => router.wheel(hit, { clientX: 5, clientY: 5, deltaY: 3 }),
+        focus: (target) => router.focus(target),
+        keyDown: () => router.keyDown({ key: 'a', code: 'KeyA' }),
+      };
+    },
+    web: () => load('web'),
+    ownException() {
+      delete globalThis.DOMException;
+      return load('web').DOMException;
+    },
+    unpack: (event) => event,
+    mixin: mixinEventTarget,
+    move: setParent,
+    withAttribute(type) {
+      class Node extends EventTarget {}
+      library.defineEventAttribute(Node.prototype, type);
+      return { createTarget: () => new Node(), createChild: (parent) => createChild(parent, new Node()) };
     },
     Child: withParentField(EventTarget, getTheParent),
     MixedChild: mixinEventTarget(withParentField(class {}, getTheParent)),
@@ -73,15 +92,45 @@ export function ours(library, load = () => ({})) {
   };
 }
 
+/** Node's own classes, with the functions of `node:events`. */
+export function node(events) {
+  events.setMaxListeners(0);
+  function on(target, type, listener) {
+    target.addEventListener(type, listener);
+    return () => target.removeEventListener(type, listener);
+  }
+  return {
+    ...flat(globalThis),
+    helpers: () => ({ on, once: events.once, iterate: events.on, getEventListeners: events.getEventListeners }),
+    web: () => globalThis,
+    ownException: () => DOMException,
+    unpack: ([event]) => event,
+    mixin: (Class) => Class,
+  };
+}
+
 export function dom(window) {
   const { document } = window;
-  return {
+  function delegate(root, type, matches, listener) {
+    root.addEventListener(type, (event) => void (event.composedPath().some(matches) && listener(event)));
+  }
+  const keyInit = { key: 'a', code: 'KeyA', bubbles: true, cancelable: true, composed: true };
+  const subject = {
+    helpers: () => ({ delegate }),
+    move: (child, parent) => parent.appendChild(child),
+    withAttribute: () => subject,
+    createScene: () => ({
+      root: subject.createTarget(),
+      createChild: subject.createChild,
+      keyDown: (focused) => focused.dispatchEvent(new window.KeyboardEvent('keydown', keyInit)),
+    }),
     ...flat(window),
     createTarget: () => document.createElement('div'),
     createChild: (parent) => parent.appendChild(document.createElement('div')),
     attachShadow: (host) => host.attachShadow({ mode: 'open' }),
     createSlot: (parent) => parent.appendChild(document.createElement('slot')),
   };
+  return subject;
 }
 
 export function seng({ default: Dispatcher, AbstractEvent }) {
@@ -102,7 +151,7 @@ export function seng({ default: Dispatcher, AbstractEvent }) {
 }
 
 /** With no hit test, and without the global move event, which visits every container. */
-export function pixi({ Container, EventBoundary, FederatedPointerEvent }) {
+export function pixi({ Container, EventBoundary, FederatedPointerEvent, FederatedWheelEvent }) {
   const createNode = () => new Container({ eventMode: 'static' });
   return {
     createScene() {
@@ -121,7 +170,13 @@ export function pixi({ Container, EventBoundary, FederatedPointerEvent }) {
         event.global.set(5, 5);
         boundary.mapEvent(event);
       }
-      return { root, createChild: (parent) => parent.addChild(createNode()), move };
+      const wheelEvent = Object.assign(new FederatedWheelEvent(null), { type: 'wheel', deltaY: 3 });
+      function wheel(hit) {
+        target = hit;
+        wheelEvent.global.set(5, 5);
+        boundary.mapEvent(wheelEvent);
+      }
+      return { root, createChild: (parent) => parent.addChild(createNode()), move, wheel };
     },
   };
 }
@@ -134,5 +189,14 @@ export function emitter(EventEmitter) {
     }
   }
   Emitter.prototype.addEventListener = EventEmitter.prototype.on;
-  return { createTarget: () => new Emitter(), createCustomEvent: (type, { detail }) => ({ type, detail }) };
+  return {
+    createTarget: () => new Emitter(),
+    createEvent: (type) => ({ type }),
+    createCustomEvent: (type, { detail }) => ({ type, detail }),
+    // These are EventEmitter2's.
+    helpers: () => ({
+      dispatchAndWait: (target, event) => target.emitAsync(event.type, event),
+      onAny: (target, listener) => target.onAny((_type, event) => listener(event)),
+    }),
+  };
 }

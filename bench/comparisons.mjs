@@ -1,5 +1,9 @@
 // What each workload is compared with in Node. `subject` is ours unless it says otherwise. `against` runs the same
 // workload, or the one that `on` names.
+import { everyday } from './everyday.mjs';
+import { workloads } from './workloads.mjs';
+
+export const allWorkloads = { ...workloads, ...everyday };
 
 const againstEach = (...peers) => peers.map((against) => ({ against }));
 const treePeers = ['seng-event', 'happy-dom', 'linkedom', 'jsdom'];
@@ -34,4 +38,5 @@ export const comparisons = {
   move: againstEach('pixi'),
   sparse: againstEach('pixi'),
   crossing: againstEach('pixi'),
+  ...Object.fromEntries(Object.entries(everyday).map(([name, { peers }]) => [name, againstEach(...peers)])),
 };

@@ -3,7 +3,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundle } from '../spec/support/bundles.mjs';
 import * as adapters from './adapters.mjs';
-import { prepareChecked } from './workloads.mjs';
+import { allWorkloads } from './comparisons.mjs';
+import { prepareChecked } from './counting.mjs';
 
 const require = createRequire(import.meta.url);
 const [workload, subject, checkout] = process.argv.slice(2);
@@ -29,8 +30,11 @@ const subjects = {
     return adapters.ours(new Function(`${source}; return library;`)());
   },
   compat: () => adapters.flat(requireBuilt('event-target-tree/compat')),
-  node: () => adapters.flat(globalThis),
-  shim: () => adapters.flat(require('event-target-shim')),
+  node: () => adapters.node(require('node:events')),
+  shim() {
+    require('node:events').setMaxListeners(0);
+    return adapters.flat(require('event-target-shim'));
+  },
   'shim-no-weakmap'() {
     const source = require('node:fs').readFileSync(require.resolve('event-target-shim'), 'utf8');
     const exported = {};
@@ -46,10 +50,15 @@ const subjects = {
     require('pixi.js/events');
     return adapters.pixi(require('pixi.js'));
   },
+  eventemitter2() {
+    const EventEmitter2 = require('eventemitter2');
+    EventEmitter2.defaultMaxListeners = 0;
+    return adapters.emitter(EventEmitter2);
+  },
   eventemitter3: () => adapters.emitter(require('eventemitter3')),
 };
 
-const { run, check } = prepareChecked(workload, await subjects[subject]());
+const { run, check } = prepareChecked(allWorkloads[workload], await subjects[subject]());
 
 function cpuMilliseconds() {
   const { user, system } = process.cpuUsage();
@@ -57,21 +66,34 @@ function cpuMilliseconds() {
 }
 
 let batchSize = 1;
-function runBatch() {
+function runAtOnce() {
   for (let count = 0; count < batchSize; count++) run();
+}
+
+async function runInTurn() {
+  for (let count = 0; count < batchSize; count++) await run();
+}
+
+const firstResult = run();
+await firstResult;
+
+async function runBatch() {
+  await (firstResult instanceof Promise ? runInTurn() : runAtOnce());
+  // Until the task is over, nothing that has a WeakRef is collected, and no finalizer runs.
+  await new Promise(setImmediate);
 }
 
 // The warm-up also finds a batch that takes a few milliseconds, so that looking at the clock costs nothing.
 for (const end = cpuMilliseconds() + 300; cpuMilliseconds() < end;) {
   const start = cpuMilliseconds();
-  runBatch();
+  await runBatch();
   if (cpuMilliseconds() - start < 2) batchSize *= 2;
 }
 
-process.once('message', (endTime) => {
+process.once('message', async (endTime) => {
   const start = cpuMilliseconds();
   let runs = 0;
-  for (; Date.now() < endTime; runs += batchSize) runBatch();
+  for (; Date.now() < endTime; runs += batchSize) await runBatch();
   const nanoseconds = ((cpuMilliseconds() - start) * 1e6) / runs;
   check();
   process.send(nanoseconds, () => process.exit());

@@ -3,10 +3,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { read } from '../spec/support/builds.mjs';
 import { root } from '../spec/support/process.mjs';
+import { allWorkloads } from './comparisons.mjs';
 import * as report from './report.mjs';
 import { coreName, measurePeerSizes } from './size.mjs';
 
-/** The rows that help a reader to choose, as "workload peer". The page also has every row in which a peer is ahead. */
+/**
+ * The rows that help a reader to choose, as "workload peer". The page also has the worst row of each kind of work
+ * in which a peer is ahead.
+ */
 const chosen = {
   Node: [
     'custom shim',
@@ -28,10 +32,15 @@ const chosen = {
   Metro: ['one shim5'],
 };
 
-function isOnPage(row) {
+const kindOf = ({ runtime, ours }) =>
+  `${runtime.name} ${ours.subject} ${allWorkloads[ours.workload].family ?? ours.workload}`;
+
+function isOnPage(row, _index, rows) {
   const { runtime, ours, theirs } = row;
   if (theirs.workload !== ours.workload) return false;
-  return report.ratioOf(row) < 0.98 || chosen[runtime.name]?.includes(`${ours.workload} ${theirs.subject}`);
+  const ratio = report.ratioOf(row);
+  const isWorst = rows.every((other) => kindOf(other) !== kindOf(row) || report.ratioOf(other) >= ratio);
+  return (ratio < 0.98 && isWorst) || chosen[runtime.name]?.includes(`${ours.workload} ${theirs.subject}`);
 }
 
 function readmeText(nodeRows, sizes) {
@@ -59,12 +68,13 @@ function fill(page, sections) {
   writeFileSync(join(root, page), text);
 }
 
-export function writePages({ machine, nodeRows, otherRows, memory, sizes }) {
+export function writePages({ machine, nodeRows, otherRows, memory, loading, sizes }) {
   fill('docs/performance.md', {
     machine,
     node: report.nodeTable(nodeRows.filter(isOnPage)),
     runtimes: report.runtimesTable(otherRows.filter(isOnPage)),
     memory: report.memoryText(memory),
+    loading: report.loadTable(loading),
     size: report.sizeTable(sizes),
   });
   fill('README.md', { figures: readmeText(nodeRows, sizes) });

@@ -1,6 +1,6 @@
 // Turns measurements into Markdown tables and an SVG chart. A row has a `runtime`, and the two contestants `ours` and
 // `theirs`, each with its `times` in the rounds and their mean `time`.
-import { workloads } from './workloads.mjs';
+import { allWorkloads as workloads } from './comparisons.mjs';
 
 const subjectNames = {
   'ours-off': 'ours, inherited isTrusted',
@@ -8,6 +8,7 @@ const subjectNames = {
   node: "Node's own",
   native: 'elements',
   pixi: 'PixiJS',
+  eventemitter2: 'EventEmitter2',
   shim: 'event-target-shim',
   shim5: 'event-target-shim 5',
   'shim-no-weakmap': 'event-target-shim without WeakMap',
@@ -74,6 +75,12 @@ export function scaleTable(results) {
     ]),
   );
 }
+
+export const loadTable = (times) =>
+  table(
+    ['`require` of', 'Milliseconds'],
+    Object.entries(times).map(([name, time]) => [`\`${name}\``, time.toFixed(1)]),
+  );
 
 export function memoryText({ idle, milliseconds, megabytes, count }) {
   return `An idle target takes ${whole(idle)} bytes of heap. A tree of ${whole(count)} targets, ten children each, takes ${whole(megabytes)} MB and is built in ${whole(milliseconds)} ms.`;

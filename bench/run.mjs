@@ -1,20 +1,19 @@
 // npm run bench -- [--rounds 3] [--runtime Hermes] [--baseline <checkout>] [--write] [workload...]
 // With workloads named, only those run, and only in one runtime: this Node unless another is named.
 // --baseline compares with another built checkout in place of the peers. --write puts a whole run into the docs.
-import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installPackages } from '../spec/support/install.mjs';
 import { output, root } from '../spec/support/process.mjs';
-import { comparisons } from './comparisons.mjs';
+import { allWorkloads as workloads, comparisons } from './comparisons.mjs';
+import { measureLoading } from './measure-loading.mjs';
 import { jobs } from './measure-scale.mjs';
 import { writePages } from './pages.mjs';
 import * as report from './report.mjs';
 import { otherRuntimes, thisNode } from './runtimes.mjs';
 import { measureSizes } from './size.mjs';
 import { mean } from './statistics.mjs';
-import { workloads } from './workloads.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -70,9 +69,7 @@ async function measure(runtime, workload) {
   return pairs.map(({ ours, theirs }) => ({ runtime, ours: timed(ours), theirs: timed(theirs) }));
 }
 
-// An older build may lack an entry that a workload needs.
-const canRun = ({ entry }) => !entry || existsSync(join(values.baseline ?? root, `dist/node/${entry}.js`));
-const isChosen = (name) => (positionals.length === 0 || positionals.includes(name)) && canRun(workloads[name]);
+const isChosen = (name) => positionals.length === 0 || positionals.includes(name);
 
 installPackages('bench');
 if (runtimes.some(({ peer }) => peer)) {
@@ -103,7 +100,9 @@ if (otherRows.length > 0) console.log(`\n${report.runtimesTable(otherRows)}`);
 if (isWhole) {
   const scale = report.scaleTable(Object.keys(jobs).map((job) => [job, measureScale(job)]));
   const memory = measureScale('memory');
-  const sizes = measureSizes();
-  console.log(`\n${[scale, report.memoryText(memory), report.sizeTable(sizes)].join('\n\n')}`);
-  if (values.write) writePages({ machine, nodeRows, otherRows, memory, sizes });
+  const [sizes, loading] = [measureSizes(), measureLoading()];
+  console.log(
+    `\n${[scale, report.memoryText(memory), report.loadTable(loading), report.sizeTable(sizes)].join('\n\n')}`,
+  );
+  if (values.write) writePages({ machine, nodeRows, otherRows, memory, loading, sizes });
 }

@@ -22,8 +22,9 @@ const entryScript = (workload, adapted, imports = '') =>
   bundle(
     `${imports}
     import * as adapters from './bench/adapters.mjs';
-    import { prepareChecked } from './bench/workloads.mjs';
-    globalThis.contestants = [...(globalThis.contestants || []), prepareChecked('${workload}', ${adapted})];`,
+    import { prepareChecked } from './bench/counting.mjs';
+    import { workloads } from './bench/workloads.mjs';
+    globalThis.contestants = [...(globalThis.contestants || []), prepareChecked(workloads.${workload}, ${adapted})];`,
     { format: 'cjs', target: 'es2019', external: ['event-target-shim', 'event-target-tree'] },
   );
 

@@ -1,32 +1,13 @@
 // Each workload takes a subject, and returns one operation and the number of listener calls that it must make.
 // The file runs in Node, Chromium and Hermes.
+import { chain, counter, listenerFor, range, targetWith } from './counting.mjs';
 
-const counter = { calls: 0 };
-
-/** A new function each time, since targets drop duplicates. It reads the event, as real listeners do. */
-const listenerFor = (type) => (event) => {
-  if (event.type === type) counter.calls++;
-};
-
-const range = (length) => Array.from({ length }, (_, index) => index);
 const bubbling = { bubbles: true };
-
-function targetWith(subject, listeners) {
-  const target = subject.createTarget();
-  range(listeners).forEach(() => target.addEventListener('ping', listenerFor('ping')));
-  return target;
-}
 
 function createAndDispatch(subject, listeners) {
   const target = targetWith(subject, listeners);
   const { createEvent } = subject;
   return { calls: listeners, run: () => target.dispatchEvent(createEvent('ping')) };
-}
-
-function chain(subject, depth) {
-  const nodes = [subject.createTarget()];
-  while (nodes.length < depth) nodes.push(subject.createChild(nodes[nodes.length - 1]));
-  return nodes;
 }
 
 function bubbleFrom(leaf, { createEvent }, calls, init = bubbling) {
@@ -282,7 +263,6 @@ export const workloads = {
   },
   move: {
     title: 'a pointer moves within one target, ten deep',
-    entry: 'input',
     prepare(subject) {
       const { leaves, move } = denseScene(subject);
       move(leaves[0]);
@@ -291,12 +271,10 @@ export const workloads = {
   },
   sparse: {
     title: 'a pointer moves between two branches, ten deep, whose leaves listen',
-    entry: 'input',
     prepare: (subject) => crossBetween(sparseScene(subject), 1 + 1 + 1),
   },
   crossing: {
     title: 'a pointer moves between two branches, ten deep, where every target listens',
-    entry: 'input',
     prepare: (subject) => crossBetween(denseScene(subject), 3 + 10 + 10),
   },
   plain: {
@@ -307,23 +285,3 @@ export const workloads = {
     },
   },
 };
-
-/** A workload that counts its runs, and afterwards can check that every listener ran. */
-export function prepareChecked(name, subject) {
-  const { calls, run, finish, finalCalls = 0 } = workloads[name].prepare(subject);
-  let runs = 0;
-  counter.calls = 0;
-  return {
-    run() {
-      runs++;
-      run();
-    },
-    check() {
-      if (finish) finish();
-      const expected = runs * calls + finalCalls;
-      if (runs === 0 || counter.calls !== expected) {
-        throw new Error(`${name}: ${counter.calls} listener calls instead of ${expected}`);
-      }
-    },
-  };
-}

@@ -1,11 +1,11 @@
-import { dispatch, dispatchHook } from '../dispatch/dispatch';
+import { dispatch } from '../dispatch/dispatch';
 import { globals } from '../host/globals';
 import { defineHidden, isObject } from '../host/objects';
 import { addListener, createListener, removeCallback } from '../listeners/linked-list';
 import { checkCallback, flatten, flattenMore, runHandleEvent } from '../listeners/options';
 import { toSignal } from '../listeners/signal-like';
-import { type Dialect, dialectKey } from '../records/dialect';
-import { attributeTable, initializeTarget, targetRecordOf } from '../records/target-record';
+import { createDialect, dialectKey } from '../records/dialect';
+import { initializeTarget, targetRecordOf } from '../records/target-record';
 import { EventFlag } from '../records/types/flags';
 import type { Run } from '../records/types/target';
 import type { AbortSignalLike, AddEventListenerOptions, EventListenerOptions } from '../types/dictionaries';
@@ -187,4 +187,4 @@ export class EventTarget<out Events = NoEvents, out Node = unknown> {
 }
 
 defineInterface(EventTarget, 'EventTarget');
-defineHidden(EventTarget.prototype, dialectKey, { report: undefined, dispatchHook, attributeTable } satisfies Dialect);
+defineHidden(EventTarget.prototype, dialectKey, createDialect());

@@ -1,10 +1,10 @@
 // The methods of compat's targets.
 import { eventForListeners, toEventRecord } from '../classes/event-argument';
 import type { TargetMethods } from '../classes/mixin/mixin';
-import { dispatch, dispatchHook } from '../dispatch/dispatch';
+import { dispatch } from '../dispatch/dispatch';
 import { isObject } from '../host/objects';
-import { type Dialect, dialectKey } from '../records/dialect';
-import { attributeTable, targetRecordOf } from '../records/target-record';
+import { createDialect, dialectKey } from '../records/dialect';
+import { targetRecordOf } from '../records/target-record';
 import type { EventRecord } from '../records/types/event';
 import { EventFlag } from '../records/types/flags';
 import { wrongType } from '../webidl/errors';
@@ -27,6 +27,5 @@ export function createMethods(wrap: (original: Original) => EventRecord): Target
     return dispatch(this, targetRecord, eventForListeners(event, eventRecord), eventRecord, EventFlag.None);
   }
 
-  const dialect: Dialect = { report, dispatchHook, attributeTable };
-  return { addEventListener, removeEventListener, dispatchEvent, [dialectKey]: dialect };
+  return { addEventListener, removeEventListener, dispatchEvent, [dialectKey]: createDialect(report) };
 }

@@ -1,8 +1,7 @@
 // https://dom.spec.whatwg.org/#concept-event-dispatch
 import { throwUnreported } from '../listeners/errors';
-import { adoptField } from '../listeners/fields';
 import { findList } from '../listeners/lists-by-type';
-import type { DispatchHook } from '../records/dialect';
+import { dispatchHook } from '../records/dialect';
 import { type Hooked, defaultAction, getTheParent } from '../records/hooks';
 import type { EventRecord } from '../records/types/event';
 import { EventFlag, ListenerFlag, Phase } from '../records/types/flags';
@@ -14,9 +13,6 @@ import { innerInvoke, leavePath } from './invoke';
 import { nesting } from './nesting';
 import { bubblingPass, capturingPass } from './passes';
 import { buildPath, createItem } from './path';
-
-/** `dispatchAndWait` and `trace` set this for the length of one call of `dispatchEvent`. */
-export const dispatchHook: DispatchHook = { current: null };
 
 /**
  * Whether the event would meet nothing but the target's listeners for the bubbling pass. That is the commonest dispatch,
@@ -55,7 +51,7 @@ export function dispatch(
     eventRecord.target = target;
 
     if (isLoneTarget(target, targetRecord, eventRecord)) {
-      adoptField(targetRecord, eventRecord.type);
+      targetRecord.fieldCheck.run?.(targetRecord, eventRecord.type);
       if (interceptor !== null) {
         // An interceptor needs a path, and one item will do.
         const item = createItem(target, targetRecord, target, null);

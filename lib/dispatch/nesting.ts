@@ -12,7 +12,6 @@ const overflowTexts = [
   'RangeError: Maximum call stack', // V8, JavaScriptCore and Hermes
   'InternalError: too much recursion', // SpiderMonkey
   'InternalError: stack overflow', // QuickJS
-  'InternalError: Exceeded maximum stack depth', // Rhino
   'RangeError: callstack limit', // Duktape
   'RangeError: valstack limit',
   'RangeError: C stack overflow',

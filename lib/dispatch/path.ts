@@ -1,5 +1,4 @@
 // An event's path: https://dom.spec.whatwg.org/#event-path
-import { adoptField } from '../listeners/fields';
 import { type Hooked, defaultAction, getTheParent } from '../records/hooks';
 import { targetRecordOf } from '../records/target-record';
 import type { EventRecord } from '../records/types/event';
@@ -55,7 +54,7 @@ export function appendAncestors(first: PathItem, event: object, eventRecord: Pat
   for (;;) {
     const { invocationTarget, targetRecord } = last;
     loopGuard.visit(targetRecord);
-    adoptField(targetRecord, eventRecord.type);
+    targetRecord.fieldCheck.run?.(targetRecord, eventRecord.type);
     // Noting this now spares most events a walk to look for a default action, which is a tenth of a deep dispatch.
     // An event that does not bubble can find one only on its target or a shadow host, and each is the first of its tree.
     if ((bubbles || last === first) && (invocationTarget as Hooked)[defaultAction] !== undefined) {

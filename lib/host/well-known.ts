@@ -15,6 +15,8 @@ export function wellKnownSymbol(name: string): symbol | undefined {
  */
 export function defineWellKnown(object: object, name: string, method: unknown): void {
   const symbol = wellKnownSymbol(name);
-  const keys = symbol ? [symbol] : [`@@${name}`, sharedKey(`Symbol.${name}`)];
-  for (const key of keys) defineHidden(object, key, method);
+  // Assigning takes a fraction of the time of defining, and `on` does it in every call.
+  const members = object as Record<PropertyKey, unknown>;
+  if (symbol) members[symbol] = method;
+  else for (const key of [`@@${name}`, sharedKey(`Symbol.${name}`)]) defineHidden(object, key, method);
 }

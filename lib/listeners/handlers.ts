@@ -8,7 +8,7 @@ import type { HandlerSlot, Listener, Reporter, Run, TargetRecord } from '../reco
 import { requireObject } from '../webidl/conversions';
 import { wrongType } from '../webidl/errors';
 import { call } from './call';
-import { adoptField, attributeKey, registerAttribute } from './fields';
+import { attributeKey, registerAttribute } from './fields';
 import { addListener, createListener, findListener, removeCallback } from './linked-list';
 import { findList } from './lists-by-type';
 
@@ -82,6 +82,6 @@ export function defineHandler(
 /** The record of `target`, for a function that reads or writes its handler of `type` without using the attribute. */
 export function recordForHandler(target: unknown, type: string): TargetRecord {
   const targetRecord = targetRecordOf(target, 'target');
-  adoptField(targetRecord, type);
+  targetRecord.fieldCheck.run?.(targetRecord, type);
   return targetRecord;
 }

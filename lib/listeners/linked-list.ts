@@ -4,7 +4,6 @@ import { Table } from '../host/collections';
 import { ListenerFlag } from '../records/types/flags';
 import type { Listener, ListenerIndex, ListenerList, Reporter, Run, TargetRecord } from '../records/types/target';
 import type { AbortSignalLike } from '../types/dictionaries';
-import { adoptField } from './fields';
 import { anyListOf, createList, dropIfUnused, findList } from './lists-by-type';
 import { addAbortAlgorithm } from './signals';
 
@@ -109,7 +108,7 @@ export function addListener(targetRecord: TargetRecord, type: string, listener: 
   const { signal } = listener;
   if (signal !== undefined && signal.aborted) return undefined;
   // A handler that was assigned earlier has to come first.
-  if (listener.handler === null) adoptField(targetRecord, type);
+  if (listener.handler === null) targetRecord.fieldCheck.run?.(targetRecord, type);
   const list =
     listener.flags & ListenerFlag.Any
       ? anyListOf(targetRecord)

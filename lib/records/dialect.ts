@@ -2,7 +2,7 @@
 // That code cannot import that knowledge, since the methods may be compat's, or come from another copy of the library.
 import { privateKey } from '../host/private-key';
 import type { DispatchWrapper } from './types/event';
-import type { AttributeTable, Reporter } from './types/target';
+import type { FirstFieldCheck, Reporter } from './types/target';
 
 export const dialectKey: unique symbol = /* @__PURE__ */ privateKey('dialect') as never;
 
@@ -11,15 +11,33 @@ export interface DispatchHook {
   current: DispatchWrapper | null;
 }
 
+/** `dispatchAndWait` and `trace` set this for the length of one call of `dispatchEvent`. */
+export const dispatchHook: DispatchHook = { current: null };
+
+export const firstFieldCheck: FirstFieldCheck = { run: null, registry: null };
+
 export interface Dialect {
   /** What `addEventListener` gives each listener. */
   readonly report: Reporter | undefined;
   /** That of the copy whose dispatch `dispatchEvent` calls. */
   readonly dispatchHook: DispatchHook;
   /** That of the same copy. */
-  readonly attributeTable: AttributeTable;
+  readonly firstFieldCheck: FirstFieldCheck;
 }
 
 export function dialectOf(target: object): Dialect | undefined {
   return (target as { [dialectKey]?: Dialect })[dialectKey];
+}
+
+/** The shared objects are behind getters, so that freezing a class deeply, as SES's `harden` does, leaves them alone. */
+export function createDialect(report?: Reporter): Dialect {
+  return {
+    report,
+    get dispatchHook() {
+      return dispatchHook;
+    },
+    get firstFieldCheck() {
+      return firstFieldCheck;
+    },
+  };
 }

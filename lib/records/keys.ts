@@ -1,6 +1,7 @@
 // Where targets and events keep their records.
 import { privateKey } from '../host/private-key';
 import { ownDescriptor } from '../host/reflection';
+import type { OwnedRecord } from './types/target';
 
 // Copies of this version (the ES5 files, two installs, another realm) find each other's records by these keys.
 export const targetKey: unique symbol = /* @__PURE__ */ privateKey('target') as never;
@@ -20,4 +21,17 @@ export function unwrapped(object: object, key: symbol): unknown {
   if (!descriptor) return undefined;
   // MobX turns the property into an accessor.
   return descriptor.get ? (object as Record<symbol, unknown>)[key] : descriptor.value;
+}
+
+/**
+ * The record that `value` has under `key`, also if it is a proxy.
+ * @param found What a plain read of the key gave. The caller makes it, since V8 is quick only at a read that sees one key.
+ */
+export function ownRecord<Found extends OwnedRecord>(
+  value: unknown,
+  key: symbol,
+  found: Found | undefined,
+): Found | undefined {
+  if (found === undefined || (found.proxySentinel === proxySentinel && found.owner === value)) return found;
+  return unwrapped(value as object, key) as Found | undefined;
 }

@@ -1,14 +1,13 @@
 // All of a target's state is in one record under a symbol key, which survives freezing and proxies.
+import { firstFieldCheck } from './dialect';
 import { mixinKey, proxySentinel, targetKey, unwrapped } from './keys';
 import { notATarget } from './not-a-target';
-import type { AttributeTable, TargetRecord } from './types/target';
+import type { TargetRecord } from './types/target';
 
 interface Keyed {
   readonly [targetKey]?: TargetRecord;
   readonly [mixinKey]?: () => TargetRecord | undefined;
 }
-
-export const attributeTable: AttributeTable = { byType: null };
 
 export function createTargetRecord(owner: object): TargetRecord {
   return {
@@ -16,12 +15,13 @@ export function createTargetRecord(owner: object): TargetRecord {
     owner,
     firstList: null,
     otherLists: null,
+    spareList: null,
     anyList: undefined,
     captureCount: 0,
     parent: null,
     childCount: 0,
     shadow: null,
-    attributeTable,
+    fieldCheck: firstFieldCheck,
   };
 }
 

@@ -1,12 +1,16 @@
 import { privateKey } from '../host/private-key';
-import { unwrapped } from '../records/keys';
+import { ownRecord, proxySentinel } from '../records/keys';
+import type { OwnedRecord } from '../records/types/target';
 import { wrongType } from '../webidl/errors';
 import { makePrintable } from '../webidl/inspect';
 import { defineInterface } from '../webidl/interfaces';
 import { requireNew } from '../webidl/require-new';
 import { type AbortSignal, abortSignal, createSignal } from './abort-signal';
 
-/** A controller keeps its signal under this key. */
+interface ControllerRecord extends OwnedRecord {
+  readonly signal: AbortSignal;
+}
+
 const controllerKey = /* @__PURE__ */ privateKey('controller');
 
 /**
@@ -29,7 +33,8 @@ const controllerKey = /* @__PURE__ */ privateKey('controller');
 export class AbortController {
   constructor() {
     requireNew(this, 'AbortController', 'abort');
-    Object.defineProperty(this, controllerKey, { value: createSignal(), configurable: true });
+    const record: ControllerRecord = { proxySentinel, owner: this, signal: createSignal() };
+    Object.defineProperty(this, controllerKey, { value: record, configurable: true });
   }
 
   /** The signal that `abort` aborts. */
@@ -48,6 +53,7 @@ makePrintable(AbortController.prototype);
 defineInterface(AbortController, 'AbortController');
 
 function signalOf(receiver: unknown): AbortSignal {
-  const signal = unwrapped(Object(receiver) as object, controllerKey) as AbortSignal | undefined;
-  return signal || wrongType('this', 'an AbortController', receiver);
+  const found = (receiver as Record<symbol, ControllerRecord> | null | undefined)?.[controllerKey];
+  const record = ownRecord(receiver, controllerKey, found);
+  return record ? record.signal : wrongType('this', 'an AbortController', receiver);
 }

@@ -87,8 +87,8 @@ export class AbortSignal extends EventTarget<{ abort: Event }> {
   /** Returns a signal that aborts when the first of `signals` does, with the same reason. They may be the host's. */
   static any(signals: Sequence<AbortSignalLike>): AbortSignal {
     const record = createDependent(signals);
-    if (record.dependence) retainWhileListenedTo(record, targetRecordOf(record.signal, 'this'));
-    return record.signal as AbortSignal;
+    if (record.dependence) retainWhileListenedTo(record, targetRecordOf(record.owner, 'this'));
+    return record.owner as AbortSignal;
   }
 
   /** Whether the operation should stop. */
@@ -110,12 +110,12 @@ export class AbortSignal extends EventTarget<{ abort: Event }> {
 
   /** The handler of the "abort" event. */
   get onabort(): ReadHandler {
-    const { signal } = signalRecordOf(this);
+    const { owner: signal } = signalRecordOf(this);
     return getHandler(targetRecordOf(signal, 'this'), 'abort') as ReadHandler;
   }
 
   set onabort(value: EventHandler<Event, AbortSignal>) {
-    const { signal } = signalRecordOf(this);
+    const { owner: signal } = signalRecordOf(this);
     setHandler(targetRecordOf(signal, 'this'), 'abort', value);
   }
 }

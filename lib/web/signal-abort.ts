@@ -54,7 +54,7 @@ export function markDependents(source: Source, reason: unknown): void {
     if (dependent.reason === undefined) dependent.reason = earlier ? earlier.reason() : reason;
     dependent.dependence = undefined;
     source.waitingToFire.push(dependent);
-    postponeAbortAlgorithms(dependent.signal);
+    postponeAbortAlgorithms(dependent.owner);
     for (const each of dependence.sources) each.dependents.delete(dependence.ref);
   }
 }
@@ -72,7 +72,7 @@ export function takeWaitingDependents(source: Source): SignalRecord[] {
  */
 export function fireInOrder(records: SignalRecord[]): void {
   const errors: unknown[] = [];
-  for (const { signal } of records) {
+  for (const { owner: signal } of records) {
     try {
       runAbortAlgorithms(signal);
       dispatchTrustedEvent(signal, new Event('abort'));

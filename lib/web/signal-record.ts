@@ -4,7 +4,8 @@ import { prepareWeakKey } from '../host/collections';
 import { defineHidden } from '../host/objects';
 import { privateKey } from '../host/private-key';
 import type { Ref } from '../host/weak';
-import { unwrapped } from '../records/keys';
+import { ownRecord, proxySentinel } from '../records/keys';
+import type { OwnedRecord } from '../records/types/target';
 import type { AbortSignalLike } from '../types/dictionaries';
 import type { Dependents } from './dependents';
 
@@ -38,8 +39,8 @@ export interface Dependence {
   unheardSources: ForeignSource[];
 }
 
-export interface SignalRecord {
-  readonly signal: Signal;
+export interface SignalRecord extends OwnedRecord {
+  readonly owner: Signal;
   /** Undefined until the signal is aborted. */
   reason: unknown;
   /** Made when the signal gets its first dependent. */
@@ -54,13 +55,20 @@ const signalKey = /* @__PURE__ */ privateKey('signal');
 
 export function initializeSignal(signal: Signal): void {
   prepareWeakKey(signal);
-  const record: SignalRecord = { signal, reason: undefined, asSource: undefined, dependence: undefined, linkOrder: 0 };
+  const record: SignalRecord = {
+    proxySentinel,
+    owner: signal,
+    reason: undefined,
+    asSource: undefined,
+    dependence: undefined,
+    linkOrder: 0,
+  };
   // Hidden and read-only like a target's record, so that neither a spread copy nor a proxy gets one of its own.
   Object.defineProperty(signal, signalKey, { value: record, configurable: true });
 }
 
 export function findSignalRecord(value: unknown): SignalRecord | undefined {
-  return unwrapped(Object(value) as object, signalKey) as SignalRecord | undefined;
+  return ownRecord(value, signalKey, (value as Record<symbol, SignalRecord> | null | undefined)?.[signalKey]);
 }
 
 /** Makes `any()` treat `hostSignal` as it would treat the signal of `record`, whose abort the host's signal repeats. */

@@ -1,4 +1,5 @@
 // A class field that has the name of an on<type> attribute.
+import { setImmediate as settle } from 'node:timers/promises';
 import { expect } from 'chai';
 import * as main from 'event-target-tree';
 import * as compat from 'event-target-tree/compat';
@@ -81,11 +82,23 @@ for (const [kind, [Base, api]] of Object.entries(kinds)) {
       expect(log).to.deep.equal(['field', 'default']);
     });
 
-    it('works on a sealed instance', () => {
+    it('works in later tasks, for each attribute, whichever type the target was used for before', async () => {
+      socket.dispatchEvent(new Event('other'));
+      for (const name of ['first', 'second', 'third']) {
+        await settle();
+        socket.dispatchEvent(new Event('other'));
+        socket.onopen = note(name);
+        fire(socket);
+      }
+      expect(log).to.deep.equal(['first', 'second', 'third']);
+    });
+
+    it('works on a sealed instance', async () => {
       Object.seal(socket);
-      for (const handler of [note('first'), note('second'), null]) {
+      for (const handler of [null, note('first'), note('second'), null]) {
         socket.onopen = handler;
         fire(socket);
+        await settle();
       }
       expect(log).to.deep.equal(['first', 'second']);
     });
@@ -106,12 +119,14 @@ for (const [kind, [Base, api]] of Object.entries(kinds)) {
 }
 
 describe('a field with the name of an attribute', () => {
-  it('is handed over if the attribute is defined later', () => {
+  it('is handed over if the attribute is defined later', async () => {
     const log = [];
     class Late extends main.EventTarget {
       onlate = () => log.push('late');
     }
     const target = new Late();
+    main.defineEventAttribute(Late.prototype, 'other');
+    for (let round = 0; round < 2; round++) await settle(target.dispatchEvent(new Event('late')));
     main.defineEventAttribute(Late.prototype, 'late');
     target.dispatchEvent(new Event('late'));
     expect(log).to.deep.equal(['late']);

@@ -33,6 +33,18 @@ describe("a target's lists", () => {
     expect(first.callCount).to.equal(1);
   });
 
+  it('keep the listeners of a type that was emptied and filled again, when other types come and go', () => {
+    const [target, listener] = [new EventTarget(), sinon.spy()];
+    target.addEventListener('first', () => {});
+    for (const type of ['second', 'third', 'fourth']) {
+      target.addEventListener(type, listener);
+      target.removeEventListener(type, listener);
+      if (type !== 'third') target.addEventListener(type, listener);
+    }
+    for (const type of ['second', 'third', 'fourth']) target.dispatchEvent(new Event(type));
+    expect(listener.args.map(([{ type }]) => type)).to.deep.equal(['second', 'fourth']);
+  });
+
   it('forget a type once it has neither a listener nor an observer', () => {
     const target = new EventTarget();
     const listener = () => {};

@@ -3,11 +3,10 @@
 import type { AnyEvent } from '../../classes/event';
 import { toEventRecord } from '../../classes/event-argument';
 import type { EventTarget } from '../../classes/event-target';
-import { dispatchHook } from '../../dispatch/dispatch';
 import { isRealEvent } from '../../foreign/real-event';
 import { attempt } from '../../host/attempt';
 import { isObject } from '../../host/objects';
-import { dialectOf } from '../../records/dialect';
+import { dialectOf, dispatchHook } from '../../records/dialect';
 import { findEventRecord, hasFlag } from '../../records/event-record';
 import { targetRecordOf } from '../../records/target-record';
 import type { DispatchWrapper, EventRecord } from '../../records/types/event';

@@ -1,7 +1,6 @@
 // Reading and clearing the listener lists of our targets.
 import type { Event } from '../../classes/event';
 import type { EventListenerOrEventListenerObject } from '../../classes/event-target';
-import { adoptField } from '../../listeners/fields';
 import { listenersIn, removeListener } from '../../listeners/linked-list';
 import { allLists, findList } from '../../listeners/lists-by-type';
 import { targetRecordOf } from '../../records/target-record';
@@ -51,11 +50,11 @@ function listsOf(target: unknown, type: unknown, usage: string): ListenerList[] 
   const targetRecord = targetRecordOf(target, 'target');
   if (type !== undefined) {
     const name = toEventType(type, usage);
-    adoptField(targetRecord, name);
+    targetRecord.fieldCheck.run?.(targetRecord, name);
     const list = findList(targetRecord, name);
     return list ? [list] : [];
   }
-  for (const name of Object.keys(targetRecord.attributeTable.byType ?? {})) adoptField(targetRecord, name);
+  targetRecord.fieldCheck.run?.(targetRecord);
   return allLists(targetRecord);
 }
 

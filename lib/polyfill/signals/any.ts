@@ -35,7 +35,7 @@ export function createAny(installation: Installation, createController: () => Ab
       const { signal } = controller;
       const repeatAbort = (): void => controller.abort(record.reason);
       if (record.dependence) {
-        record.signal.addEventListener('abort', repeatAbort);
+        record.owner.addEventListener('abort', repeatAbort);
         retainIfHeard(signal, record);
       } else {
         repeatAbort();

@@ -16,6 +16,8 @@ export interface TargetRecord extends OwnedRecord {
   firstList: ListenerList | null;
   /** The listeners of the other types. */
   otherLists: Record<string, ListenerList | undefined> | null;
+  /** The one of `otherLists` that was emptied last. It may have been filled again since. */
+  spareList: ListenerList | null;
   /** The listeners that hear every type, from `onAny`. They all capture. */
   anyList: ListenerList | undefined;
   /** How many of its listeners, of any type, capture. */
@@ -25,17 +27,22 @@ export interface TargetRecord extends OwnedRecord {
   /** How many stored links lead here. It is only a count, because a parent must not keep its children alive. */
   childCount: number;
   shadow: ShadowLinks | null;
-  /** That of the copy of the library which made this target. */
-  readonly attributeTable: AttributeTable;
+  fieldCheck: FieldCheck;
 }
 
-/** If a field of the target hides one particular `on<type>` attribute, this hands the field's value to it. */
-export type FieldAdopter = (target: object) => void;
+/** Looks for class fields that hide a target's `on<type>` attributes: see listeners/fields.ts. Many targets share one. */
+export interface FieldCheck {
+  /** Null if there is nothing to do. With no `type`, it looks for the fields of all types. */
+  run: ((targetRecord: TargetRecord, type?: string) => unknown) | null;
+}
 
-/** The `on<type>` attributes that have been defined, on whichever class. */
-export interface AttributeTable {
-  /** Null until there is one. */
-  byType: Record<string, FieldAdopter | undefined> | null;
+export interface AttributeRegistry {
+  add(type: string): void;
+}
+
+/** The check that one copy of the library gives each new target. It does nothing until an attribute is defined. */
+export interface FirstFieldCheck extends FieldCheck {
+  registry: AttributeRegistry | null;
 }
 
 /** The links of a shadow root, a shadow host, or a target that is assigned to a slot. */

@@ -36,6 +36,21 @@ describe('in a process of its own', () => {
     }
   }
 
+  it('attributes and dispatchAndWait work on a class that SES has hardened', () => {
+    const printed = scriptOutput(`
+      require('ses');
+      lockdown();
+      const { Event, EventTarget, defineEventAttribute } = require('event-target-tree');
+      harden(EventTarget);
+      class Socket extends EventTarget {
+        onopen = () => Promise.reject('heard');
+      }
+      defineEventAttribute(Socket.prototype, 'open');
+      require('event-target-tree/helpers').dispatchAndWait(new Socket(), new Event('open')).catch((error) => console.log(error));
+    `);
+    expect(printed).to.equal('heard');
+  });
+
   it('no entry but the polyfills touches a global', () => {
     expect(
       scriptOutput(`
