@@ -27,7 +27,7 @@ export const examples = () =>
     [...codeBlocks(page, 'js'), ...codeBlocks(page, 'ts')].map((source, index) => ({
       name: `${page}, example ${index + 1}`,
       source,
-      needsTools: source.includes("from 'three'") || source.includes('afterEach'),
+      needsTools: /from 'three'|afterEach|expect\(/.test(source),
       needsBrowser: source.includes('canvas.'),
     })),
   );

@@ -63,16 +63,6 @@ describe('the package', () => {
     ]);
   });
 
-  it('needs no "imports", which jest 28 and Node 12.18 do not know', () => {
-    const cwd = createFolder({ 'app.cjs': "console.log(require('event-target-tree/compat').name);" });
-    npm(cwd, 'install', tarball());
-    const manifest = JSON.parse(readFileSync(join(cwd, 'node_modules/event-target-tree/package.json'), 'utf8'));
-    expect([manifest.imports, output(process.execPath, ['app.cjs'], { cwd })]).to.deep.equal([
-      undefined,
-      'EventTarget',
-    ]);
-  });
-
   it('is clean for @arethetypeswrong/cli', () => {
     expect(output('npx', ['attw', tarball()])).to.include('No problems found');
   });

@@ -2,6 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { buildSync } from 'esbuild';
+import { read } from '../../support/builds.mjs';
 import { realm } from '../../support/realms.mjs';
 import { abortProgram, createOverriddenApp, treeProgram, write } from './apps.mjs';
 import { bundlers } from './bundlers.mjs';
@@ -54,6 +56,19 @@ describe('in production mode', () => {
     app = createOverriddenApp();
     write(app, Object.fromEntries(Object.values(programs).map(({ source }, index) => [files[index], source])));
   });
+
+  for (const platform of ['browser', 'neutral']) {
+    it(`esbuild gives import and require one copy for the platform ${platform}, with the conditions in the docs`, () => {
+      const contents = `import { EventTarget } from 'event-target-tree';
+        isOneCopy = EventTarget === require('event-target-tree').EventTarget;`;
+      function isOneCopyWith(conditions) {
+        const options = { platform, conditions, bundle: true, format: 'iife', write: false };
+        return realm(buildSync({ stdin: { contents, resolveDir: app }, ...options }).outputFiles[0].text)('isOneCopy');
+      }
+      const documented = /--conditions=([\w,]+)/.exec(read('docs/runtimes.md'))[1].split(',');
+      expect([isOneCopyWith(['workerd']), isOneCopyWith(documented)]).to.deep.equal([false, true]);
+    });
+  }
 
   for (const [bundler, build] of Object.entries(bundlers)) {
     describe(bundler, () => {

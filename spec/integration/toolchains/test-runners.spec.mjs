@@ -74,6 +74,8 @@ const emitTests = `
 
 const [jestSetUp, vitestImports] = codeBlocks('docs/interop.md', 'js').filter((block) => block.includes('afterEach'));
 
+const meantToThrow = codeBlocks('docs/interop.md', 'js').find((block) => block.includes('rejects'));
+
 /** One test that has to pass, and one that has to fail with a diff, for each kind of event that we make or touch. */
 const kindTests = (mocker) => `
   // A wrapper has been dispatched already. The mixin's has its target as a field, as a plain object would.
@@ -129,14 +131,22 @@ describe('test runners', () => {
       'throwing.test.js': `const { CustomEvent, EventTarget } = require('event-target-tree'); ${throwingTests('jest')}`,
       'throwing.test.mjs': `import { CustomEvent, EventTarget } from 'event-target-tree'; ${throwingTests('vi')}`,
       'emit.test.mjs': emitTests,
+      'modules.test.mjs': `
+        import { jest } from '@jest/globals';
+        import { CustomEvent, EventTarget } from 'event-target-tree';
+        import { dispatchAndWait } from 'event-target-tree/helpers';
+        ${throwingTests('jest')}
+        test('equal', () => expect(new CustomEvent('hit')).toEqual(new CustomEvent('hit')));
+        ${meantToThrow}`,
+      'compat.test.js': "test('loads', () => expect(require('event-target-tree/compat').name).toBe('EventTarget'));",
       'set-up.js': jestSetUp,
       'set-up.mjs': jestSetUp.replace(/.*\n/, vitestImports),
       'with-set-up.config.mjs': "export default { test: { setupFiles: ['./set-up.mjs'] } };",
     });
   });
 
-  function runTool(script, args, node = process.execPath) {
-    const { status, stdout, stderr } = run(node, [resolve(tools, script), ...args], {
+  function runTool(script, args, node = process.execPath, flags = []) {
+    const { status, stdout, stderr } = run(node, [...flags, resolve(tools, script), ...args], {
       cwd: app,
       env: { ...process.env, NO_COLOR: '1', CI: '' },
     });
@@ -161,10 +171,22 @@ describe('test runners', () => {
 
   for (const environment of ['node', 'jsdom']) {
     const testEnvironment = createRequire(import.meta.url).resolve(`jest-environment-${environment}`);
-    function jest(args, moreConfig) {
+    function jest(args, moreConfig, flags) {
       const config = JSON.stringify({ rootDir: '.', transform: {}, testEnvironment, ...moreConfig });
-      return runTool('jest/bin/jest.js', ['--config', config, '--json', '--outputFile=results.json', ...args]);
+      return runTool(
+        'jest/bin/jest.js',
+        ['--config', config, '--json', '--outputFile=results.json', ...args],
+        undefined,
+        flags,
+      );
     }
+
+    it(`jest, in its ${environment} environment, takes ES modules, given the configuration in the docs`, () => {
+      const documented = environment === 'jsdom' ? JSON.parse(codeBlocks('docs/interop.md', 'json')[0]) : {};
+      const config = { ...documented, testMatch: ['**/modules.test.mjs'], setupFilesAfterEnv: ['./set-up.js'] };
+      jest([], config, ['--experimental-vm-modules']);
+      expect(readResults()).to.deep.equal([...onlyThoseThatThrow, 'passed', 'passed']);
+    });
 
     it(`jest, in its ${environment} environment`, () => {
       // The second run checks the snapshot that the first one wrote.
@@ -240,6 +262,11 @@ describe('test runners', () => {
       });
     }
   }
+
+  it('jest 28, which knows "exports" but not "imports", loads compat', () => {
+    const { status, printed } = runTool('jest28/bin/jest.js', ['--config={"transform":{}}', 'compat.test.js']);
+    expect(status, printed).to.equal(0);
+  });
 
   for (const name of ['chai4', 'chai5']) {
     it(name, async () => {
