@@ -7,12 +7,8 @@ import { withoutMotion } from './derived-attributes';
 
 export class Hover {
   private over: HeldTarget | undefined = undefined;
-  /** The target that got `pointerover`, and no `pointerout` since. It is `over`, unless a move is unfinished. */
-  private announced: HeldTarget | undefined = undefined;
-  /** Whether a move is under way, or a hook has thrown in the middle of the last one. */
-  private isUnfinished = false;
-  /** The targets that were entered and not yet left, the outermost first. An unfinished move leaves gaps. */
-  private entered: (HeldTarget | undefined)[] = [];
+  /** The targets that were entered and not yet left, the outermost first. */
+  private entered: HeldTarget[] = [];
 
   constructor(private readonly scene: Scene) {}
 
@@ -22,19 +18,19 @@ export class Hover {
 
   /** The target that the pointer is over, or if that was removed, the nearest ancestor that it had. */
   nearestRemaining(): object | undefined {
-    return this.scene.innermostRemaining(this.entered.map((held) => held?.deref()));
+    return this.scene.innermostRemaining(this.entered.map((held) => held.deref()));
   }
 
   /** Puts the pointer over the innermost target of `ancestry`, or outside the root if that is empty. */
   moveTo(ancestry: Ancestry, input: PointerAttributes): void {
-    const before = this.entered.map((held) => held?.deref());
+    const before = this.entered.map((held) => held.deref());
     const isSamePlace =
       before.length === ancestry.length && before.every((target, depth) => isSameTarget(target, ancestry[depth]));
-    if (isSamePlace && !this.isUnfinished) return;
+    if (isSamePlace) return;
 
     const { scene } = this;
     const attributes = withoutMotion(input);
-    const previous = scene.find(this.announced);
+    const previous = this.current();
     // If the previous target was removed, the pointer comes from the nearest ancestor that it had.
     const from = previous ?? scene.innermostRemaining(before);
     const to = innermostOf(ancestry);
@@ -42,34 +38,23 @@ export class Hover {
     const identitiesBefore = before.map(identityOf);
     const identitiesNow = ancestry.map(identityOf);
     this.over = to && scene.hold(to);
-    this.isUnfinished = true;
 
-    if (isNewTarget) {
-      scene.fire(previous, 'pointerout', attributes, to);
-      this.announced = undefined;
-    }
+    if (isNewTarget) scene.fire(previous, 'pointerout', attributes, to);
     // The two are compared as sets, and not from a common ancestor on, since a target may have moved after it was entered.
     for (let depth = before.length - 1; depth >= 0; depth--) {
       const target = before[depth];
-      if (target && identitiesNow.indexOf(identityOf(target)) >= 0) continue;
-      scene.fire(target, 'pointerleave', attributes, to);
-      this.entered[depth] = undefined;
+      if (identitiesNow.indexOf(identityOf(target)) < 0) scene.fire(target, 'pointerleave', attributes, to);
     }
     if (isNewTarget) scene.fire(to, 'pointerover', attributes, from);
-    this.announced = this.over;
 
-    const inOrder: HeldTarget[] = [];
+    this.entered = [];
     for (const target of ancestry) {
-      const held = scene.hold(target);
       if (identitiesBefore.indexOf(identityOf(target)) < 0) {
         // A listener may have removed the target just now.
         if (!scene.contains(target)) continue;
         scene.fireAtMember(target, 'pointerenter', attributes, from);
-        this.entered.push(held);
       }
-      inOrder.push(held);
+      this.entered.push(scene.hold(target));
     }
-    this.entered = inOrder;
-    this.isUnfinished = false;
   }
 }

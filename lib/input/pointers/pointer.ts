@@ -93,7 +93,7 @@ export class Pointer {
     this.abandonPress();
     this.update(attributes, Button.None, 0);
     // A cancel has no hit of its own. If the latest one was removed, its former ancestors must still hear of the end.
-    const ancestry = this.arrive(this.latestTarget() ?? this.hover.nearestRemaining(), attributes);
+    const ancestry = this.arrive(this.scene.find(this.latestHit) ?? this.hover.nearestRemaining(), attributes);
     this.scene.fire(this.targetOf(ancestry, attributes), 'pointercancel', attributes);
     this.capture.release(attributes);
     this.hover.moveTo([], attributes);
@@ -121,17 +121,6 @@ export class Pointer {
     this.press = undefined;
   }
 
-  /** Makes sure that no click comes of the current press, and has the capture end at the next event. */
-  endPress(): void {
-    this.abandonPress();
-    this.capture.request(undefined);
-  }
-
-  /** The hit of the latest input, if it is still under the root. */
-  latestTarget(): object | undefined {
-    return this.scene.find(this.latestHit);
-  }
-
   /** A target that was removed does not get its capture or its click back when it returns. */
   forgetRemovedTargets(): void {
     this.capture.forgetRemovedTarget();
@@ -150,7 +139,9 @@ export class Pointer {
 
   /** A context menu or another window can swallow a release. It shows when none of the known buttons is still held. */
   private noticeLostRelease(stillHeld: number): void {
-    if ((this.buttons & stillHeld) === 0) this.endPress();
+    if ((this.buttons & stillHeld) !== 0) return;
+    this.abandonPress();
+    this.capture.request(undefined);
   }
 
   private noticeDrag(hit: object | undefined, attributes: PointerAttributes): void {

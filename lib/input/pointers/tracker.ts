@@ -1,5 +1,4 @@
 // All the pointers of one router: which of them an input means, and when each one comes and goes.
-import { clock } from '../../host/clock';
 import { Button, isChordChange, isHeld, whichOf } from '../raw/buttons';
 import type { PointerAttributes, WheelAttributes } from '../raw/to-attributes';
 import type { PointerInput } from '../raw/types';
@@ -10,11 +9,6 @@ import { Pointer } from './pointer';
 import { Press } from './press';
 
 const defaultPointerId = 1;
-
-/** Each touch has a new id, and so may a pen that comes back. A mouse is always there. */
-function isGone(pointer: Pointer, hit: object | undefined): boolean {
-  return pointer.buttons === 0 && pointer.identity.pointerType !== 'mouse' && (pointer.isFinger || !hit);
-}
 
 export class PointerTracker {
   /** It is replaced and never changed, so that a loop over it may add and remove pointers. */
@@ -108,15 +102,6 @@ export class PointerTracker {
     for (const pointer of this.known) pointer.forgetRemovedTargets();
   }
 
-  /** Does what a release or a cancel may have left undone, when a hook threw in the middle of it. */
-  finishReleases(): void {
-    for (const pointer of this.known) {
-      if (pointer.buttons !== 0) continue;
-      pointer.endPress();
-      if (isGone(pointer, pointer.latestTarget())) this.dismiss(pointer, { timeStamp: clock.now() });
-    }
-  }
-
   private press(pointer: Pointer, hit: object | undefined, attributes: PointerAttributes): boolean {
     // Counting clicks compares these two, so their defaults are needed already.
     attributes.button ??= Button.Primary;
@@ -194,8 +179,10 @@ export class PointerTracker {
     this.remove(pointer);
   }
 
+  /** Each touch has a new id, and so may a pen that comes back. A mouse is always there. */
   private removeIfGone(pointer: Pointer, hit: object | undefined): void {
-    if (isGone(pointer, hit)) this.remove(pointer);
+    if (pointer.buttons !== 0 || pointer.identity.pointerType === 'mouse') return;
+    if (pointer.isFinger || !hit) this.remove(pointer);
   }
 
   private remove(pointer: Pointer): void {

@@ -11,10 +11,9 @@ import { wrongType, wrongValue } from '../../webidl/errors';
 import { requireNew } from '../../webidl/require-new';
 import { isMenuKey, rawInputTypes } from '../raw/browser-events';
 import { checkButton } from '../raw/buttons';
-import { type PointerAttributes, readKeyInput, readPointerInput, readWheelInput } from '../raw/to-attributes';
+import { readKeyInput, readPointerInput, readWheelInput } from '../raw/to-attributes';
 import type { KeyInput, PointerInput, RawInput, WheelInput } from '../raw/types';
 import { isSameTarget } from '../scene/identity';
-import { type Ancestry, innermostOf } from '../scene/scene';
 import { type InputRouterOptions, toSettings } from '../scene/settings';
 import { RouterState } from './state';
 
@@ -29,16 +28,12 @@ function stateOf(router: unknown): RouterState {
   return getState ? getState() : wrongType('this', 'an InputRouter', router);
 }
 
-/** A pointer that is outside hits nothing, whatever the engine has found at its coordinates. */
-function reachable(hit: Ancestry, { isOutside }: PointerAttributes): Ancestry {
-  return isOutside ? [] : hit;
-}
-
 /**
  * Turns an engine's raw input into the events that a browser would dispatch: hover, presses, clicks, capture, focus
  * and keys. The engine does the hit testing. A `hit` is the target under the pointer. **For the empty background, pass
  * the root.** Null means outside the root, where nobody hears a move or a release unless a target has the capture.
- * A method that returns a boolean returns false if a listener canceled its main event.
+ * A method that returns a boolean returns false if a listener canceled its main event. If a hook throws, the call runs
+ * to its end, and then throws the first error.
  * @typeParam Node The type of the tree's members.
  * @typeParam Data What the engine passes along with an input, for listeners to read with `dataOf`.
  * @example
@@ -111,27 +106,24 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
   /** Dispatches the boundary events if the pointer is over another target now, and then `pointermove`. */
   pointerMove(hit: Node | null, init: PointerInput = {}, data?: Data | null): boolean {
     const state = stateOf(this);
-    const ancestry = state.toAncestry(hit, 'hit');
     const attributes = readPointerInput(init);
-    return state.runAt(reachable(ancestry, attributes), data, (target) => state.pointers.move(target, attributes));
+    return state.runPointer(hit, attributes, data, (target) => state.pointers.move(target, attributes));
   }
 
   /** Dispatches `pointerdown`. Unless that is canceled, a mouse or a pen then moves the focus. */
   pointerDown(hit: Node | null, init: PointerInput = {}, data?: Data | null): boolean {
     const state = stateOf(this);
-    const ancestry = state.toAncestry(hit, 'hit');
     const attributes = readPointerInput(init);
     checkButton(attributes);
-    return state.runAt(reachable(ancestry, attributes), data, (target) => state.pointers.down(target, attributes));
+    return state.runPointer(hit, attributes, data, (target) => state.pointers.down(target, attributes));
   }
 
   /** Dispatches `pointerup`, and then the click that the press and the release make. */
   pointerUp(hit: Node | null, init: PointerInput = {}, data?: Data | null): boolean {
     const state = stateOf(this);
-    const ancestry = state.toAncestry(hit, 'hit');
     const attributes = readPointerInput(init);
     checkButton(attributes);
-    return state.runAt(reachable(ancestry, attributes), data, (target) => state.pointers.up(target, attributes));
+    return state.runPointer(hit, attributes, data, (target) => state.pointers.up(target, attributes));
   }
 
   /** Dispatches `pointercancel`, and ends the pointer's press, capture and hover. */
@@ -148,9 +140,11 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
    */
   updateHover(hit: Node | null, init: PointerInput = {}, data?: Data | null): void {
     const state = stateOf(this);
-    const ancestry = state.toAncestry(hit, 'hit');
     const attributes = readPointerInput(init);
-    state.runUncancelable(data, () => state.pointers.updateHover(state.scene.innermostRemaining(ancestry), attributes));
+    state.runAt(hit, data, (target) => {
+      state.pointers.updateHover(target, attributes);
+      return true;
+    });
   }
 
   /**
@@ -158,27 +152,23 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
    * target.
    */
   hovered(pointerId?: number): Node | null {
-    const { pointers } = stateOf(this);
-    const pointer = pointerId === undefined ? pointers.mouse() : pointers.withId(pointerId);
-    return (pointer?.hover.current() ?? null) as Node | null;
+    const state = stateOf(this);
+    const pointer = pointerId === undefined ? state.pointers.mouse() : state.pointers.withId(pointerId);
+    return state.runNow(() => pointer?.hover.current() ?? null) as Node | null;
   }
 
   /** Dispatches `wheel` at `hit`, even while a pointer is captured. */
   wheel(hit: Node | null, init: WheelInput = {}, data?: Data | null): boolean {
     const state = stateOf(this);
-    const ancestry = state.toAncestry(hit, 'hit');
     const attributes = readWheelInput(init);
-    return state.runAt(ancestry, data, (target) => state.pointers.wheel(target, attributes));
+    return state.runAt(hit, data, (target) => state.pointers.wheel(target, attributes));
   }
 
   /** Dispatches `contextmenu` at `hit`, or at the target that has captured the pointer. */
   contextMenu(hit: Node | null, init: PointerInput = {}, data?: Data | null): boolean {
     const state = stateOf(this);
-    const ancestry = state.toAncestry(hit, 'hit');
     const attributes = readPointerInput(init);
-    return state.runAt(reachable(ancestry, attributes), data, (target) =>
-      state.pointers.contextMenu(target, attributes),
-    );
+    return state.runPointer(hit, attributes, data, (target) => state.pointers.contextMenu(target, attributes));
   }
 
   /** Dispatches `keydown` at the focused target, or else at the root. */
@@ -193,15 +183,17 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
 
   /** The target that gets the keys. It is null if there is none, or it was removed or is no longer focusable. */
   get focused(): Node | null {
-    const { focus, scene } = stateOf(this);
-    const target = focus.current();
-    return target && scene.settings.isFocusable(target) ? (target as Node) : null;
+    const state = stateOf(this);
+    return state.runNow(() => {
+      const target = state.focus.current();
+      return target && state.scene.isFocusable(target) ? (target as Node) : null;
+    });
   }
 
   /** Focuses `target` if it is focusable, or clears the focus for null. It acts at once, even from a listener. */
   focus(target: Node | null): void {
     const state = stateOf(this);
-    state.moveFocus(innermostOf(state.toAncestry(target, 'target')));
+    state.moveFocus(target === null ? undefined : state.toTarget(target));
   }
 
   /**
@@ -212,8 +204,7 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
   setPointerCapture(target: Node, pointerId: number): void {
     const state = stateOf(this);
     const pointer = state.toPointer(pointerId);
-    targetRecordOf(target, 'target');
-    state.toAncestry(target, 'target');
+    state.toTarget(target);
     if (pointer.buttons !== 0) pointer.capture.request(target);
   }
 
@@ -222,9 +213,12 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
    * @throws NotFoundError if the router knows no such pointer.
    */
   releasePointerCapture(target: Node, pointerId: number): void {
-    const { capture } = stateOf(this).toPointer(pointerId);
+    const state = stateOf(this);
+    const { capture } = state.toPointer(pointerId);
     targetRecordOf(target, 'target');
-    if (isSameTarget(capture.requested(), target)) capture.request(undefined);
+    state.runNow(() => {
+      if (isSameTarget(capture.requested(), target)) capture.request(undefined);
+    });
   }
 
   /**
@@ -232,9 +226,10 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
    * `gotpointercapture` is dispatched.
    */
   hasPointerCapture(target: Node, pointerId: number): boolean {
-    const pointer = stateOf(this).pointers.withId(pointerId);
+    const state = stateOf(this);
+    const pointer = state.pointers.withId(pointerId);
     targetRecordOf(target, 'target');
-    return isSameTarget(pointer?.capture.requested(), target);
+    return state.runNow(() => isSameTarget(pointer?.capture.requested(), target));
   }
 }
 

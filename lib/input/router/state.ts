@@ -6,13 +6,17 @@ import type { Pointer } from '../pointers/pointer';
 import { PointerTracker } from '../pointers/tracker';
 import type { KeyAttributes, PointerAttributes } from '../raw/to-attributes';
 import { Focus } from '../scene/focus';
-import { type Ancestry, Scene } from '../scene/scene';
+import { type Ancestry, Scene, innermostOf } from '../scene/scene';
 import type { Settings } from '../scene/settings';
 
 interface Call {
   readonly data: unknown;
   /** Returns false if the call's main event was canceled. */
   readonly task: () => boolean;
+}
+
+function notUnderRoot(argument: string): never {
+  throw domException('InvalidStateError', ExceptionCode.InvalidState, `"${argument}" is not under the root`);
 }
 
 export class RouterState {
@@ -28,15 +32,10 @@ export class RouterState {
     this.pointers = new PointerTracker(this.scene, this.focus);
   }
 
-  /** Checks an argument that must be a target under the root, or null. */
-  toAncestry(target: object | null, argument: string): Ancestry {
-    if (target === null) return [];
-    targetRecordOf(target, argument);
-    const ancestry = this.scene.ancestryOf(target);
-    if (ancestry.length === 0) {
-      throw domException('InvalidStateError', ExceptionCode.InvalidState, `"${argument}" is not under the root`);
-    }
-    return ancestry;
+  /** Checks an argument that must be a target under the root. */
+  toTarget(target: object): object {
+    targetRecordOf(target, 'target');
+    return innermostOf(this.scene.buildAncestry(target)) ?? notUnderRoot('target');
   }
 
   /** Checks an argument that must be the id of a known pointer. */
@@ -46,24 +45,14 @@ export class RouterState {
     return pointer;
   }
 
-  /** Runs `task`, and then the calls that listeners made meanwhile. A call that has to wait returns true. */
+  /** Runs `task` at once, and then throws the first error that a hook threw meanwhile. */
+  runNow<Result>(task: () => Result): Result {
+    return this.scene.hookErrors.throwAfter(task);
+  }
+
+  /** The same, but a call from a listener waits for its turn, and returns true. */
   run(data: unknown, task: () => boolean): boolean {
-    if (this.waiting) {
-      this.waiting.push({ data, task });
-      return true;
-    }
-    const waiting = new Queue<Call>();
-    this.waiting = waiting;
-    let result: boolean;
-    try {
-      this.prepare();
-      result = this.perform({ data, task });
-      while (waiting.size > 0) this.perform(waiting.take()!);
-    } finally {
-      this.waiting = undefined;
-    }
-    this.scene.failures.throwKept();
-    return result;
+    return this.runNow(() => this.takeTurn({ data, task }));
   }
 
   /** The same, for a task that dispatches nothing that could be canceled. */
@@ -75,14 +64,27 @@ export class RouterState {
   }
 
   /** The same, for a task that takes a hit. If that is removed while the call waits, its nearest ancestor stands in. */
-  runAt(hit: Ancestry, data: unknown, task: (hit: object | undefined) => boolean): boolean {
-    return this.run(data, () => task(this.scene.innermostRemaining(hit)));
+  runAt(hit: object | null, data: unknown, task: (hit: object | undefined) => boolean): boolean {
+    return this.runNow(() => {
+      const ancestry = this.toAncestry(hit);
+      return this.takeTurn({ data, task: () => task(this.scene.innermostRemaining(ancestry)) });
+    });
+  }
+
+  /** The same, for a pointer's input. One that is outside hits nothing, whatever the engine has found there. */
+  runPointer(
+    hit: object | null,
+    { isOutside }: PointerAttributes,
+    data: unknown,
+    task: (hit: object | undefined) => boolean,
+  ): boolean {
+    return this.runAt(hit, data, isOutside ? () => task(undefined) : task);
   }
 
   /** Unlike other calls, this one does not wait for its turn. */
   moveFocus(target: object | undefined): void {
     const move = (): void => this.focus.moveTo(target);
-    if (this.waiting) this.scene.withData(undefined, move);
+    if (this.waiting) this.runNow(() => this.scene.withData(undefined, move));
     else this.runUncancelable(undefined, move);
   }
 
@@ -96,33 +98,42 @@ export class RouterState {
     );
   }
 
-  /** An error in here must not cost the call its input. */
-  private prepare(): void {
+  /** Checks a hit. If a hook on its way up throws, the pointer is over the empty background. */
+  private toAncestry(hit: object | null): Ancestry {
+    if (hit === null) return [];
+    targetRecordOf(hit, 'hit');
+    let ancestry: Ancestry;
     try {
-      this.catchUpWithTree();
+      ancestry = this.scene.buildAncestry(hit);
     } catch (error) {
-      this.noteFailure(error);
+      this.scene.hookErrors.keep(error, hit);
+      return [this.scene.root];
     }
+    return ancestry.length > 0 ? ancestry : notUnderRoot('hit');
   }
 
-  /** An error in here must not cost the calls that are waiting their turn. */
-  private perform({ data, task }: Call): boolean {
-    const { failures } = this.scene;
-    try {
-      if (failures.isRecovering) this.pointers.finishReleases();
-      const result = this.scene.withData(data, task);
-      this.catchUpWithTree();
-      failures.isRecovering = false;
-      return result;
-    } catch (error) {
-      this.noteFailure(error);
+  /** Performs `call`, and then the calls that listeners made meanwhile. */
+  private takeTurn(call: Call): boolean {
+    if (this.waiting) {
+      this.waiting.push(call);
       return true;
     }
+    const waiting = new Queue<Call>();
+    this.waiting = waiting;
+    try {
+      this.catchUpWithTree();
+      const result = this.perform(call);
+      while (waiting.size > 0) this.perform(waiting.take()!);
+      return result;
+    } finally {
+      this.waiting = undefined;
+    }
   }
 
-  private noteFailure(error: unknown): void {
-    this.scene.failures.isRecovering = true;
-    this.scene.failures.keep(error);
+  private perform({ data, task }: Call): boolean {
+    const result = this.scene.withData(data, task);
+    this.catchUpWithTree();
+    return result;
   }
 
   /** The router is not told when a target is removed or disabled, so it looks before and after each call. */

@@ -27,23 +27,25 @@ export class Focus {
 
   /** Does nothing if `next` is not focusable. As in a browser, a listener that moves the focus has the last word. */
   moveTo(next: object | undefined): void {
-    if (next && !this.scene.settings.isFocusable(next)) return;
+    if (next && !this.scene.isFocusable(next)) return;
     this.suspended = undefined;
     const previous = this.current();
     if (isSameTarget(next, previous)) return;
 
-    this.change(undefined, () => this.fire(previous, 'blur', next));
+    this.held = undefined;
+    this.fire(previous, 'blur', next);
     const wasRedirected = this.current() !== undefined;
     this.fire(previous, 'focusout', wasRedirected ? undefined : next);
-    if (!next || wasRedirected || this.current() || !this.scene.settings.isFocusable(next)) return;
+    if (!next || wasRedirected || this.current() || !this.scene.isFocusable(next)) return;
 
-    this.change(this.scene.hold(next), () => this.fire(next, 'focus', previous));
+    this.held = this.scene.hold(next);
+    this.fire(next, 'focus', previous);
     if (isSameTarget(this.current(), next)) this.fire(next, 'focusin', previous);
   }
 
   /** Focuses the innermost focusable target of an ancestry, or else clears the focus. */
   moveWithin(ancestry: Ancestry): void {
-    this.moveTo(this.scene.innermostRemaining(ancestry, this.scene.settings.isFocusable));
+    this.moveTo(this.scene.innermostRemaining(ancestry, (target) => this.scene.isFocusable(target)));
   }
 
   /** Blurs the focused target until `resume`, as when its window goes to the background. */
@@ -68,18 +70,6 @@ export class Focus {
     if (this.held && !this.canKeepFocus(this.held)) this.moveTo(undefined);
   }
 
-  /** Listeners must see the new focus. If a hook keeps the event from them, the change has not happened. */
-  private change(held: HeldTarget | undefined, announce: () => void): void {
-    const former = this.held;
-    this.held = held;
-    try {
-      announce();
-    } catch (error) {
-      this.held = former;
-      throw error;
-    }
-  }
-
   /** A host may report one change twice, as WebKit does. */
   private setSceneFocused(isFocused: boolean): void {
     if (isFocused === this.isSceneFocused) return;
@@ -89,7 +79,7 @@ export class Focus {
 
   private canKeepFocus(held: HeldTarget): boolean {
     const target = held.deref();
-    return this.scene.contains(target) && this.scene.settings.isFocusable(target);
+    return this.scene.contains(target) && this.scene.isFocusable(target);
   }
 
   private fire(target: object | undefined, type: InputEventType, related?: object): void {

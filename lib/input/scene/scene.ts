@@ -16,7 +16,7 @@ import { createProbe } from '../../tree/probe';
 import { type InputEventType, eventDefinitions } from '../events/definitions';
 import type { EventAttributes } from '../raw/to-attributes';
 import { mayBeObserved } from './audience';
-import { Failures } from './failures';
+import { HookErrors } from './hook-errors';
 import { referTo } from './identity';
 import type { Settings } from './settings';
 
@@ -43,7 +43,7 @@ interface Cause {
 }
 
 export class Scene {
-  readonly failures = new Failures();
+  readonly hookErrors = new HookErrors();
   private readonly rootRecord: TargetRecord;
   private readonly probe = createProbe();
   private readonly probeRecord = eventRecordOf(this.probe);
@@ -60,15 +60,28 @@ export class Scene {
     this.rootRecord = targetRecordOf(root, 'root');
   }
 
-  /** The result is empty if `target` is not under the root. */
+  /** The result is empty if `target` is not under the root, or a hook on the way throws. */
   ancestryOf(target: object | undefined): Ancestry {
-    if (!target) return [];
+    if (!target || this.hookErrors.hasLost(target)) return [];
+    try {
+      return this.buildAncestry(target);
+    } catch (error) {
+      this.hookErrors.keep(error, target);
+      return [];
+    }
+  }
+
+  /** The same, but it lets the error of a hook through. */
+  buildAncestry(target: object): Ancestry {
     const { probe, probeRecord, rootRecord } = this;
     const first = createItem(target, targetRecordOf(target, 'target'), target, null);
-    buildPath(first, probe, probeRecord);
-    this.pathBuilder ??= probeRecord.pathBuilder;
-    probeRecord.pathBuilder = null;
-    probeRecord.target = null;
+    try {
+      buildPath(first, probe, probeRecord);
+    } finally {
+      this.pathBuilder ??= probeRecord.pathBuilder;
+      probeRecord.pathBuilder = null;
+      probeRecord.target = null;
+    }
 
     const ancestry: object[] = [];
     for (let item: PathItem | null = first; item; item = item.next) {
@@ -81,15 +94,29 @@ export class Scene {
 
   /** Whether `target` is the root or under it. */
   contains(target: object | undefined): target is object {
-    if (!target) return false;
+    if (!target || this.hookErrors.hasLost(target)) return false;
     // Parents and hosts usually lead to the root, and following them is five times as fast as building the ancestry.
     let node: object | null | undefined = target;
-    for (let depth = 0; node && depth < maxUncheckedDepth; depth++) {
-      const targetRecord = targetRecordOf(node, parentArgument);
-      if (targetRecord === this.rootRecord) return true;
-      node = shadowHostOf(targetRecord) || parentOf(node, targetRecord, this.probe);
+    try {
+      for (let depth = 0; node && depth < maxUncheckedDepth; depth++) {
+        const targetRecord = targetRecordOf(node, parentArgument);
+        if (targetRecord === this.rootRecord) return true;
+        node = shadowHostOf(targetRecord) || parentOf(node, targetRecord, this.probe);
+      }
+    } catch (error) {
+      this.hookErrors.keep(error, target);
+      return false;
     }
     return this.ancestryOf(target).length > 0;
+  }
+
+  isFocusable(target: object): boolean {
+    try {
+      return this.settings.isFocusable(target);
+    } catch (error) {
+      this.hookErrors.keep(error);
+      return false;
+    }
   }
 
   /** The innermost target of an earlier ancestry that is still under the root, and that `accepts` allows. */
@@ -141,6 +168,20 @@ export class Scene {
 
   /** The same, for a target that is known to be in the scene. */
   fireAtMember(target: object, type: InputEventType, attributes: EventAttributes, relatedTarget?: object): boolean {
+    try {
+      return this.dispatchNew(target, type, attributes, relatedTarget);
+    } catch (error) {
+      this.hookErrors.keep(error);
+      return true;
+    }
+  }
+
+  private dispatchNew(
+    target: object,
+    type: InputEventType,
+    attributes: EventAttributes,
+    relatedTarget?: object,
+  ): boolean {
     const { Class, flags } = eventDefinitions[type];
     const walkedTarget = this.pathBuilder ? relatedTarget : undefined;
     if (!(flags & EventFlag.Bubbles) && !mayBeObserved(target, type, walkedTarget)) return true;
@@ -152,13 +193,6 @@ export class Scene {
     if (this.data !== undefined) attach(event, causeKey, { scene: this, data: this.data } satisfies Cause);
     eventRecord.relatedTarget = relatedTarget ?? null;
     eventRecord.pathBuilder = this.pathBuilder;
-    try {
-      return dispatch(target, targetRecordOf(target, 'hit'), event, eventRecord, EventFlag.Trusted);
-    } catch (error) {
-      if (!this.failures.isRecovering) throw error;
-      // This may be the event's second try. It is given up, so that a hook that always throws cannot block the router.
-      this.failures.keep(error);
-      return true;
-    }
+    return dispatch(target, targetRecordOf(target, 'hit'), event, eventRecord, EventFlag.Trusted);
   }
 }

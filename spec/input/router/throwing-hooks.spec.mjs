@@ -1,174 +1,266 @@
-// A hook throws once, at a random step of a generated scene. Each input after that must leave the router right.
+// A hook that throws means "not in the scene", "not focusable" or "this event is skipped", and the call goes on.
 import { expect } from 'chai';
 import * as library from 'event-target-tree';
 import { InputRouter } from 'event-target-tree/input';
+import { takeErrors } from '../../support/hooks.mjs';
 import { oracle } from '../../support/oracle/scripts.mjs';
-import { createStage, finger } from '../../support/stage.mjs';
+import { createStage, eventTypes, finger } from '../../support/stage.mjs';
 import { slowTimeout } from '../../support/timeouts.mjs';
-import { thrower } from '../../support/trees.mjs';
 
 const { defaultAction, getTheParent } = library;
-const failure = new Error('from a hook');
 
-/** Each state that listeners are told of, with the events that begin and end it. */
-const states = {
-  over: ['pointerover', 'pointerout'],
-  entered: ['pointerenter', 'pointerleave'],
-  captured: ['gotpointercapture', 'lostpointercapture'],
-  focused: ['focus', 'blur'],
-};
+describe('a hook that throws in the router', () => {
+  /** The errors that hooks have thrown, and those that were reported as uncaught, since the last `attempt`. */
+  let thrown, uncaught;
+  beforeEach(() => {
+    [thrown, uncaught] = [[], []];
+    globalThis.reportError = (error) => uncaught.push(error);
+  });
+  afterEach(() => delete globalThis.reportError);
 
-/** Plays a scene, in which the call of `hook` with the number `failingCall` throws. Returns how many calls there were. */
-function play(scene, hook, failingCall) {
-  const nodes = [];
-  let [calls, isArmed, timesThrown] = [0, false, 0];
-  let router;
-  function callHook(name) {
-    if (isArmed && name === hook && ++calls === failingCall) throw failure;
+  function fail() {
+    thrown.push(new Error(`error ${thrown.length} of a hook`));
+    throw thrown.at(-1);
   }
 
-  class SceneNode extends library.EventTarget {
-    /** What the node's own events have told it, such as "over 1" for pointer 1. */
-    beliefs = new Set();
-    constructor() {
-      super();
-      nodes.push(this);
-      for (const [state, [begin, end]] of Object.entries(states)) {
-        const keyOf = ({ pointerId }) => `${state} ${pointerId}`;
-        this.addEventListener(begin, (event) => event.target === this && this.beliefs.add(keyOf(event)));
-        this.addEventListener(end, (event) => event.target === this && this.beliefs.delete(keyOf(event)));
-      }
+  /** Checks that `call` throws the first error of a hook, and reports each later one. Returns how many there were. */
+  function attempt(call) {
+    const caught = [];
+    try {
+      call();
+    } catch (error) {
+      caught.push(error);
     }
-    /** A hook that throws inside a listener would only be that listener's error. */
-    addEventListener(type, listener, options) {
-      function unarmed(event) {
-        const wasArmed = isArmed;
-        isArmed = false;
-        listener(event);
+    expect(caught, 'thrown').to.have.ordered.members(thrown.slice(0, 1));
+    expect(uncaught.splice(0), 'reported').to.have.ordered.members(thrown.slice(1));
+    return thrown.splice(0).length;
+  }
+  const expectOneError = (call) => expect(attempt(call), 'errors').to.equal(1);
+
+  /**
+   * Plays a scene. Each call of `hook` that the router makes asks `throwsAt(count, node)`, unless it is the root's.
+   * Then a new widget must work as in a new router. Returns the log, and the number of those calls.
+   */
+  function play(scene, hook, throwsAt) {
+    const nodes = [];
+    let [calls, isArmed] = [0, false];
+    let router;
+    function callHook(name, node) {
+      if (isArmed && name === hook && nodes.indexOf(node) > 0 && throwsAt(++calls, node)) fail();
+    }
+    function withArmed(value, task) {
+      const wasArmed = isArmed;
+      isArmed = value;
+      try {
+        return task();
+      } finally {
         isArmed = wasArmed;
       }
-      super.addEventListener(type, unarmed, options);
     }
-    [getTheParent]() {
-      callHook('[getTheParent]');
-      return this.parent;
-    }
-    [defaultAction]() {
-      callHook('[defaultAction]');
-    }
-  }
 
-  // Retargeting hides some boundary events from a shadow host, so only the listeners of a plain tree are asked.
-  const isPlainTree = scene.nodes.every(({ kind }) => kind === 'element');
-  const ancestryOf = (node) => (node ? [...ancestryOf(node.parent), node] : []);
-  function expectBelievers(key, expected) {
-    const indexes = (some) => some.filter(Boolean).map((node) => nodes.indexOf(node));
-    if (isPlainTree) expect(indexes(nodes.filter(({ beliefs }) => beliefs.has(key))), key).to.eql(indexes(expected));
-  }
-
-  function expectRight(hit, { type, pointerId = 1, buttons }) {
-    expectBelievers('focused undefined', [router.focused]);
-    if (!type.startsWith('pointer')) return;
-    const hovered = router.hovered(pointerId);
-    expectBelievers(`over ${pointerId}`, [hovered]);
-    expectBelievers(`entered ${pointerId}`, ancestryOf(hovered));
-    const isLifted = pointerId > 1 && /up|cancel/.test(type);
-    if (buttons !== 0 && !isLifted) return;
-    expect(hovered === (isLifted ? null : hit), 'the hover is right').to.equal(true);
-    expect(nodes.some((node) => router.hasPointerCapture(node, pointerId))).to.equal(false);
-    expectBelievers(`captured ${pointerId}`, []);
-  }
-
-  class Router extends InputRouter {
-    constructor(root, { isFocusable }) {
-      super(root, { isFocusable: (node) => (callHook('isFocusable'), isFocusable(node)) });
-      router = this;
-    }
-    handle(hit, raw) {
-      try {
-        isArmed = true;
-        super.handle(hit, raw);
-      } catch (error) {
-        if (error !== failure) throw error;
-        timesThrown++;
-        return;
-      } finally {
-        isArmed = false;
+    class SceneNode extends library.EventTarget {
+      constructor() {
+        super();
+        nodes.push(this);
       }
-      if (timesThrown > 0) expectRight(hit, raw);
+      /** A hook that throws inside a listener would only be that listener's error. */
+      addEventListener(type, listener, options) {
+        super.addEventListener(type, (event) => withArmed(false, () => listener(event)), options);
+      }
+      [getTheParent]() {
+        callHook('[getTheParent]', this);
+        return this.parent;
+      }
+      [defaultAction]() {
+        callHook('[defaultAction]', this);
+      }
     }
+
+    class Router extends InputRouter {
+      constructor(root, { isFocusable }) {
+        super(root, { isFocusable: (node) => (callHook('isFocusable', node), isFocusable(node)) });
+        router = this;
+      }
+      handle(hit, raw) {
+        attempt(() => withArmed(true, () => super.handle(hit, raw)));
+      }
+    }
+
+    const setParent = (node, parent) => (node.parent = parent);
+    const log = oracle.playOnRouter(
+      scene,
+      { ...library, EventTarget: SceneNode, InputRouter: Router, setParent },
+      false,
+    );
+    const result = { log: log.slice(), calls };
+    expectNewWidgetToWork(router, nodes[0]);
+    return result;
   }
 
-  const setParent = (node, parent) => (node.parent = parent);
-  oracle.playOnRouter(scene, { ...library, EventTarget: SceneNode, InputRouter: Router, setParent }, false);
-  expect(timesThrown, 'times that the caller got the error').to.equal(failingCall ? 1 : 0);
-  const callsInScene = calls;
-
-  const clicks = [];
-  nodes[0].addEventListener('click', ({ pointerType }) => clicks.push(pointerType), true);
-  for (const pointer of [{}, finger(9, { isPrimary: true })]) {
-    router.handle(nodes[0], { type: 'pointerdown', ...pointer, buttons: 1 });
-    router.handle(nodes[0], { type: 'pointerup', ...pointer, buttons: 0 });
+  function expectNewWidgetToWork(router, root) {
+    const widget = Object.assign(new library.EventTarget(), { focusable: true });
+    library.setParent(widget, root);
+    const heard = [];
+    for (const type of ['pointerenter', 'click', 'keydown', 'wheel']) {
+      widget.addEventListener(type, () => heard.push(type));
+    }
+    // The scene's own listeners at the root must not capture, cancel or move the focus any more.
+    for (const type of eventTypes) widget.addEventListener(type, (event) => event.stopPropagation());
+    router.handle(widget, { type: 'pointermove', buttons: 0 });
+    for (const pointer of [{}, finger(9, { isPrimary: true })]) {
+      router.handle(widget, { type: 'pointerdown', ...pointer, buttons: 1 });
+      router.handle(widget, { type: 'pointerup', ...pointer, buttons: 0 });
+    }
+    router.focus(widget);
+    for (const type of ['keydown', 'wheel']) router.handle(widget, { type });
+    expect(heard).to.deep.equal(['pointerenter', 'click', 'pointerenter', 'click', 'keydown', 'wheel']);
+    expect([router.hovered(), router.hovered(2), router.hovered(3)]).to.have.ordered.members([widget, null, null]);
   }
-  expect([clicks, router.hovered(2), router.hovered(3)]).to.deep.equal([['mouse', 'touch'], null, null]);
-  return callsInScene;
-}
 
-describe('after a hook has thrown in the router', () => {
+  const kinds = {
+    once: (first) => (count) => count === first,
+    'from then on, at one target'(first) {
+      let broken;
+      return (count, node) => node === (broken ??= count === first ? node : undefined);
+    },
+    'from then on, at every target': (first) => (count) => count >= first,
+  };
+
   for (const hook of ['[defaultAction]', '[getTheParent]', 'isFocusable']) {
-    it(`the next input puts the hover, the press, the capture and the focus right, for ${hook}`, () => {
-      for (let seed = 0; seed < 60; seed++) {
-        const scene = oracle.generateScene(seed);
-        // A target that is removed is not told that it has lost anything.
-        scene.steps = scene.steps.filter(({ op }) => op !== 'remove' && op !== 'restore');
-        const calls = play(scene, hook);
-        const { below } = oracle.createRandom(seed);
-        for (let round = 0; round < Math.min(calls, 3); round++) {
-          const failingCall = 1 + below(calls);
-          expect(() => play(scene, hook, failingCall), `seed ${seed}, call ${failingCall}`).to.not.throw();
+    for (const [kind, startingAt] of Object.entries(kinds)) {
+      it(`loses no error and blocks nothing in the generated scenes, if ${hook} throws ${kind}`, () => {
+        let played = 0;
+        for (let seed = 0; seed < 60; seed++) {
+          const scene = oracle.generateScene(seed);
+          const { calls } = play(scene, hook, () => false);
+          const { below } = oracle.createRandom(seed);
+          for (let round = 0; round < Math.min(calls, 2); round++, played++) {
+            const first = 1 + below(calls);
+            expect(() => play(scene, hook, startingAt(first)), `seed ${seed}, call ${first}`).to.not.throw();
+          }
         }
-      }
-    }).timeout(slowTimeout);
+        expect(played).to.be.above(60);
+      }).timeout(slowTimeout);
+    }
   }
 
-  const refuse = (node, refused) => (node[defaultAction] = ({ type }) => type === refused && thrower(failure)());
+  it('gives the generated scenes the same events if isFocusable throws as if it said no', () => {
+    for (let seed = 0; seed < 60; seed++) {
+      const scene = oracle.generateScene(seed);
+      scene.steps = scene.steps.filter((step) => !('node' in step));
+      scene.reactions = scene.reactions.filter(({ action }) => action !== 'focus');
+      const { log } = play(scene, 'isFocusable', () => true);
+      for (const node of scene.nodes.slice(1)) node.focusable = false;
+      expect(log, `seed ${seed}`).to.deep.equal(play(scene, 'isFocusable', () => false).log);
+    }
+  }).timeout(slowTimeout);
 
-  it('the pointer is over the target that it comes back to', () => {
-    const { a, b, input, take } = createStage();
-    input.pointerMove(a);
-    refuse(b, 'pointerover');
-    expect(() => input.pointerMove(b)).to.throw(failure);
-    take();
-    input.pointerMove(a);
-    expect([input.hovered(), take()]).to.deep.equal([a, ['over a', 'enter a', 'move a']]);
-  });
+  describe('on a stage', () => {
+    let root, a, b, input, take, click;
+    beforeEach(() => ({ root, a, b, input, take, click } = createStage()));
+    const destroy = (node) => (node[getTheParent] = fail);
+    const refuse = (node, refused) => (node[defaultAction] = ({ type }) => type === refused && fail());
 
-  it('an event whose hook throws again is given up', () => {
-    const { a, b, input, take } = createStage();
-    input.pointerMove(a);
-    refuse(a, 'pointerout');
-    take();
-    expect(() => input.pointerMove(b)).to.throw(failure);
-    expect(() => input.pointerMove(b)).to.throw(failure);
-    input.pointerMove(b);
-    expect(take()).to.deep.equal(['leave a', 'over b', 'enter b', 'move b', 'move b']);
-  });
+    it('lets the pointer move on from a destroyed widget, and then forgets that', () => {
+      input.pointerMove(a);
+      destroy(a);
+      take();
+      expectOneError(() => input.pointerMove(b));
+      input.pointerMove(b);
+      expect(take()).to.deep.equal(['over b', 'enter b', 'move b', 'move b']);
+    });
 
-  it('a finger whose release was cut short is gone at the next input of any kind', () => {
-    const { a, input, take } = createStage();
-    input.pointerDown(a, finger(2));
-    refuse(a, 'pointerup');
-    expect(() => input.pointerUp(a, finger(2))).to.throw(failure);
-    take();
-    input.keyDown({ key: 'a' });
-    expect(take()).to.deep.equal(['lostcapture a', 'out a', 'leave a', 'leave root', 'keydown root']);
-  });
+    it('sends the keys of a destroyed widget to the root', () => {
+      input.focus(a);
+      destroy(a);
+      take();
+      expectOneError(() => input.keyDown());
+      input.keyUp();
+      expect([take(), input.focused]).to.deep.equal([['keydown root', 'keyup root'], null]);
+    });
 
-  it('the calls that listeners had made still run', () => {
-    const { a, input, take } = createStage();
-    a.addEventListener('pointerover', () => input.keyDown({ key: 'a' }));
-    refuse(a, 'pointermove');
-    expect(() => input.pointerMove(a)).to.throw(failure);
-    expect(take(/key/)).to.deep.equal(['keydown root']);
+    for (const [name, pointer] of Object.entries({ mouse: {}, finger: finger(2) })) {
+      it(`ends the press of a ${name} whose widget destroys itself in pointerup`, () => {
+        a.addEventListener('pointerup', () => destroy(a));
+        input.pointerDown(a, pointer);
+        expectOneError(() => input.pointerUp(a, pointer));
+        input.keyDown();
+        input.wheel(b);
+        click(b, finger(3));
+        expect(take(/key|wheel|click/)).to.deep.equal(['keydown root', 'wheel b', 'click b']);
+      });
+    }
+
+    it('takes a destroyed hit for the background, so that the root hears the release', () => {
+      input.pointerDown(b);
+      destroy(a);
+      take();
+      expectOneError(() => input.pointerUp(a));
+      expect(take()).to.deep.equal(['out b', 'leave b', 'over root', 'up root', 'click root']);
+    });
+
+    it('gives a destroyed widget neither the focus nor the capture', () => {
+      input.pointerDown(b);
+      destroy(a);
+      expectOneError(() => input.focus(a));
+      expectOneError(() => input.setPointerCapture(a, 1));
+      expect([input.focused, input.hasPointerCapture(a, 1)]).to.have.ordered.members([b, false]);
+    });
+
+    for (const [name, ask] of Object.entries({
+      hovered: () => input.hovered(),
+      focused: () => input.focused,
+      hasPointerCapture: () => input.hasPointerCapture(a, 1),
+      releasePointerCapture: () => input.releasePointerCapture(a, 1),
+    })) {
+      it(`has ${name} throw the error, and leave none for a later call`, () => {
+        input.pointerDown(a);
+        input.setPointerCapture(a, 1);
+        destroy(a);
+        expectOneError(ask);
+        delete a[getTheParent];
+        expect(attempt(() => input.keyDown())).to.equal(0);
+      });
+    }
+
+    it('skips only the event whose hook throws, and does not send it later', () => {
+      input.pointerMove(a);
+      refuse(a, 'pointerout');
+      refuse(b, 'pointerenter');
+      take();
+      expect(attempt(() => input.pointerMove(b))).to.equal(2);
+      input.pointerMove(b);
+      expect(take()).to.deep.equal(['leave a', 'over b', 'move b', 'move b']);
+    });
+
+    it('moves the focus though blur is skipped', () => {
+      input.focus(a);
+      refuse(a, 'blur');
+      take();
+      expectOneError(() => input.focus(b));
+      expect([take(), input.focused]).to.deep.equal([['focusout a', 'focus b', 'focusin b'], b]);
+    });
+
+    it('still runs the calls that listeners have made', () => {
+      a.addEventListener('pointerover', () => input.keyDown({ key: 'a' }));
+      refuse(a, 'pointermove');
+      expectOneError(() => input.pointerMove(a));
+      expect(take(/key/)).to.deep.equal(['keydown root']);
+    });
+
+    it('throws the error of a focus() to the listener that called it', () => {
+      refuse(b, 'focus');
+      root.addEventListener('keydown', () => input.focus(b));
+      input.keyDown();
+      expect([takeErrors(), uncaught, input.focused]).to.deep.equal([thrown, [], b]);
+      expect(thrown).to.have.length(1);
+    });
+
+    it('ends a focus that two listeners pass to each other for ever', () => {
+      a.addEventListener('focus', () => input.focus(b));
+      b.addEventListener('focus', () => input.focus(a));
+      input.focus(a);
+      expect([takeErrors().map(({ name }) => name), uncaught]).to.deep.equal([['RangeError'], []]);
+    });
   });
 });
