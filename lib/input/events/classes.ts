@@ -2,6 +2,7 @@
 import { Event } from '../../classes/event';
 import { type EventInterface, defineEventInterface } from '../../factories/event-interface';
 import { type Attributes, defineGetter, defineMethod } from '../../factories/event-members';
+import { isInstance } from '../../host/prototypes';
 import { eventRecordOf } from '../../records/event-record';
 import { targetRecordOf } from '../../records/target-record';
 import { relate, visibleRelatedTarget } from '../../tree/retargeting';
@@ -30,6 +31,8 @@ import {
   uiMembers,
   wheelMembers,
 } from './members';
+import { slantNames, slantOf } from './pen-angles';
+import { type PointList, createPointReader } from './points';
 
 type Class = { prototype: object };
 
@@ -66,9 +69,9 @@ function defineModifierState({ prototype }: Class): void {
   });
 }
 
-/** Defines a method that returns a copy of the list in `member`. */
-function defineListMethod({ prototype }: Class, method: string, member: string): void {
-  defineMethod(prototype, { name: method }, (attributes) => ((attributes[member] ?? []) as unknown[]).slice());
+function definePointList({ prototype }: Class, name: string, list: PointList): void {
+  const read = createPointReader(list);
+  defineMethod(prototype, { name }, (attributes, _args, event) => read(attributes, event));
 }
 
 /** The base class of the input events. */
@@ -79,6 +82,11 @@ export const UIEvent: EventInterface<UIEvent, UIEventInit> = defineEventInterfac
   name: 'UIEvent',
   Base: Event,
   members: uiMembers,
+  withoutGetter: ['which'],
+});
+defineGetter(UIEvent.prototype, 'which', (attributes, event) => {
+  const { which, button = 0, keyCode = 0 } = attributes as Record<string, number | undefined>;
+  return which ?? (isInstance(event, MouseEvent.prototype) ? Math.max(0, button + 1) : keyCode);
 });
 
 /** The event of `focus`, `blur`, `focusin` and `focusout`. */
@@ -128,7 +136,9 @@ export interface PointerEventInit extends MouseEventInit, OptionalFields<Pointer
 
 /** The event of a mouse, a pen or a finger, and of the clicks that they make. */
 export interface PointerEvent extends MouseEvent, Readonly<PointerFields> {
+  /** The points that were merged into this event, oldest first. A router's `pointermove` has at least one. */
   getCoalescedEvents(): PointerEvent[];
+  /** The points that the browser expects next. */
   getPredictedEvents(): PointerEvent[];
 }
 
@@ -137,10 +147,11 @@ export const PointerEvent: EventInterface<PointerEvent, PointerEventInit> = defi
   name: 'PointerEvent',
   Base: MouseEvent,
   members: pointerMembers,
-  withoutGetter: ['coalescedEvents', 'predictedEvents'],
+  withoutGetter: ['coalescedEvents', 'predictedEvents', ...slantNames],
 });
-defineListMethod(PointerEvent, 'getCoalescedEvents', 'coalescedEvents');
-defineListMethod(PointerEvent, 'getPredictedEvents', 'predictedEvents');
+for (const name of slantNames) defineGetter(PointerEvent.prototype, name, (attributes) => slantOf(attributes)[name]);
+definePointList(PointerEvent, 'getCoalescedEvents', 'coalescedEvents');
+definePointList(PointerEvent, 'getPredictedEvents', 'predictedEvents');
 
 /** The values of a `WheelEvent`'s `deltaMode`. */
 export interface WheelDeltaModes {

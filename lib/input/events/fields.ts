@@ -56,7 +56,7 @@ export interface PointerFields {
   isPrimary: boolean;
   persistentDeviceId: number;
   pointerId: number;
-  /** "mouse", "pen" or "touch". */
+  /** "mouse", "pen" or "touch", or "" if the device is unknown. */
   pointerType: string;
   pressure: number;
   tangentialPressure: number;

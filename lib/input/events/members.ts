@@ -59,12 +59,17 @@ const modifierMembers = convertedAlike(
   toBoolean,
 );
 
+// Coordinates keep their fractions, as CSSOM View says.
+const coordinateMembers = convertedAlike(
+  ['clientX', 'clientY', 'movementX', 'movementY', 'screenX', 'screenY'],
+  toDouble,
+);
+
 export const mouseMembers: Members = {
   ...modifierMembers,
   button: toShort,
   buttons: toUnsignedShort,
-  // Coordinates keep their fractions, as CSSOM View says.
-  ...convertedAlike(['clientX', 'clientY', 'movementX', 'movementY', 'screenX', 'screenY'], toDouble),
+  ...coordinateMembers,
 };
 
 /** The coordinates that a browser works out from its layout, each with the one that stands in for it here. */
@@ -81,6 +86,9 @@ export const positionFallbacks: Record<string, 'clientX' | 'clientY'> = {
 
 /** No constructor takes these, but the router does. */
 export const positionMembers = convertedAlike(Object.keys(positionFallbacks), toDouble);
+
+/** Where a pointer is, and how far it has moved. */
+export const placeMembers: Members = { ...coordinateMembers, ...positionMembers };
 
 export const pointerMembers: Members = {
   altitudeAngle: toDoubleOr(Math.PI / 2),

@@ -1,5 +1,5 @@
 // One mouse, pen or finger: https://w3c.github.io/pointerevents/#firing-events-using-the-pointerevent-interface
-import { Button, bitOf, isHeld, whichOf, withoutButton } from '../raw/buttons';
+import { Button, bitOf, isHeld, withoutButton } from '../raw/buttons';
 import type { PointerAttributes } from '../raw/to-attributes';
 import type { PointerInput } from '../raw/types';
 import type { Focus } from '../scene/focus';
@@ -153,11 +153,10 @@ export class Pointer {
     this.buttons = buttons;
     this.latestAttributes = attributes;
     attributes.pointerId = this.identity.pointerId;
-    attributes.pointerType = this.identity.pointerType;
+    attributes.pointerType ??= this.identity.pointerType;
     attributes.isPrimary = this.identity.isPrimary;
     attributes.button = button;
     attributes.buttons = buttons;
-    attributes.which = whichOf(button);
     attributes.pressure ??= buttons === 0 ? 0 : defaultPressure;
   }
 

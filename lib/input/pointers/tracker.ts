@@ -1,5 +1,5 @@
 // All the pointers of one router: which of them an input means, and when each one comes and goes.
-import { Button, isChordChange, isHeld, whichOf } from '../raw/buttons';
+import { Button, isChordChange, isHeld } from '../raw/buttons';
 import type { PointerAttributes, WheelAttributes } from '../raw/to-attributes';
 import type { PointerInput } from '../raw/types';
 import type { Focus } from '../scene/focus';
@@ -81,6 +81,8 @@ export class PointerTracker {
 
   wheel(hit: object | undefined, attributes: WheelAttributes): boolean {
     attributes.buttons ??= this.ofType('mouse').reduce((all, { buttons }) => all | buttons, 0);
+    // No button has changed, though a wheel's `button` is 0.
+    attributes.which = 0;
     return this.scene.fire(hit, 'wheel', attributes);
   }
 
@@ -93,7 +95,6 @@ export class PointerTracker {
     attributes.pointerType ??= pointer?.identity.pointerType ?? 'mouse';
     attributes.buttons ??= pointer?.buttons ?? 0;
     attributes.button ??= Button.Secondary;
-    attributes.which = whichOf(attributes.button);
     const captor = followsCapture ? pointer?.capture.requested() : undefined;
     return this.scene.fire(captor ?? hit, 'contextmenu', attributes);
   }
@@ -105,7 +106,7 @@ export class PointerTracker {
   private press(pointer: Pointer, hit: object | undefined, attributes: PointerAttributes): boolean {
     // Counting clicks compares these two, so their defaults are needed already.
     attributes.button ??= Button.Primary;
-    attributes.pointerType = pointer.identity.pointerType;
+    attributes.pointerType ??= pointer.identity.pointerType;
     // A button that goes down while it is held has lost its release, so its earlier press made no click.
     const previous = isHeld(attributes.button, pointer.buttons) ? undefined : this.latestPress;
     this.latestPress = new Press(this.scene, hit, attributes, previous);

@@ -45,8 +45,3 @@ export function isChordChange({ button = Button.None, buttons }: PointerInput, h
   const stayedHeld = withoutButton(buttons & heldBefore, button);
   return stayedHeld !== 0 && isHeld(button, buttons) !== isHeld(button, heldBefore);
 }
-
-/** The `which` of a mouse or pointer event. */
-export function whichOf(button: Button): number {
-  return button + 1;
-}

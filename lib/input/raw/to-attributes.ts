@@ -3,15 +3,17 @@ import type { Attributes, Members } from '../../factories/event-members';
 import { clock } from '../../host/clock';
 import { hasOwn } from '../../host/objects';
 import { requireObject } from '../../webidl/conversions';
-import { toBoolean, toDouble, toUnsignedLong } from '../../webidl/members';
+import { toBoolean, toDouble, toSequence, toUnsignedLong } from '../../webidl/members';
 import {
   keyboardMembers,
   mouseMembers,
   otherModifiers,
+  placeMembers,
   pointerMembers,
   positionMembers,
   wheelMembers,
 } from '../events/members';
+import { slantNames } from '../events/pen-angles';
 import type { KeyInput, PointerInput, WheelInput } from './types';
 
 /** What every input has once it is read, and what the router may add to it. */
@@ -25,10 +27,18 @@ export type PointerAttributes = PointerInput & EventAttributes;
 export type WheelAttributes = WheelInput & EventAttributes;
 export type KeyAttributes = KeyInput & EventAttributes;
 
+/** What may differ between the points of one move. */
+const pointMembers: Members = { ...placeMembers, timeStamp: toDouble };
+for (const name of [...slantNames, 'height', 'pressure', 'tangentialPressure', 'twist', 'width']) {
+  pointMembers[name] = pointerMembers[name];
+}
+
 const mouseInputMembers: Members = { ...mouseMembers, ...positionMembers, timeStamp: toDouble };
 const pointerInputMembers: Members = {
   ...mouseInputMembers,
   ...pointerMembers,
+  coalescedEvents: toPoints,
+  predictedEvents: toPoints,
   clickCount: toDouble,
   isOutside: toBoolean,
 };
@@ -37,17 +47,33 @@ const wheelInputMembers: Members = { deltaY: toDouble, ...mouseInputMembers, ...
 const keyInputMembers: Members = { ...keyboardMembers, timeStamp: toDouble, which: toUnsignedLong };
 
 /** Returns a new plain object, with only those of `members` that the input has. */
-function readInput(init: object, members: Members): EventAttributes {
-  requireObject(init, 'init');
-  const given = init as Attributes;
+function readMembers(input: unknown, argument: string, members: Members): Attributes {
+  requireObject(input, argument);
+  const given = input as Attributes;
   const attributes: Attributes = {};
   // A plain object has few of the members, and looking for the others would take longer than the dispatch.
-  const isPlain = Object.getPrototypeOf(init) === Object.prototype;
-  for (const name of Object.keys(isPlain ? init : members)) {
+  const isPlain = Object.getPrototypeOf(given) === Object.prototype;
+  for (const name of Object.keys(isPlain ? given : members)) {
     const value = hasOwn(members, name) ? given[name] : undefined;
-    if (value !== undefined) attributes[name] = members[name](value, `init.${name}`);
+    if (value !== undefined) attributes[name] = members[name](value, `${argument}.${name}`);
   }
-  const { getModifierState } = given;
+  return attributes;
+}
+
+function toPoints(list: unknown, member: string): Attributes[] {
+  return toSequence(list, member, (point) => readMembers(point, `${member}[]`, pointMembers));
+}
+
+/** An event has its points behind a method, where a dictionary has a member. */
+function readPoints(event: object, method: unknown, member: string, attributes: Attributes): void {
+  if (typeof method !== 'function') return;
+  const points = toPoints(method.call(event), `init.${member}`);
+  if (points.length > 0) attributes[member] = points;
+}
+
+function readInput(init: object, members: Members): Attributes & EventAttributes {
+  const attributes = readMembers(init, 'init', members);
+  const { getModifierState } = init as Attributes;
   if (typeof getModifierState === 'function') {
     for (const name of otherModifiers) attributes[`modifier${name}`] = Boolean(getModifierState.call(init, name));
   }
@@ -56,7 +82,11 @@ function readInput(init: object, members: Members): EventAttributes {
 }
 
 export function readPointerInput(init: object): PointerAttributes {
-  return readInput(init, pointerInputMembers);
+  const attributes = readInput(init, pointerInputMembers);
+  const { getCoalescedEvents, getPredictedEvents } = init as Attributes;
+  readPoints(init, getCoalescedEvents, 'coalescedEvents', attributes);
+  readPoints(init, getPredictedEvents, 'predictedEvents', attributes);
+  return attributes;
 }
 
 export function readWheelInput(init: object): WheelAttributes {

@@ -6,7 +6,15 @@ import type { KeyboardEventInit, OptionalFields, PositionFields, UIEventInit, Wh
 export type RoutedMember = keyof UIEventInit | 'relatedTarget';
 
 /** A pointer's input: the fields of a `PointerEvent`, all optional. A browser's event will serve. */
-export interface PointerInput extends Omit<PointerEventInit, RoutedMember>, OptionalFields<PositionFields> {
+export interface PointerInput
+  extends Omit<PointerEventInit, RoutedMember | 'coalescedEvents' | 'predictedEvents'>, OptionalFields<PositionFields> {
+  /**
+   * The points for `getCoalescedEvents()`. Each has its own coordinates and movement, and may have its own time, size,
+   * pressure and angles. All else is its event's.
+   */
+  coalescedEvents?: readonly PointerInput[] | undefined;
+  /** The same, for `getPredictedEvents()`. */
+  predictedEvents?: readonly PointerInput[] | undefined;
   /** 1 for a single click, 2 for a double click, and so on. Without it, the router counts by time and distance. */
   clickCount?: number | undefined;
   /**

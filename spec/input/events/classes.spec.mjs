@@ -15,7 +15,7 @@ describe('the input events', () => {
     ];
     for (const [Class, Base] of bases) {
       expect(Object.getPrototypeOf(Class)).to.equal(Base);
-      expect(new Class('x')).to.include({ view: null, detail: 0, which: 0, isTrusted: false, bubbles: false });
+      expect(new Class('x')).to.include({ view: null, detail: 0, isTrusted: false, bubbles: false });
       expect(() => new Class()).to.throw(TypeError, `${Class.name} requires "type"`);
     }
     expect(new PointerEvent('x')).to.include({
@@ -63,6 +63,33 @@ describe('the input events', () => {
     for (const [member, value] of Object.entries({ view: 1, deltaX: NaN, relatedTarget: {} })) {
       expect(() => new WheelEvent('x', { [member]: value })).to.throw(TypeError, `"${member}"`);
     }
+  });
+
+  it('have a which that follows the button or the key code, unless they are given one', () => {
+    const events = [
+      ...[new UIEvent('x'), new FocusEvent('x'), new MouseEvent('x'), new WheelEvent('x'), new KeyboardEvent('x')],
+      ...[new MouseEvent('x', { button: 2 }), new PointerEvent('x', { button: -1 })],
+      ...[new KeyboardEvent('x', { keyCode: 65 }), new KeyboardEvent('x', { keyCode: 65, which: 97 })],
+    ];
+    expect(events.map(({ which }) => which)).to.deep.equal([0, 0, 1, 1, 0, 3, 0, 65, 97]);
+  });
+
+  it("work out a pen's angles from its tilts, and its tilts from its angles", () => {
+    const inDegrees = (angle) => Math.round((angle * 180) / Math.PI);
+    for (const [tiltX, tiltY, altitude, azimuth] of [
+      [0, 0, 90, 0],
+      [45, 0, 45, 0],
+      [0, -30, 60, 270],
+      [-45, 45, 35, 135],
+      [0, 90, 0, 90],
+      [-90, 0, 0, 180],
+    ]) {
+      const { altitudeAngle, azimuthAngle } = new PointerEvent('x', { tiltX, tiltY });
+      expect([altitudeAngle, azimuthAngle].map(inDegrees)).to.deep.equal([altitude, azimuth]);
+      expect(new PointerEvent('x', { altitudeAngle, azimuthAngle })).to.include({ tiltX, tiltY });
+    }
+    const both = new PointerEvent('x', { tiltX: 45, azimuthAngle: 1 });
+    expect(both).to.include({ tiltX: 45, tiltY: 0, azimuthAngle: 1, altitudeAngle: Math.PI / 2 });
   });
 
   it('tell of their modifiers', () => {

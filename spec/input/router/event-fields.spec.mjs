@@ -23,6 +23,15 @@ describe("a router's events", () => {
     ]);
   });
 
+  it('keep an unknown pointerType, whose pointer is the mouse', () => {
+    click(a, { pointerType: '' });
+    input.contextMenu(a, { pointerType: '' });
+    expect([...new Set(takeEvents(/pointer|click|menu/).map(({ pointerType }) => pointerType))]).to.deep.equal(['']);
+    expect(input.hovered()).to.equal(a);
+    input.pointerMove(a);
+    expect(takeField('pointerType')).to.deep.equal(['pointermove mouse']);
+  });
+
   it("keep the input's timeStamp", () => {
     const [key, wheel] = [new KeyboardEvent('keyup'), new WheelEvent('wheel')];
     input.keyDown({ timeStamp: 0 });
