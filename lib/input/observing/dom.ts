@@ -22,42 +22,115 @@ export interface ObservedElement {
   hasPointerCapture(pointerId: number): boolean;
 }
 
+/** @internal */
+export type Listenable = Pick<ObservedElement, 'addEventListener' | 'removeEventListener'>;
+
 /** A document or a shadow root. */
-interface DomRoot {
+interface DomRoot extends Listenable {
   readonly activeElement?: unknown;
   readonly pointerLockElement?: unknown;
   elementFromPoint?(x: number, y: number): unknown;
 }
 
-/** The rest of a real element. A stand-in for one, as in a test, has no root and no children, and is not asked for it. */
-interface DomElement extends ObservedElement {
+interface DomStyle {
+  readonly touchAction?: string;
+  readonly zoom?: string;
+}
+
+interface DomWindow {
+  readonly PointerEvent: new (type: string, init: object) => object;
+  readonly ResizeObserver?: new (callback: () => void) => { observe(element: object): void; disconnect(): void };
+  getComputedStyle(element: object): DomStyle;
+}
+
+interface DomDocument extends DomRoot {
+  readonly defaultView: DomWindow | null;
+  readonly documentElement: DomElement;
+  createElement(name: string): DomElement;
+}
+
+/**
+ * The rest of a real element. A stand-in for one, as in a test, has no document and no children, and is not asked for it.
+ * @internal
+ */
+export interface DomElement extends ObservedElement {
+  readonly style: { touchAction: string; cssText: string };
+  readonly ownerDocument?: DomDocument;
+  readonly isConnected?: boolean;
+  readonly shadowRoot?: DomRoot | null;
+  readonly assignedSlot: DomElement | null;
+  readonly parentElement: DomElement | null;
+  readonly parentNode: { readonly host?: DomElement } | null;
   readonly clientLeft: number;
   readonly clientTop: number;
-  /** An SVG element has neither of these. */
-  readonly offsetWidth?: number;
-  readonly offsetHeight?: number;
+  readonly clientWidth: number;
+  readonly currentCSSZoom?: number;
   getRootNode?(): DomRoot;
   contains(other: unknown): boolean;
-  getBoundingClientRect(): { left: number; top: number; width: number; height: number };
+  getBoundingClientRect(): { left: number; top: number };
+  dispatchEvent(event: object): boolean;
+  appendChild(child: object): unknown;
+  remove(): void;
+}
+
+/** An element, a shadow root, a document or a window. */
+interface DomTarget extends Listenable {
+  matches?(selector: string): boolean;
+  hasPointerCapture?(pointerId: number): boolean;
 }
 
 /** @internal */
 export interface DomEvent extends ObservedEvent {
-  readonly target?: Partial<ObservedElement> | null;
-  readonly relatedTarget?: unknown;
-  composedPath?(): { matches?(selector: string): boolean }[];
+  readonly target?: DomTarget | null;
+  readonly relatedTarget?: DomTarget | null;
+  composedPath?(): DomTarget[];
 }
 
 /** The elements that a press gives the focus to. */
 const controls = 'a[href],button,input,label,select,summary,textarea,[controls],[contenteditable],[tabindex]';
 
-function rootOf(element: ObservedElement): DomRoot {
+function rootOf(element: ObservedElement): Partial<DomRoot> {
   return (element as DomElement).getRootNode?.() ?? {};
 }
 
 /** @internal */
+export function windowOf(element: ObservedElement): DomWindow | undefined {
+  return (element as DomElement).ownerDocument?.defaultView ?? undefined;
+}
+
+/** @internal */
+export function styleOf(element: ObservedElement): DomStyle {
+  return windowOf(element)?.getComputedStyle(element) ?? {};
+}
+
+/**
+ * Whether the element is in a page that is laid out. The DOMs for tests, such as jsdom and happy-dom, lay out nothing.
+ * @internal
+ */
+export function hasLayout(element: ObservedElement): boolean {
+  const { isConnected, ownerDocument } = element as DomElement;
+  return Boolean(isConnected && ownerDocument?.documentElement.clientWidth);
+}
+
+/**
+ * Where an event began. Its `target` would show only the host of an open shadow tree.
+ * @internal
+ */
+export function originOf(event: DomEvent): DomTarget | undefined {
+  return event.composedPath?.()[0] ?? event.target ?? undefined;
+}
+
+/**
+ * The children of an element's open shadow root count too.
+ * @internal
+ */
 export function isFromChild(event: DomEvent, element: ObservedElement): boolean {
-  return Boolean(event.target) && event.target !== element;
+  return (originOf(event) ?? element) !== element;
+}
+
+/** @internal */
+export function hasCapture(target: DomTarget | null | undefined, { pointerId }: RawInput): boolean {
+  return pointerId !== undefined && Boolean(target?.hasPointerCapture?.(pointerId));
 }
 
 /**
@@ -67,15 +140,16 @@ export function isFromChild(event: DomEvent, element: ObservedElement): boolean 
 export function isFromControl(event: DomEvent, element: ObservedElement): boolean {
   if (!isFromChild(event, element)) return false;
   const path = event.composedPath?.() ?? [];
-  return path.slice(0, path.indexOf(element as object)).some((node) => node.matches?.(controls));
+  return path.slice(0, path.indexOf(element)).some((node) => node.matches?.(controls));
 }
 
 /**
- * It stays true while the window is in the background.
+ * Whether the element itself has the focus. It stays true while the window is in the background.
  * @internal
  */
 export function isActive(element: ObservedElement | undefined): boolean {
-  return element !== undefined && rootOf(element).activeElement === element;
+  if (element === undefined || (element as DomElement).shadowRoot?.activeElement) return false;
+  return rootOf(element).activeElement === element;
 }
 
 /** @internal */
@@ -90,26 +164,7 @@ export function hasPointerLock(element: ObservedElement): boolean {
  */
 export function isOutside(element: ObservedElement, { clientX = 0, clientY = 0 }: RawInput): boolean {
   const topmost = rootOf(element).elementFromPoint?.(clientX, clientY);
-  return topmost !== undefined && !(element as DomElement).contains(topmost);
-}
-
-/** By how much CSS transforms stretch a length. The layout's length is rounded, so less than a pixel means nothing. */
-function scaleOf(shown: number, laidOut: number | undefined): number {
-  return shown && laidOut && Math.abs(shown - laidOut) >= 1 ? shown / laidOut : 1;
-}
-
-/**
- * The offsets that an input would have at the element itself. They allow for its border and scale, but not a rotation.
- * @internal
- */
-export function offsetsIn(
-  element: ObservedElement,
-  { clientX = 0, clientY = 0 }: RawInput,
-): { offsetX: number; offsetY: number } {
-  const { clientLeft, clientTop, offsetWidth, offsetHeight } = element as DomElement;
-  const { left, top, width, height } = (element as DomElement).getBoundingClientRect();
-  return {
-    offsetX: (clientX - left) / scaleOf(width, offsetWidth) - clientLeft,
-    offsetY: (clientY - top) / scaleOf(height, offsetHeight) - clientTop,
-  };
+  if (topmost) return !(element as DomElement).contains(topmost);
+  // A browser finds nothing beyond its viewport. A DOM for tests finds nothing anywhere, so it cannot tell.
+  return Boolean((element as DomElement).ownerDocument?.elementFromPoint?.(0, 0));
 }

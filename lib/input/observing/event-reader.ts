@@ -2,20 +2,34 @@
 import { toRawInput } from '../raw/browser-events';
 import { Button, bitOf, isHeld } from '../raw/buttons';
 import type { RawInput } from '../raw/types';
-import { type DomEvent, type ObservedElement, hasPointerLock, isFromChild, isOutside, offsetsIn } from './dom';
+import {
+  type DomEvent,
+  type ObservedElement,
+  hasCapture,
+  hasPointerLock,
+  isFromChild,
+  isOutside,
+  originOf,
+} from './dom';
+import type { Offsets } from './offsets';
 
 export class EventReader {
   private latestPointerInput: RawInput | undefined = undefined;
   /** Whether a key was pressed or released later than any pointer. */
   private wasKeyLast = false;
 
-  constructor(private readonly element: ObservedElement) {}
+  constructor(
+    private readonly element: ObservedElement,
+    private readonly offsets: Offsets,
+  ) {}
 
   /** The result is undefined for an event that reports nothing that the user did. */
   read(event: DomEvent): RawInput | undefined {
     const { element } = this;
     const raw = toRawInput(event);
     if (raw.type === 'pointerleave' && this.isEndOfCapture(event, raw)) return undefined;
+    // Only a pointer that hovers can come over the element with no other input, when a scroll or a layout brings that.
+    if (raw.type === 'pointerover' && (raw.buttons !== 0 || raw.pointerType === 'touch')) return undefined;
     if (raw.type === 'pointermove' && this.isPress(raw)) raw.type = 'pointerdown';
     // Under a pointer lock, WebKit's moves may show no buttons during a press. No release can be lost there.
     if (raw.type === 'pointermove' && raw.buttons === 0 && hasPointerLock(element)) delete raw.buttons;
@@ -28,8 +42,10 @@ export class EventReader {
     if (raw.type === 'pointerdown' || raw.type === 'pointerup') this.wasKeyLast = false;
     if (raw.type.indexOf('pointer') === 0) this.latestPointerInput = raw;
 
-    if (isCaptured(event, raw) && isOutside(element, raw)) raw.isOutside = true;
-    return raw.clientX !== undefined && isFromChild(event, element) ? { ...raw, ...offsetsIn(element, raw) } : raw;
+    // A captured pointer's events come to their target wherever the pointer is.
+    if (hasCapture(originOf(event), raw) && isOutside(element, raw)) raw.isOutside = true;
+    if (raw.clientX !== undefined) this.offsets.correct(raw, { isFromChild: isFromChild(event, element) });
+    return raw;
   }
 
   /** When a release ends a capture, WebKit has the mouse leave for nowhere and enter again, though it has not moved. */
@@ -50,9 +66,4 @@ export class EventReader {
     // A move that a script made has the primary button by default, also in the middle of a drag.
     return latest.type === 'pointerdown' ? latest.button !== button : !isHeld(button, latest.buttons ?? 0);
   }
-}
-
-/** A captured pointer's events come to their target wherever the pointer is. */
-function isCaptured({ target }: DomEvent, { pointerId }: RawInput): boolean {
-  return pointerId !== undefined && Boolean(target?.hasPointerCapture?.(pointerId));
 }

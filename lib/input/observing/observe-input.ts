@@ -4,8 +4,20 @@ import { requireFunction, requireObject } from '../../webidl/conversions';
 import { wrongType } from '../../webidl/errors';
 import { isKeyboardInput, rawInputTypes } from '../raw/browser-events';
 import type { RawInput } from '../raw/types';
-import { type DomEvent, type ObservedElement, isActive, isFromChild, isFromControl } from './dom';
+import {
+  type DomElement,
+  type DomEvent,
+  type Listenable,
+  type ObservedElement,
+  hasCapture,
+  isActive,
+  isFromChild,
+  isFromControl,
+} from './dom';
 import { EventReader } from './event-reader';
+import { Offsets } from './offsets';
+import { RestingMouse } from './resting-mouse';
+import { claimTouches } from './touch-action';
 
 /** The options of `observeInput`. */
 export interface ObserveInputOptions {
@@ -19,6 +31,7 @@ export interface ObserveInputOptions {
 
 class InputObserver {
   private readonly reader: EventReader;
+  private readonly restingMouse: RestingMouse;
   /** What `disconnect` has to do. */
   private readonly undoSteps: (() => void)[] = [];
   private capturedIds: number[] = [];
@@ -36,19 +49,17 @@ class InputObserver {
     private readonly send: (raw: RawInput) => unknown,
     private readonly textInput: ObservedElement | undefined,
   ) {
-    this.reader = new EventReader(element);
+    const offsets = new Offsets(element);
+    this.reader = new EventReader(element, offsets);
+    this.restingMouse = new RestingMouse(element, offsets, send);
     if (!element.hasAttribute('tabindex')) {
       element.setAttribute('tabindex', '0');
       this.undoSteps.push(() => element.removeAttribute('tabindex'));
     }
-    // Otherwise the browser takes a finger that moves for scrolling, and cancels its pointer.
-    if (!element.style.touchAction) {
-      element.style.touchAction = 'none';
-      this.undoSteps.push(() => {
-        element.style.touchAction = '';
-      });
-    }
+    this.undoSteps.push(claimTouches(element));
     this.listen(element, rawInputTypes, (event) => this.receive(event));
+    const { shadowRoot } = element as DomElement;
+    if (shadowRoot) this.listen(shadowRoot, ['focusin', 'focusout'], (event) => this.receiveInnerFocus(event));
     if (!textInput) return;
     this.listen(textInput, ['keydown', 'keyup', 'contextmenu', 'focus', 'blur'], (event) => this.receiveText(event));
     // The browser would move the focus from the text input to the pressed element.
@@ -60,14 +71,15 @@ class InputObserver {
   disconnect(): void {
     for (const undo of this.undoSteps.splice(0)) undo();
     for (const pointerId of this.stillCapturedIds()) this.element.releasePointerCapture(pointerId);
+    this.restingMouse.forget();
     this.capturedIds = [];
     this.delayedFocusChange = undefined;
   }
 
-  private listen(element: ObservedElement, types: string[], listener: (event: DomEvent) => void): void {
+  private listen(target: Listenable, types: string[], listener: (event: DomEvent) => void): void {
     for (const type of types) {
-      element.addEventListener(type, listener, { passive: false });
-      this.undoSteps.push(() => element.removeEventListener(type, listener));
+      target.addEventListener(type, listener, { passive: false });
+      this.undoSteps.push(() => target.removeEventListener(type, listener));
     }
   }
 
@@ -75,8 +87,11 @@ class InputObserver {
     const raw = this.reader.read(event);
     // The keys of a child are its own.
     if (!raw || (isKeyboardInput(raw) && isFromChild(event, this.element))) return;
+    this.followPressOnChild(event, raw);
+    // Another element has taken the capture. Firefox also sends a leave at the window's edge, which keeps it.
+    if (raw.type === 'pointerleave' && raw.buttons && !hasCapture(this.element, raw)) raw.endsCapture = true;
+    this.restingMouse.follow(event, raw);
     if (raw.type === 'pointerdown') this.beginPress(event, raw);
-    else this.followPressOnChild(raw);
     if (this.deliver(event, raw) === false && !isFromControl(event, this.element)) event.preventDefault();
   }
 
@@ -85,8 +100,14 @@ class InputObserver {
     if (raw && isKeyboardInput(raw) && this.deliver(event, raw) === false) event.preventDefault();
   }
 
+  /** A host gets no event when the focus moves between it and its own shadow tree. */
+  private receiveInnerFocus({ type, timeStamp, target, relatedTarget }: DomEvent): void {
+    if (relatedTarget !== this.element || target === this.textInput) return;
+    this.deliver({}, { type: type === 'focusin' ? 'blur' : 'focus', timeStamp });
+  }
+
   /** Returns what `send` does. */
-  private deliver({ relatedTarget }: DomEvent, raw: RawInput): unknown {
+  private deliver({ relatedTarget }: Partial<DomEvent>, raw: RawInput): unknown {
     if (raw.type === 'focus' || raw.type === 'blur') {
       if (this.textInput && (relatedTarget === this.textInput || relatedTarget === this.element)) return undefined;
       this.delayedFocusChange = this.isTakingFocus ? raw : undefined;
@@ -114,12 +135,13 @@ class InputObserver {
   }
 
   /** Once a press on a child leaves the element, it is captured like any other, and its leave is its first move outside. */
-  private followPressOnChild(raw: RawInput): void {
+  private followPressOnChild({ relatedTarget }: DomEvent, raw: RawInput): void {
     const { pointerId } = raw;
     if (pointerId === undefined || pointerId !== this.idOnChild) return;
     if (raw.type === 'pointermove' || raw.type === 'contextmenu') return;
     this.idOnChild = undefined;
-    if (raw.type !== 'pointerleave' || !raw.buttons) return;
+    // A pointer also leaves for an element that has taken its capture, and that one keeps it.
+    if (raw.type !== 'pointerleave' || !raw.buttons || hasCapture(relatedTarget, raw)) return;
     this.capture(pointerId);
     raw.type = 'pointermove';
     raw.isOutside = true;
@@ -158,8 +180,8 @@ function isElement(value: unknown): boolean {
 /**
  * Calls `send` with each pointer, wheel, key and focus input of a DOM element, and cancels the browser's event if
  * that returns false. A press focuses the element and captures the pointer. The element gets `tabindex="0"` and
- * the inline style `touch-action: none`, unless it has its own. Offsets are relative to the element, and its children
- * keep their own clicks, focus and keys.
+ * `touch-action: none`, unless the page has given it others. Offsets are in the element's own pixels, and its children
+ * keep their own clicks, focus and keys. A scroll under a mouse at rest is sent as a `pointerover`.
  * @returns A function that undoes all of this.
  * @example
  * ```ts

@@ -41,12 +41,17 @@ export class Pointer {
     this.capture = new Capture(scene, this.hover);
   }
 
-  move(hit: object | undefined, attributes: PointerAttributes): boolean {
+  /** Does all of a move but its `pointermove`. Returns the ancestry of the target that the pointer is over now. */
+  over(hit: object | undefined, attributes: PointerAttributes): Ancestry {
     const buttons = attributes.buttons ?? this.buttons;
     this.noticeLostRelease(buttons);
     this.noticeDrag(hit, attributes);
     this.update(attributes, Button.None, buttons);
-    return this.scene.fire(this.targetOf(this.arrive(hit, attributes), attributes), 'pointermove', attributes);
+    return this.arrive(hit, attributes);
+  }
+
+  move(hit: object | undefined, attributes: PointerAttributes): boolean {
+    return this.scene.fire(this.targetOf(this.over(hit, attributes), attributes), 'pointermove', attributes);
   }
 
   down(hit: object | undefined, button: Button, press: Press): boolean {

@@ -47,6 +47,19 @@ export class PointerTracker {
     return result;
   }
 
+  over(hit: object | undefined, attributes: PointerAttributes): void {
+    const pointer = this.findOrAdd(attributes);
+    if (!pointer) return;
+    pointer.over(hit, attributes);
+    this.removeIfGone(pointer, hit);
+  }
+
+  /** The scene will hear no more of this pointer, not even its release, so no target can keep the capture. */
+  leaveForGood(attributes: PointerAttributes): boolean {
+    this.find(attributes)?.capture.request(undefined);
+    return this.move(undefined, attributes);
+  }
+
   down(hit: object | undefined, attributes: PointerAttributes): boolean {
     if (attributes.pointerType === 'touch') this.dismissLiftedFingers(attributes);
     const pointer = this.find(attributes) ?? this.add(attributes);

@@ -10,6 +10,7 @@ const fieldReaders: Record<string, (event: object) => object> = {
   pointerdown: readPointerInput,
   pointerup: readPointerInput,
   pointercancel: readPointerInput,
+  pointerover: readPointerInput,
   pointerleave: readPointerInput,
   wheel: readWheelInput,
   contextmenu: readPointerInput,

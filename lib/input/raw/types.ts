@@ -18,7 +18,7 @@ export interface PointerInput
   /** 1 for a single click, 2 for a double click, and so on. Without it, the router counts by time and distance. */
   clickCount?: number | undefined;
   /**
-   * True for a pressed pointer that is beyond the scene's edge, or over something that covers the scene. It then hits
+   * True for a pointer that is beyond the scene's edge, or over something that covers the scene. It then hits
    * nothing, and its moves and its release go to the target that has the capture, or else to the root.
    */
   isOutside?: boolean | undefined;
@@ -43,8 +43,10 @@ export type KeyInput = Omit<KeyboardEventInit, RoutedMember> & {
 /** A browser event's `type` and fields, as a plain dictionary that `postMessage` can carry. */
 export interface RawInput extends PointerInput, WheelInput, KeyInput {
   /**
-   * One of "pointermove", "pointerdown", "pointerup", "pointercancel", "pointerleave", "wheel", "contextmenu",
-   * "keydown", "keyup", "focus" and "blur".
+   * One of "pointermove", "pointerdown", "pointerup", "pointercancel", "pointerover", "pointerleave", "wheel",
+   * "contextmenu", "keydown", "keyup", "focus" and "blur".
    */
   type: string;
+  /** True for a `pointerleave` after which the element hears no more of a press, so that no target can keep the capture. */
+  endsCapture?: boolean | undefined;
 }

@@ -63,7 +63,8 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
    * Passes an input from `observeInput`, or a browser's event, to the method that its `type` calls for.
    * `hit` is the root for the empty background. Null means outside the root, which then does not hear the input.
    * Keys, `pointercancel`, `pointerleave`, `focus` and `blur` ignore `hit`. So does a mouse's `contextmenu` whose
-   * `button` is -1, which comes from the Menu key and goes where the keys do.
+   * `button` is -1, which comes from the Menu key and goes where the keys do. A `pointerover` updates the hover, with no
+   * `pointermove`.
    */
   handle(hit: Node | null, raw: RawInput, data?: Data | null): boolean {
     const state = stateOf(this);
@@ -77,8 +78,10 @@ export class InputRouter<Node extends EventTarget = EventTarget, Data = unknown>
         return this.pointerUp(hit, raw, data);
       case 'pointercancel':
         return this.pointerCancel(raw, data);
+      case 'pointerover':
+        return state.sendOver(hit, readPointerInput(raw), data);
       case 'pointerleave':
-        return this.pointerMove(null, raw, data);
+        return raw.endsCapture ? state.sendFinalLeave(readPointerInput(raw), data) : this.pointerMove(null, raw, data);
       case 'wheel':
         return this.wheel(hit, raw, data);
       case 'contextmenu':

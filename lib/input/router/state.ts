@@ -88,6 +88,17 @@ export class RouterState {
     else this.runUncancelable(undefined, move);
   }
 
+  sendOver(hit: object | null, attributes: PointerAttributes, data: unknown): boolean {
+    return this.runPointer(hit, attributes, data, (target) => {
+      this.pointers.over(target, attributes);
+      return true;
+    });
+  }
+
+  sendFinalLeave(attributes: PointerAttributes, data: unknown): boolean {
+    return this.run(data, () => this.pointers.leaveForGood(attributes));
+  }
+
   sendKey(type: 'keydown' | 'keyup', attributes: KeyAttributes, data: unknown): boolean {
     return this.run(data, () => this.scene.fire(this.focus.keyTarget(), type, attributes));
   }

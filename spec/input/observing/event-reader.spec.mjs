@@ -96,6 +96,26 @@ describe("a browser's own events", () => {
       });
     }
 
+    it('are outside where the document finds nothing, unless it finds nothing anywhere', () => {
+      const click = ['pointerdown 0 1 100/100 1', 'pointerup 0 0 100/100 2'];
+      document.elementFromPoint = (x) => (x < 100 ? element : null);
+      replay(click);
+      expect(take(/up|^click/)).to.deep.equal(['up root']);
+      document.elementFromPoint = () => null;
+      replay(click);
+      expect(take(/up|^click/)).to.deep.equal(['up a', 'click a']);
+    });
+
+    it("end a target's capture at a leave, once the element has lost its own", () => {
+      replay(['pointerdown 0 1 100/100 1']);
+      input.setPointerCapture(a, 1);
+      replay(['pointerleave -1 1 400/100 2']);
+      expect(take(/capture|leave/)).to.deep.equal(['gotcapture a']);
+      element.releasePointerCapture(1);
+      replay(['pointerleave -1 1 400/100 3']);
+      expect(take()).to.deep.equal(['lostcapture a', 'out a', 'leave a', 'leave root']);
+    });
+
     it('tell the root of a cancel', () => {
       replay(['pointerdown 0 1 100/100 1', 'pointermove -1 1 400/100 2', 'pointercancel -1 0 400/100 3']);
       expect(take(/cancel/)).to.deep.equal(['cancel root']);
@@ -196,6 +216,13 @@ describe("a browser's own events", () => {
       replay(['pointerdown 0 1 200/100 5', 'pointerup 0 0 200/100 6'], canvas);
       replay(['pointerleave -1 1 400/100 7']);
       expect([element.hasPointerCapture(1), take(/move/)]).to.deep.equal([false, []]);
+    });
+
+    it('leave the capture to an element that has taken it', () => {
+      replay(['pointerdown 0 1 200/100 1'], canvas);
+      take();
+      replay(['pointerleave -1 1 210/100 2'], element, { relatedTarget: { hasPointerCapture: () => true } });
+      expect([element.hasPointerCapture(1), take()]).to.deep.equal([false, ['out b', 'leave b', 'leave root']]);
     });
 
     it('leave a control its focus and its keys, and are not canceled there', () => {

@@ -86,6 +86,45 @@ describe('observeInput', () => {
     expect(state()).to.deep.equal(['-1', 'pan-y']);
   });
 
+  it('keeps a touch-action from a style sheet, also for an element that comes into the document later', () => {
+    const watchers = new Set();
+    window.ResizeObserver = class {
+      constructor(callback) {
+        Object.assign(this, { observe: () => watchers.add(callback), disconnect: () => watchers.delete(callback) });
+      }
+    };
+    window.getComputedStyle = ({ isConnected, id }) => ({ touchAction: isConnected ? id || 'auto' : '' });
+    const [early, late, plain, unused] = ['pan-y', 'pan-y', '', ''].map((id) =>
+      Object.assign(window.document.createElement('p'), { id }),
+    );
+    element.append(early);
+    for (const each of [early, late, plain]) observeInput(each, send);
+    observeInput(unused, send)();
+    for (const callback of watchers) callback();
+    element.append(late, plain, unused);
+    for (const callback of watchers) callback();
+    expect([early, late, plain, unused].map(({ style }) => style.touchAction || '')).to.deep.equal([
+      '',
+      '',
+      'none',
+      '',
+    ]);
+    expect(watchers.size).to.equal(0);
+  });
+
+  it('leaves a control in its open shadow root its focus and its keys', () => {
+    element.attachShadow({ mode: 'open' }).append(field);
+    observeInput(element, (raw) => (send(raw), false));
+    press();
+    const init = { bubbles: true, cancelable: true, composed: true };
+    const results = [field.dispatchEvent(pointerEvent('pointerdown', init))];
+    field.focus();
+    results.push(field.dispatchEvent(new window.KeyboardEvent('keydown', init)));
+    press();
+    expect(results).to.deep.equal([true, true]);
+    expect(types()).to.deep.equal(['pointerdown', 'focus', 'pointerdown', 'blur', 'pointerdown', 'focus']);
+  });
+
   it('refuses bad arguments, and changes nothing', () => {
     for (const wrong of [null, 'canvas', new EventTarget(), window, { style: {} }]) {
       expect(() => observeInput(wrong, send)).to.throw(TypeError, '"element" must be a DOM element');

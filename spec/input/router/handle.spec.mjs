@@ -46,6 +46,26 @@ describe("a router's handle", () => {
     expect(take()).to.deep.equal(['out b', 'leave b', 'leave root']);
   });
 
+  it('updates the hover for a pointerover, with its buttons and no move', () => {
+    input.pointerMove(null, { pointerId: 0, buttons: 1 });
+    input.handle(a, { type: 'pointerover', pointerId: 0, buttons: 0 }, 'data');
+    const seen = takeEvents().map((event) => `${event.type} ${event.buttons} ${input.dataOf(event)}`);
+    expect(seen).to.deep.equal(['pointerover 0 data', 'pointerenter 0 data', 'pointerenter 0 data']);
+    input.handle(b, { type: 'pointerover', pointerId: 0, isOutside: true });
+    input.handle(b, { type: 'pointerover', pointerId: 5, pointerType: 'touch' });
+    expect(take()).to.deep.equal(['out a', 'leave a', 'leave root']);
+  });
+
+  it('ends a capture for a pointerleave only if that says so', () => {
+    input.pointerDown(a);
+    input.setPointerCapture(a, 1);
+    input.pointerMove(b);
+    input.handle(a, { type: 'pointerleave', buttons: 1 });
+    expect(take(/lost|leave/)).to.deep.equal([]);
+    input.handle(a, { type: 'pointerleave', buttons: 1, endsCapture: true });
+    expect([take(), input.hovered()]).to.deep.equal([['lostcapture a', 'out a', 'leave a', 'leave root'], null]);
+  });
+
   it('refuses what is no input', () => {
     expect(() => input.handle(a)).to.throw(TypeError, '"raw" must be an object');
     expect(() => input.handle(a, { type: 'mousedown' })).to.throw(

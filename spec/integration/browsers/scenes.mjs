@@ -83,6 +83,37 @@ export const scenes = {
     play: (user) => user.drag(grip, overlay, frame, beyond),
     hears: ['pointermove grip button -1 of 1 at 100,420', 'pointerup grip button 0 of 0 at 550,240'],
   },
+  'a captured drag out of the window and back': {
+    async play(user) {
+      await user.moveTo(grip);
+      await user.press();
+      await user.moveTo(a, [1200, 300], grip);
+      await user.release();
+    },
+    hears: ['pointermove grip button -1 of 1 at 1200,300', 'pointerup grip button 0 of 0 at 100,240'],
+  },
+  'a captured press whose capture an ancestor takes': {
+    async play(user) {
+      await user.page.evaluate(
+        'void (document.body.onpointerdown = (event) => document.body.setPointerCapture(event.pointerId))',
+      );
+      await user.drag(grip, a, page);
+    },
+    hears: ['pointerdown grip button 0 of 1 at 100,240', 'pointerleave grip', 'pointerleave root'],
+  },
+  'a captured drag whose capture an ancestor takes': {
+    async play(user) {
+      await user.moveTo(grip);
+      await user.press();
+      await user.moveTo(a);
+      await user.page.evaluate(
+        'void (document.body.onpointermove = (event) => document.body.setPointerCapture(event.pointerId))',
+      );
+      await user.moveTo(b, page);
+      await user.release();
+    },
+    hears: ['gotpointercapture grip', 'lostpointercapture grip', 'pointerleave grip', 'pointerleave root'],
+  },
   'the wheel': {
     async play(user) {
       await user.moveTo(inner);

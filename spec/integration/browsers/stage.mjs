@@ -13,6 +13,7 @@ const [rootLeft, rootTop] = widgets.root.box;
 function place(id, { tag = 'div', box: [left, top, width, height] }, parent, [parentLeft, parentTop] = [0, 0]) {
   const element = Object.assign(document.createElement(tag), { id });
   element.style = `left: ${left - parentLeft}px; top: ${top - parentTop}px; width: ${width}px; height: ${height}px`;
+  Object.assign(element.style, { position: 'absolute', boxSizing: 'border-box' });
   return parent.appendChild(element);
 }
 
@@ -42,24 +43,41 @@ function buildTargets(element, options) {
     setParent(nodes[name], nodes[widget.parent] ?? null);
   }
   const input = new InputRouter(nodes.root, { isFocusable: (node) => node.isFocusable });
-  const hitTest = (x, y) => ({ widget: nodes[findWidget(x, y)] });
-  observeInput(element, (raw) => input.handle(hitTest(raw.offsetX, raw.offsetY).widget, raw), options);
+  // Each input is cloned, as it would be on its way to a worker.
+  const send = (raw) => input.handle(nodes[findWidget(raw.offsetX, raw.offsetY)], structuredClone(raw));
+  observeInput(element, send, options);
   const capture = (node, pointerId) => input.setPointerCapture(node, pointerId);
-  return { nodes, element, capture, input, hitTest };
+  return { nodes, element, capture, input };
 }
 
 const placeCanvas = (parent, corner) => place('canvas', { ...widgets.root, tag: 'canvas' }, parent, corner);
 
+function buildWrapper(parentOfChildren) {
+  const wrapper = place('wrapper', widgets.root, document.body);
+  const parent = parentOfChildren(wrapper);
+  const html = { canvas: placeCanvas(parent, widgets.root.box) };
+  for (const [name, child] of Object.entries(children)) {
+    html[name] = place(name, child, parent, widgets.root.box);
+    html[name].onclick = () => window.log.push(`HTML click ${name}`);
+  }
+  return { ...buildTargets(wrapper), html };
+}
+
 const builders = {
   elements: buildElements,
   canvas: () => buildTargets(placeCanvas(document.body)),
-  wrapper() {
-    const wrapper = place('wrapper', widgets.root, document.body);
-    placeCanvas(wrapper, widgets.root.box);
-    for (const [name, child] of Object.entries(children)) {
-      place(name, child, wrapper, widgets.root.box).onclick = () => window.log.push(`HTML click ${name}`);
-    }
-    return buildTargets(wrapper);
+  wrapper: () => buildWrapper((wrapper) => wrapper),
+  'shadow host': () => buildWrapper((wrapper) => wrapper.attachShadow({ mode: 'open' })),
+  /** The canvas is observed before it is in the document. Its container scrolls, and is in a shadow tree. */
+  scroller() {
+    const canvas = placeCanvas(document.createElement('div'));
+    const world = buildTargets(canvas);
+    const shadowRoot = place('host', { box: [0, 0, 0, 0] }, document.body).attachShadow({ mode: 'open' });
+    const scroller = place('scroller', { box: [0, 0, 500, 360] }, shadowRoot);
+    scroller.style.overflow = 'hidden';
+    place('filler', { box: [0, 0, 1, 2000] }, scroller);
+    scroller.append(canvas);
+    return { ...world, scroller };
   },
   /** `a` is a text field. */
   textInput() {
@@ -94,6 +112,8 @@ window.setUp = (kind) => {
   document.exitPointerLock();
   document.activeElement.blur();
   document.body.replaceChildren();
+  document.body.style = '';
+  document.body.onpointerdown = document.body.onpointermove = null;
   scrollTo(0, 0);
   window.oncontextmenu = () => false;
   const { nodes, capture } = (window.world = builders[kind]());

@@ -72,6 +72,13 @@ export class User {
     }
   }
 
+  /** Passes through points faster than the page can draw. */
+  async sweep(points) {
+    await this.desktop.xdotool(...points.flatMap(([x, y]) => ['mousemove', this.#corner[0] + x, this.#corner[1] + y]));
+    const [x, y] = points.at(-1);
+    await this.waitFor(`arrived.clientX === ${x} && arrived.clientY === ${y}`);
+  }
+
   leaveWindow() {
     return this.#act('leave', 1, 'mousemove', 1300, 850);
   }

@@ -45,6 +45,7 @@ describe('observeInput in Chromium', () => {
     await page.waitForFunction("raws.at(-1).type === 'wheel'");
     const raws = Object.fromEntries((await page.evaluate('raws')).map((raw) => [raw.type, raw]));
     expect(raws).to.have.keys(
+      'pointerover',
       'pointermove',
       'pointerdown',
       'focus',
@@ -110,6 +111,54 @@ describe('observeInput in Chromium', () => {
   it('takes an event that a script made, whose pointer cannot be captured', async () => {
     await page.evaluate("canvas.dispatchEvent(new PointerEvent('pointerdown', { pointerId: 77, clientX: 60 }))");
     expect(await takeSeen()).to.deep.equal(['focus left']);
+  });
+
+  it("gives the tree each point of a pen's fast stroke, also when the browser's event is the init", async () => {
+    await page.evaluate(`
+      var paper = new Target(), direct = new InputRouter(paper);
+      canvas.addEventListener('pointermove', (event) => direct.pointerMove(paper, event));
+      var strokes = [canvas, stage, paper].map((target) => {
+        const stroke = { points: [], predicted: [] };
+        const read = ({ offsetX, pressure, tiltX, pointerType, timeStamp }) => [offsetX, pressure, tiltX, pointerType, timeStamp];
+        target.addEventListener('pointermove', (event) => {
+          stroke.points.push(...event.getCoalescedEvents().map(read));
+          stroke.predicted.push(...event.getPredictedEvents().map(read));
+        });
+        return stroke;
+      });`);
+    const session = await page.context().newCDPSession(page);
+    const pen = { pointerType: 'pen', button: 'left', buttons: 1, y: 60 };
+    const send = (type, step) =>
+      session.send('Input.dispatchMouseEvent', { ...pen, type, x: 60 + 5 * step, force: step / 32, tiltX: step });
+    await send('mousePressed', 0);
+    await Promise.all(Array.from({ length: 30 }, (_, index) => send('mouseMoved', index + 1)));
+    const [ofBrowser, ...ours] = await page.evaluate('strokes');
+    expect(ofBrowser.points).to.have.length(30);
+    expect(ours).to.deep.equal([ofBrowser, ofBrowser]);
+  });
+
+  it('lets a finger scroll the page if a style sheet says so', async () => {
+    await page.addStyleTag({ content: 'canvas { touch-action: pan-y }' });
+    await page.evaluate('disconnect(); void observeInput(canvas, (raw) => void raws.push(raw))');
+    await page.screenshot();
+    const session = await page.context().newCDPSession(page);
+    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 100, y: 140 }] });
+    for (const y of [110, 80, 50]) {
+      await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: 100, y }] });
+    }
+    await page.waitForFunction("scrollY > 0 && raws.some(({ type }) => type === 'pointercancel')");
+  });
+
+  it("makes events whose which and pen angles are those of Chromium's constructors", async () => {
+    const [theirs, ours] = await page.evaluate(`[window, EventTargetTree].map((classes) => [
+      ...[{}, { button: 2 }, { button: -1 }].map((init) => new classes.PointerEvent('x', init).which),
+      ...['UIEvent', 'MouseEvent', 'WheelEvent', 'KeyboardEvent'].map((name) => new classes[name]('x', { keyCode: 65 }).which),
+      ...[{ tiltX: 20, tiltY: -50 }, { tiltY: 90 }, { altitudeAngle: 0.4, azimuthAngle: 4 }, { altitudeAngle: 0 }].map((init) => {
+        const { tiltX, tiltY, altitudeAngle, azimuthAngle } = new classes.PointerEvent('x', init);
+        return [tiltX, tiltY, altitudeAngle.toFixed(6), azimuthAngle.toFixed(6)];
+      }),
+    ])`);
+    expect(ours).to.deep.equal(theirs);
   });
 
   it('is undone whole, even during a press', async () => {
