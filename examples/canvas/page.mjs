@@ -17,12 +17,17 @@ function toSceneUnits(raw, canvas) {
   return { ...raw, offsetX: raw.offsetX * scale, offsetY: raw.offsetY * scale };
 }
 
+/** With these modifiers, a key or the wheel is the browser's: it goes back, changes the tab or zooms. */
+function isShortcut({ type, altKey, ctrlKey, metaKey }) {
+  return (type === 'keydown' || type === 'wheel') && (altKey || ctrlKey || metaKey);
+}
+
 /** Sends the scene its input. */
 function connect(section, send) {
   const { canvas, textInput } = section;
   addTabStops(section, send);
   sendEdits(textInput, send);
-  observeInput(canvas, (raw) => send(toSceneUnits(raw, canvas)), { textInput });
+  observeInput(canvas, (raw) => isShortcut(raw) || send(toSceneUnits(raw, canvas)), { textInput });
 }
 
 /** Shows what the scene reports. */

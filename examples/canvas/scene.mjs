@@ -23,33 +23,36 @@ export function startScene(canvas, pixelRatio, report) {
   const stage = new Widget('stage', { x: 0, y: 0, width, height });
   const input = new InputRouter(stage, { isFocusable: (widget) => widget.isFocusable });
 
-  const add = stage.append(new Button('Add', { x: 20, y: 20, width: 105, height: 36 }));
-  const remove = stage.append(new Button('Remove', { x: 135, y: 20, width: 105, height: 36 }));
+  const add = stage.append(new Button('Add', { x: 20, y: 20, width: 105, height: 36 }, stage));
+  const remove = stage.append(new Button('Remove', { x: 135, y: 20, width: 105, height: 36 }, stage));
   const field = stage.append(new TextField('field', { x: 20, y: 68, width: 140, height: 36 }, input, context));
-  const help = stage.append(new Button('Help', { x: 170, y: 68, width: 70, height: 36 }));
+  const help = stage.append(new Button('Help', { x: 170, y: 68, width: 70, height: 36 }, stage));
   const list = stage.append(new List('list', { x: 260, y: 20, width: 160, height: 240 }));
   const box = stage.append(new Draggable('box', { x: 40, y: 120, width: 90, height: 90 }, input));
-  const popup = new Popup('popup', { x: 140, y: 110, width: 240, height: 60 }, stage);
+  const popup = new Popup('popup', { x: 140, y: 110, width: 240, height: 60 }, help, input);
   for (let count = 0; count < 20; count++) list.addRow();
 
   remove.isFocusable = false;
   list.addEventListener('select', () => (remove.isFocusable = list.selected !== null));
   add.addEventListener('activate', () => list.select(list.addRow()));
   remove.addEventListener('activate', () => list.removeSelected());
-  help.addEventListener('activate', () => popup.open());
+  help.addEventListener('activate', () => popup.toggle());
 
-  const tabOrder = () => stage.children.filter((widget) => widget.isFocusable);
+  // As in a browser, Tab goes on from where the focus last was, even if that widget has been disabled since.
+  let lastFocused = null;
+  stage.addEventListener('focusin', ({ target }) => (lastFocused = target));
 
-  /** The next widget in the tab order for a step of 1, and the previous one for -1. */
-  function neighbor(step) {
-    const order = tabOrder();
-    return order[order.indexOf(input.focused) + step];
+  /** The next widget in the tab order, or the previous one. With nothing to start from, it is the first or the last. */
+  function neighbor(start, isBackward) {
+    const order = isBackward ? stage.children.toReversed() : stage.children;
+    return order.slice(order.indexOf(start) + 1).find((widget) => widget.isFocusable);
   }
   stage.addEventListener('keydown', (event) => {
-    const next = event.key === 'Tab' && neighbor(event.shiftKey ? -1 : 1);
+    const next = event.key === 'Tab' && neighbor(lastFocused, event.shiftKey);
     // At either end the key is not canceled, so the browser takes the focus out of the canvas.
     if (!next) return;
     input.focus(next);
+    if (next === field) field.selectAll();
     event.preventDefault();
   });
 
@@ -66,8 +69,8 @@ export function startScene(canvas, pixelRatio, report) {
   /** What would be canceled in the scene as it is now. forecast.mjs reads this. */
   function forecast() {
     return {
-      hasPrevious: neighbor(-1) !== undefined,
-      hasNext: neighbor(1) !== undefined,
+      hasPrevious: neighbor(lastFocused, true) !== undefined,
+      hasNext: neighbor(lastFocused, false) !== undefined,
       focused: input.focused?.cancels ?? [],
       captured: box.isDragged ? box.cancels : null,
       areas: stage.children.map(({ x, y, width, height, cancels }) => ({ x, y, width, height, cancels })),
@@ -76,13 +79,13 @@ export function startScene(canvas, pixelRatio, report) {
 
   function draw() {
     stage.draw(context);
-    const { requestedCaret } = field;
-    field.requestedCaret = null;
+    const { requestedSelection } = field;
+    field.requestedSelection = null;
     report({
       cursor: input.hovered()?.cursor ?? 'default',
       status: describe(),
       isEditing: input.focused === field,
-      requestedCaret,
+      requestedSelection,
       forecast: forecast(),
     });
   }
@@ -95,7 +98,7 @@ export function startScene(canvas, pixelRatio, report) {
     const hit = hitTest(raw);
     let result = true;
     if (raw.type === 'text') field.show(raw);
-    else if (raw.type === 'tabin') input.focus(tabOrder().at(raw.isBackward ? -1 : 0));
+    else if (raw.type === 'tabin') input.focus(neighbor(null, raw.isBackward));
     else result = input.handle(hit?.widget ?? stage, raw, hit);
 
     // The input may have scrolled or removed what was under the mouse.

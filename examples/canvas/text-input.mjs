@@ -11,9 +11,9 @@ export function sendEdits(textInput, send) {
   document.addEventListener('selectionchange', sendText);
 }
 
-/** Keeps the browser's focus in the input while the scene's is in its field, and moves the caret to a click. */
-export function followField({ canvas, textInput }, { isEditing, requestedCaret }) {
+/** Keeps the browser's focus in the input while the scene's is in its field, and selects what the scene asks for. */
+export function followField({ canvas, textInput }, { isEditing, requestedSelection }) {
   const [from, to] = isEditing ? [canvas, textInput] : [textInput, canvas];
   if (document.hasFocus() && document.activeElement === from) to.focus({ preventScroll: true });
-  if (requestedCaret !== null) textInput.setSelectionRange(requestedCaret, requestedCaret);
+  if (requestedSelection !== null) textInput.setSelectionRange(...requestedSelection);
 }

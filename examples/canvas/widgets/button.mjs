@@ -8,11 +8,13 @@ export class Button extends Widget {
   isPointerDown = false;
   isSpaceDown = false;
 
-  constructor(name, rectangle) {
+  constructor(name, rectangle, stage) {
     super(name, rectangle);
     this.addEventListener('pointerdown', ({ button }) => (this.isPointerDown = button === 0));
-    this.addEventListener('pointerup', () => (this.isPointerDown = false));
-    this.addEventListener('pointerleave', () => (this.isPointerDown = false));
+    // The press may end anywhere. If its release is lost, the pointer's next event shows that.
+    for (const type of ['pointerup', 'pointercancel', 'pointerover', 'pointermove']) {
+      stage.addEventListener(type, ({ buttons }) => (this.isPointerDown &&= buttons === 1));
+    }
 
     this.addEventListener('keydown', (event) => {
       if (event.key !== ' ') return;
@@ -44,7 +46,7 @@ export class Button extends Widget {
 
   get color() {
     if (!this.isFocusable) return colors.grey;
-    if (this.isPointerDown || this.isSpaceDown) return colors.darkestBlue;
+    if ((this.isPointerDown && this.isHovered) || this.isSpaceDown) return colors.darkestBlue;
     return this.isHovered ? colors.darkBlue : colors.blue;
   }
 

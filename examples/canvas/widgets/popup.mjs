@@ -1,19 +1,25 @@
 import { Widget, colors } from './widget.mjs';
 
-/** It closes on Escape, and on a press anywhere else. */
+/** It closes on Escape, and when a press or the focus goes anywhere but to it or to the widget that opens it. */
 export class Popup extends Widget {
-  constructor(name, rectangle, stage) {
+  constructor(name, rectangle, opener, input) {
     super(name, rectangle);
-    this.stage = stage;
-    const closeUnlessInside = (event) => event.composedPath().includes(this) || this.remove();
-    stage.addEventListener('pointerdown', closeUnlessInside, { capture: true });
+    const stage = (this.stage = opener.parent);
+    for (const type of ['pointerdown', 'focusin']) {
+      stage.addEventListener(type, ({ target }) => target === this || target === opener || this.remove());
+    }
     // The tree hears no press outside the canvas, but such a press takes the focus from the scene.
     stage.addEventListener('sceneblur', () => this.remove());
-    stage.addEventListener('keydown', ({ key }) => key === 'Escape' && this.remove());
+    stage.addEventListener('keydown', ({ key }) => {
+      if (key !== 'Escape' || !this.parent) return;
+      this.remove();
+      input.focus(opener);
+    });
   }
 
-  open() {
-    if (!this.parent) this.stage.append(this);
+  toggle() {
+    if (this.parent) this.remove();
+    else this.stage.append(this);
   }
 
   paint(context) {

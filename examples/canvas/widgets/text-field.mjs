@@ -13,15 +13,21 @@ export class TextField extends Widget {
   anchor = 0;
   caret = 0;
   scrollLeft = 0;
-  /** Where a press wants the caret, until the scene has passed that on to the hidden element. */
-  requestedCaret = null;
+  /** The start and the end that a press or Tab wants selected, until the scene has passed them on to the hidden element. */
+  requestedSelection = null;
 
   constructor(name, rectangle, input, context) {
     super(name, rectangle);
     this.context = context;
     this.addEventListener('pointerdown', (event) => {
-      if (event.button === 0) this.requestedCaret = this.indexAt(input.dataOf(event).x - padding + this.scrollLeft);
+      if (event.button !== 0) return;
+      const index = this.indexAt(input.dataOf(event).x - padding + this.scrollLeft);
+      this.requestedSelection = [index, index];
     });
+  }
+
+  selectAll() {
+    this.requestedSelection = [0, this.text.length];
   }
 
   show({ text, anchor, caret }) {

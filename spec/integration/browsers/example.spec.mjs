@@ -100,6 +100,52 @@ for (const browser of browsers) {
           expect(await activeElement()).to.equal(id === 'page' ? 'worker canvas' : ' a');
         });
 
+        it('tabs on from a button that has disabled itself', async () => {
+          for (const [chord, name] of [
+            ['Tab', 'field'],
+            ['shift+Tab', 'Add'],
+          ]) {
+            await click(340, 35);
+            await shows('focused: list');
+            await click(190, 40);
+            await shows('hovered: Remove', 'focused: none', 'selected: none');
+            await user.type(chord);
+            await shows(`focused: ${name}`);
+          }
+        });
+
+        it('selects the text of its field when Tab enters it, and not when the window comes back', async () => {
+          await click(40, 85);
+          await shows('focused: field');
+          await user.type('o', 'l', 'd', 'Tab');
+          await shows('focused: Help', 'text: old');
+          await user.type('shift+Tab');
+          await shows('focused: field', 'anchor: 0', 'caret: 3');
+          await user.type('n');
+          await user.switchWindow();
+          await user.returnToWindow();
+          await shows('focused: field');
+          await user.type('e', 'w');
+          await shows('text: new');
+        });
+
+        it('closes its popup with Help, with Escape, which focuses Help, and with Tab', async () => {
+          await click(205, 85);
+          await shows('popup: open');
+          await click(215, 85);
+          await shows('popup: closed');
+          await user.type('Return');
+          await shows('popup: open');
+          await click(200, 140);
+          await shows('focused: none');
+          await user.type('Escape');
+          await shows('popup: closed', 'focused: Help');
+          await user.type('Return');
+          await shows('popup: open');
+          await user.type('Tab');
+          await shows('popup: closed', 'focused: list');
+        });
+
         it('follows a selection, a click and a held arrow key in its field', async () => {
           await click(40, 85);
           await shows('focused: field');

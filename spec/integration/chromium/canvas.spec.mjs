@@ -300,6 +300,51 @@ describe('the canvas example', () => {
         }
       });
 
+      it('shows a button as pressed again when its own press comes back, and for no other press', async () => {
+        await page.mouse.move(...at(70, 40));
+        await page.mouse.down();
+        for (const [point, color] of [
+          [at(200, 230), colors.blue],
+          [at(70, 40), colors.pressed],
+          [at(70, -20), colors.blue],
+        ]) {
+          await page.mouse.move(...point);
+          await paints(30, 30, color);
+        }
+        await page.mouse.up();
+        await page.mouse.move(...at(200, 230));
+        await page.mouse.down();
+        await page.mouse.move(...at(70, 40));
+        await paints(30, 30, colors.hovered);
+        await page.mouse.up();
+      });
+
+      it('leaves Alt with an arrow, and Ctrl with the wheel, to the browser', async () => {
+        await page.setViewportSize({ ...desktop, height: 900 });
+        await page.evaluate(`{
+          var canceled = [];
+          for (const type of ['wheel', 'keydown']) addEventListener(type, (event) => canceled.push(event.defaultPrevented));
+        }`);
+        await page.mouse.click(...at(50, 130));
+        await shows('focused: box');
+        await page.keyboard.press('Alt+ArrowRight');
+        await page.mouse.move(...at(340, 35));
+        await page.keyboard.down('Control');
+        await page.mouse.wheel(0, 90);
+        await page.waitForFunction('canceled.length === 4');
+        await page.keyboard.up('Control');
+        await page.keyboard.press('ArrowDown');
+        await shows('box: 40 130', 'hovered: Row 1');
+        expect(await page.evaluate('canceled')).to.deep.equal([false, false, false, false, true]);
+      });
+
+      it('opens and closes its popup with taps on Help', async () => {
+        for (const state of ['open', 'closed']) {
+          await swipe(at(205, 85), at(205, 85));
+          await shows(`popup: ${state}`);
+        }
+      });
+
       it('shows the hand over a button only while that is enabled', async () => {
         await page.mouse.move(...at(190, 40));
         await shows('hovered: Remove');

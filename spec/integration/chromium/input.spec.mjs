@@ -129,6 +129,19 @@ describe('with real input in Chromium', () => {
     // A window that comes back focuses the element that had the focus.
     await page.evaluate('canvas.blur(), canvas.focus()');
     expect(await focused()).to.equal('b');
+
+    for (const [key, expected] of [
+      ['Tab', 'c'],
+      ['Shift+Tab', 'a'],
+    ]) {
+      await page.evaluate('var b = widgets[1]; input.focus(b); b.focusable = false');
+      expect(await press(key, 1), 'from a disabled widget').to.equal(expected);
+      await page.evaluate(
+        'b.focusable = true; input.focus(b); EventTargetTree.setParent(widgets.splice(1, 1)[0], null)',
+      );
+      expect(await press(key, 1), 'from a removed widget').to.equal(expected);
+      await page.evaluate('widgets.splice(1, 0, b); EventTargetTree.setParent(b, stage)');
+    }
   });
 
   it('a pointer event keeps its offset, passed on by the recipe or queued', async () => {
