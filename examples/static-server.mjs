@@ -1,4 +1,5 @@
 // Serves the examples and the built package on the loopback address, since browsers load no modules from files.
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
@@ -19,6 +20,10 @@ async function sendFile(pathname, response) {
 
 /** Listens on the port in PORT, or on any free one, and prints the address of an example's page. */
 export function serveExample(name) {
+  if (!existsSync(new URL('dist/esm/index.mjs', root))) {
+    console.error('The package is not built yet. Run "npm ci", and then this command again.');
+    process.exit(1);
+  }
   const page = `/examples/${name}/index.html`;
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');

@@ -39,18 +39,24 @@ function whyNotRun(listener, { path, skipped, stoppedBy }) {
   if (!path.includes(listener.owner)) return 'the event is not composed, so it stays in the shadow tree';
   const reason = skipped.find((each) => each.listener.callback === listener)?.reason;
   if (reason === 'does not bubble') return 'the event does not bubble';
-  if (reason === 'stopped') return `${stoppedBy.currentTarget.name} stopped the event`;
+  if (reason === 'stopped') {
+    return `${stoppedBy.currentTarget.name} stopped the event${stoppedBy.stopped === 'immediate' ? ' immediately' : ''}`;
+  }
   return 'it was added with once, and has already run';
 }
 
 export function explainDispatch(target, init, listeners) {
   const traced = trace(target, new Event('click', init));
   const called = traced.calls.map((call) => call.listener.callback);
+  const onPath = inOrderOfDispatch(listeners, target);
+  const missed = onPath.filter((listener) => !called.includes(listener));
+  const offPath = new Set(listeners.filter((listener) => !onPath.includes(listener)).map(({ owner }) => owner.name));
   return {
     steps: traced.calls.map((call) => toStep(call, traced)),
-    notRun: inOrderOfDispatch(listeners, target)
-      .filter((listener) => !called.includes(listener))
-      .map((listener) => `${listener.name}: ${whyNotRun(listener, traced)}.`),
+    notRun: [
+      ...missed.map((listener) => `${listener.name}: ${whyNotRun(listener, traced)}.`),
+      ...[...offPath].map((name) => `${name}’s listeners: the ${name} is not on the event’s path.`),
+    ],
     result: traced.result,
   };
 }

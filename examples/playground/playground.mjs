@@ -9,26 +9,27 @@ const form = document.querySelector('form');
 const { bubbles, cancelable, composed, at, back, next } = form.elements;
 const stepTime = matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 350;
 
-let listeners = [];
+/** The listeners of each target, by its name. */
+const listeners = new Map();
 let dispatch = null;
 let stepsShown = 0;
 let timer;
 
 function reset() {
   clearTimeout(timer);
-  for (const listener of listeners) listener.remove();
-  listeners = [];
   dispatch = null;
   showNothing();
 }
 
+/** A target keeps its listeners until its own menu changes, so that a later event shows what `once` does. */
+function replaceListeners(name) {
+  for (const listener of listeners.get(name) ?? []) listener.remove();
+  listeners.set(name, addListeners(targets.get(name), form.elements[name].value));
+}
+
 function fire() {
-  // The listeners stay until an option changes, so that a second event shows what `once` does.
-  if (listeners.length === 0) {
-    listeners = [...targets].flatMap(([name, target]) => addListeners(target, form.elements[name].value));
-  }
   const init = { bubbles: bubbles.checked, cancelable: cancelable.checked, composed: composed.checked };
-  dispatch = explainDispatch(targets.get(at.value), init, listeners);
+  dispatch = explainDispatch(targets.get(at.value), init, [...listeners.values()].flat());
 }
 
 /** Shows one step, and ends the autoplay. */
@@ -56,6 +57,8 @@ function goForward() {
 for (const name of targets.keys()) {
   at.append(new Option(name));
   form.elements[name].append(...Object.keys(choices).map((choice) => new Option(choice)));
+  replaceListeners(name);
+  on(form.elements[name], 'change', () => replaceListeners(name));
 }
 at.value = 'checkbox';
 reset();

@@ -64,7 +64,9 @@ function showLog(steps) {
 }
 
 function showOutcome({ result, notRun = [] }) {
-  find('output').value = result === undefined ? '' : `dispatchEvent returned ${result}.`;
+  const meaning = result ? 'the event was not canceled' : 'the event was canceled';
+  find('output').value = result === undefined ? '' : `dispatchEvent returned ${result}: ${meaning}.`;
+  find('#to-result').hidden = result === undefined;
   find('#not-run').hidden = notRun.length === 0;
   find('#not-run ul').replaceChildren(...notRun.map((line) => create('li', line)));
 }

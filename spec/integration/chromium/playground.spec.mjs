@@ -1,5 +1,9 @@
 // examples/playground, under Chromium's real mouse and keys. With SCREENSHOT set to a path, this also takes its picture.
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'chai';
+import { createFolder } from '../../support/folders.mjs';
+import { root, run } from '../../support/process.mjs';
 import { useExample } from './example.mjs';
 
 describe('the playground', () => {
@@ -19,7 +23,9 @@ describe('the playground', () => {
   const rows = (selector = 'tbody tr') =>
     readAll(selector, (all) => all.map(({ cells }) => [...cells].map((cell) => cell.firstChild.data).join(' | ')));
   const notes = () => page.locator('tbody small:not(:empty)').allInnerTexts();
-  const notRun = () => page.locator('li:visible').allInnerTexts();
+  const reasons = (filter) => page.locator('li:visible').filter(filter).allInnerTexts();
+  const notRun = () => reasons({ hasNotText: 'path' });
+  const offPath = () => reasons({ hasText: 'path' });
   const outcome = () => page.textContent('output');
   const blueEdges = () =>
     readAll('#tree path', (edges) =>
@@ -67,7 +73,7 @@ describe('the playground', () => {
       'It calls stopPropagation().',
       'Only stopImmediatePropagation() would have skipped it.',
     ]);
-    expect(await outcome()).to.equal('dispatchEvent returned false.');
+    expect(await outcome()).to.equal('dispatchEvent returned false: the event was canceled.');
     expect(await notRun()).to.deep.equal(['app’s bubble listener: dialog stopped the event.']);
     expect(await blueEdges()).to.deep.equal([
       'app > dialog',
@@ -97,7 +103,7 @@ describe('the playground', () => {
     it('follows the arrow keys, and stops at both ends', async () => {
       for (let count = 0; count < 12; count++) await page.keyboard.press('ArrowRight');
       expect(await marks()).to.deep.equal(['Step 10 of 10', 'app', 'app’s bubble listener | bubbling | checkbox']);
-      expect(await outcome()).to.equal('dispatchEvent returned true.');
+      expect(await outcome()).to.equal('dispatchEvent returned true: the event was not canceled.');
       for (let count = 0; count < 12; count++) await page.keyboard.press('ArrowLeft');
       expect([await marks(), await outcome()]).to.deep.equal([first, '']);
     });
@@ -167,7 +173,7 @@ describe('the playground', () => {
       await page.setChecked('[name=cancelable]', isCancelable);
       await fire();
       expect(await notes()).to.deep.equal([`It calls preventDefault(), which is ignored: ${reason}.`]);
-      expect(await outcome()).to.equal('dispatchEvent returned true.');
+      expect(await outcome()).to.equal('dispatchEvent returned true: the event was not canceled.');
     });
   }
 
@@ -176,7 +182,7 @@ describe('the playground', () => {
     await choose('app', 'stop immediately');
     await fire();
     expect(await notes()).to.deep.equal(['It calls stopImmediatePropagation().']);
-    expect(await notRun()).to.deep.equal(['app’s second bubble listener: app stopped the event.']);
+    expect(await notRun()).to.deep.equal(['app’s second bubble listener: app stopped the event immediately.']);
   });
 
   it('runs a once listener for the first event alone', async () => {
@@ -187,6 +193,52 @@ describe('the playground', () => {
     await fire();
     expect(await rows()).to.deep.equal(['app’s capture listener | at target | app']);
     expect(await notRun()).to.deep.equal(['app’s bubble listener: it was added with once, and has already run.']);
+  });
+
+  it('brings a once listener back only when its own menu changes', async () => {
+    const gone = ['app’s bubble listener: it was added with once, and has already run.'];
+    await choose('at', 'app');
+    await choose('app', 'once on bubble');
+    await fire();
+    await page.uncheck('[name=cancelable]');
+    await choose('slot', 'cancel');
+    await choose('at', 'dialog');
+    await fire();
+    expect(await notRun()).to.deep.equal(gone);
+    for (const choice of ['listen', 'once on bubble']) await choose('app', choice);
+    await fire();
+    expect(await notRun()).to.deep.equal([]);
+  });
+
+  it("names the targets that are off the event's path", async () => {
+    await choose('at', 'close button');
+    await fire();
+    expect(await offPath()).to.deep.equal([
+      'slot’s listeners: the slot is not on the event’s path.',
+      'checkbox’s listeners: the checkbox is not on the event’s path.',
+    ]);
+  });
+
+  it('points from the last step to the result on a phone', async () => {
+    const link = page.getByRole('link', { name: 'Result' });
+    const isInView = (locator) => locator.boundingBox().then(({ y, height }) => y > -1 && y + height <= 667);
+    await page.setViewportSize({ width: 375, height: 667 });
+    await press('Next');
+    expect(await link.count()).to.equal(0);
+    await fire();
+    expect([await isInView(link), await isInView(page.locator('output'))]).to.deep.equal([true, false]);
+    await link.click();
+    expect(await isInView(page.locator('output'))).to.equal(true);
+  });
+
+  it('says to run npm ci in a clone that is not built, as the canvas does', () => {
+    const clone = createFolder();
+    cpSync(join(root, 'examples'), join(clone, 'examples'), { recursive: true });
+    for (const name of ['playground', 'canvas']) {
+      const { status, stdout, stderr } = run(process.execPath, [`examples/${name}/serve.mjs`], { cwd: clone });
+      expect([status, stdout]).to.deep.equal([1, '']);
+      expect(stderr).to.include('npm ci');
+    }
   });
 
   it('colours only the way that the event went', async () => {
