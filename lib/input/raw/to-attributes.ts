@@ -46,22 +46,24 @@ const pointerInputMembers: Members = {
 const wheelInputMembers: Members = { deltaY: toDouble, ...mouseInputMembers, ...wheelMembers };
 const keyInputMembers: Members = { ...keyboardMembers, timeStamp: toDouble, which: toUnsignedLong };
 
-/** Returns a new plain object, with only those of `members` that the input has. */
-function readMembers(input: unknown, argument: string, members: Members): Attributes {
-  requireObject(input, argument);
+/** Returns a new plain object, with only those of `members` that the input has. An error puts `prefix` before a name. */
+function readMembers(input: object, members: Members, prefix: string): Attributes {
   const given = input as Attributes;
   const attributes: Attributes = {};
   // A plain object has few of the members, and looking for the others would take longer than the dispatch.
   const isPlain = Object.getPrototypeOf(given) === Object.prototype;
   for (const name of Object.keys(isPlain ? given : members)) {
     const value = hasOwn(members, name) ? given[name] : undefined;
-    if (value !== undefined) attributes[name] = members[name](value, `${argument}.${name}`);
+    if (value !== undefined) attributes[name] = members[name](value, prefix + name);
   }
   return attributes;
 }
 
 function toPoints(list: unknown, member: string): Attributes[] {
-  return toSequence(list, member, (point) => readMembers(point, `${member}[]`, pointMembers));
+  return toSequence(list, member, (point) => {
+    requireObject(point, `${member}[]`);
+    return readMembers(point as object, pointMembers, `${member}[].`);
+  });
 }
 
 /** An event has its points behind a method, where a dictionary has a member. */
@@ -72,7 +74,8 @@ function readPoints(event: object, method: unknown, member: string, attributes: 
 }
 
 function readInput(init: object, members: Members): Attributes & EventAttributes {
-  const attributes = readMembers(init, 'init', members);
+  requireObject(init, 'init');
+  const attributes = readMembers(init, members, 'init.');
   const { getModifierState } = init as Attributes;
   if (typeof getModifierState === 'function') {
     for (const name of otherModifiers) attributes[`modifier${name}`] = Boolean(getModifierState.call(init, name));
