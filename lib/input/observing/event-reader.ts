@@ -28,7 +28,7 @@ export class EventReader {
     const { element } = this;
     const raw = toRawInput(event);
     if (raw.type === 'pointerleave' && this.isEndOfCapture(event, raw)) return undefined;
-    // Only a pointer that hovers can come over the element with no other input, when a scroll or a layout brings that.
+    // A scroll or a layout may bring the element under a hovering pointer. Any other `pointerover` has an input after it.
     if (raw.type === 'pointerover' && (raw.buttons !== 0 || raw.pointerType === 'touch')) return undefined;
     if (raw.type === 'pointermove' && this.isPress(raw)) raw.type = 'pointerdown';
     // Under a pointer lock, WebKit's moves may show no buttons during a press. No release can be lost there.

@@ -8,22 +8,22 @@ export function claimTouches(element: ObservedElement): () => void {
     isClaimed = !element.style.touchAction && (styleOf(element).touchAction || 'auto') === 'auto';
     if (isClaimed) element.style.touchAction = 'none';
   }
+  function undo(): void {
+    arrival?.disconnect();
+    if (isClaimed) element.style.touchAction = '';
+  }
 
-  // Style sheets apply only in the document. An element that comes into it gets a size, before it is first drawn.
+  // Style sheets apply only in the document. An element that comes into it gets a size, and is then looked at again.
   const isDetached = (): boolean => (element as DomElement).isConnected === false;
   const ResizeObserver = isDetached() ? windowOf(element)?.ResizeObserver : undefined;
   const arrival =
     ResizeObserver &&
     new ResizeObserver(() => {
       if (isDetached()) return;
-      arrival!.disconnect();
+      undo();
       claim();
     });
-  if (arrival) arrival.observe(element);
-  else claim();
-
-  return () => {
-    arrival?.disconnect();
-    if (isClaimed) element.style.touchAction = '';
-  };
+  arrival?.observe(element);
+  claim();
+  return undo;
 }

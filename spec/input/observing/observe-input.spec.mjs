@@ -100,6 +100,7 @@ describe('observeInput', () => {
     element.append(early);
     for (const each of [early, late, plain]) observeInput(each, send);
     observeInput(unused, send)();
+    expect(plain.style.touchAction).to.equal('none');
     for (const callback of watchers) callback();
     element.append(late, plain, unused);
     for (const callback of watchers) callback();
