@@ -85,6 +85,7 @@ export default typescript.config(
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
       // The source is compiled without any host's types, so `HostEvent` is `never` here, though not in a user's program.
       '@typescript-eslint/no-redundant-type-constituents': 'off',
+      '@typescript-eslint/no-duplicate-type-constituents': 'off',
       // Web IDL's layout, and every patch of a host, takes methods and getters off their objects.
       '@typescript-eslint/unbound-method': 'off',
     },

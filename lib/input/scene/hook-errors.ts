@@ -1,8 +1,7 @@
 // A program's hook may throw at any step of a router's call. For `[getTheParent]` that means "not in the scene", for
 // `isFocusable` "not focusable", and during a dispatch "this event is skipped". The call goes on, and throws at its end.
 import { mustUnwind } from '../../dispatch/nesting';
-import { reportToHost } from '../../host/report';
-import { throwAll } from '../../listeners/errors';
+import { reportToHost, throwAll } from '../../listeners/errors';
 
 interface HookError {
   readonly error: unknown;

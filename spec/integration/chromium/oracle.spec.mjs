@@ -23,8 +23,6 @@ function compare({ count, withShadows, kind }) {
   let lines = 0;
   for (let seed = 0; seed < count; seed++) {
     const program = generateProgram(seed, withShadows);
-    // Once our dispatch is over, a host's initEvent cannot reset the target that we gave its event.
-    if (options.Event) program.actions = program.actions.filter(({ op }) => op !== 'init');
     const expected = runProgram(program, domWorld());
     const actual = runProgram(program, libraryWorld(EventTargetTree, options));
     lines += expected.length;

@@ -42,10 +42,9 @@ describe('Sentry', () => {
     ]);
   });
 
-  it("reports our DOMException, and a listener's error", async () => {
+  it("reports a listener's error", async () => {
     const reports = await resultOn(chromium, sentry + library, async () => {
-      const { DOMException, Event, EventTarget } = EventTargetTree;
-      Sentry.captureException(new DOMException('late', 'TimeoutError'));
+      const { Event, EventTarget } = EventTargetTree;
       const target = new EventTarget();
       target.addEventListener('x', () => {
         throw new RangeError('thrown');
@@ -54,7 +53,7 @@ describe('Sentry', () => {
       await Sentry.flush();
       return sentEvents.map(({ exception }) => `${exception.values[0].type}: ${exception.values[0].value}`);
     });
-    expect(reports).to.deep.equal(['TimeoutError: late', 'RangeError: thrown']);
+    expect(reports).to.deep.equal(['RangeError: thrown']);
   });
 });
 
@@ -78,7 +77,7 @@ for (const [name, script] of Object.entries({
   structuredClone: 'var snapshot = (value) => structuredClone(value);',
 })) {
   describe(name, () => {
-    it("empties our targets and events, and loses a DOMException's name", async () => {
+    it("empties our targets and events, and keeps a DOMException's name", async () => {
       const copies = await resultOn(chromium, script + library, async () => {
         const { CustomEvent, DOMException, EventTarget } = EventTargetTree;
         const { target, event, error } = snapshot({
@@ -93,7 +92,7 @@ for (const [name, script] of Object.entries({
         target: { own: 1 },
         event: { isTrusted: false },
         arePlain: true,
-        error: ['Error', ''],
+        error: ['TimeoutError', 'late'],
       });
     });
   });
