@@ -131,15 +131,16 @@ export class HostEventInterceptor implements ForeignInterceptor {
   private reinitialize(): void {
     const { event } = this;
     const members = this.host.members();
-    // Deno has no `initEvent`, and that of linkedom leaves the stop flag alone. Both let it be assigned. linkedom's is a
-    // plain field, which own-fields.ts has moved to the store.
-    writeTo(members, 'cancelBubble', false, ownDescriptor(members, 'cancelBubble')?.writable ? members : event);
     try {
       const initEvent = readFrom(members, 'initEvent', event);
       if (initEvent) call.call(initEvent, event, event.type, event.bubbles, event.cancelable);
     } catch {
       // Lit's events have the method only to say that it is not implemented.
     }
+    if (!this.host.readCancelBubble(event)) return;
+    // Deno has no `initEvent`, and that of linkedom leaves the stop flag alone. Both let it be assigned. linkedom's is a
+    // plain field, which own-fields.ts has moved to the store.
+    writeTo(members, 'cancelBubble', false, ownDescriptor(members, 'cancelBubble')?.writable ? members : event);
   }
 
   /** Has the host forget that the event is trusted and stopped, but not that it was canceled. */

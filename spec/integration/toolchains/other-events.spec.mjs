@@ -46,6 +46,18 @@ for (const [build, [coreFile, compatFile]] of Object.entries(builds)) {
   }
 }
 
+describe('an event of event-target-shim 6 that was stopped', () => {
+  after(() => shim.setWarningHandler(undefined));
+
+  it('is reset without a warning from that library', () => {
+    const [target, event, warnings] = [new (load('node/index.js').EventTarget)(), new shim.Event('x'), []];
+    shim.setWarningHandler(({ code }) => warnings.push(code));
+    event.stopPropagation();
+    target.dispatchEvent(event);
+    expect([event.cancelBubble, warnings]).to.deep.equal([false, []]);
+  });
+});
+
 /** Compat wraps the events that the main entry refuses. */
 function describeEvents({ Event, createTarget, isAlwaysRefused, isRefusedAfterItsOwn, leavesNoTrace = false }, ours) {
   let parent, child, event, log;
