@@ -8,7 +8,7 @@ import { realm } from '../../support/realms.mjs';
 
 const { createRandom, generateProgram, runProgram, libraryWorld } = oracle;
 const traces = readTraces();
-const builds = { node: ['node/index.js', 'node/helpers.js'], es5: ['es5/all.min.js'] };
+const builds = { node: ['node/index.js', 'node/helpers.js', 'node/web.js'], es5: ['es5/all.min.js'] };
 const methods = ['addEventListener', 'removeEventListener', 'dispatchEvent'];
 
 function load(build) {
