@@ -64,7 +64,8 @@ const everyClass = `
 `;
 
 const programs = {
-  'every class': { source: everyClass, prints: '48' },
+  // Where the host has a DOMException, /web exports that one, and ours would go untested.
+  'every class': { setUp: 'delete globalThis.DOMException;', source: everyClass, prints: '48' },
   'a tree with hooks': treeProgram,
   "the web polyfill, on the host's Event": {
     source: `import 'event-target-tree/polyfill/web';
@@ -82,7 +83,7 @@ describe('compiled to ES5 by an app, and run on Node', () => {
   });
 
   /** Each file is compiled apart, as a bundler's loader does it. */
-  async function bundleWith(compile, source) {
+  async function bundleWith(compile, { source, setUp = '' }) {
     write(app, { 'index.mjs': source });
     const load = ({ path }) => ({ contents: compile(readFileSync(path, 'utf8')) });
     const outfile = join(app, 'out.js');
@@ -91,6 +92,7 @@ describe('compiled to ES5 by an app, and run on Node', () => {
       entryPoints: ['index.mjs'],
       outfile,
       bundle: true,
+      banner: { js: setUp },
       target: 'es5',
       logLevel: 'error',
       plugins: [{ name: 'compile', setup: ({ onLoad }) => onLoad({ filter: /\.mjs$/ }, load) }],
@@ -100,9 +102,9 @@ describe('compiled to ES5 by an app, and run on Node', () => {
   }
 
   for (const [compiler, compile] of Object.entries(compilers)) {
-    for (const [name, { source, prints }] of Object.entries(programs)) {
+    for (const [name, program] of Object.entries(programs)) {
       it(`${compiler}: ${name}`, async () => {
-        expect(output(process.execPath, [await bundleWith(compile, source)])).to.equal(prints);
+        expect(output(process.execPath, [await bundleWith(compile, program)])).to.equal(program.prints);
       });
     }
   }
