@@ -64,12 +64,7 @@ const esm = {
     preserveModulesRoot: 'lib',
     entryFileNames: 'esm/[name].mjs',
   },
-  plugins: [
-    emptyDist,
-    toEs2019,
-    finishDeclarations,
-    requireWrapper,
-  ],
+  plugins: [emptyDist, toEs2019, finishDeclarations, requireWrapper],
 };
 
 const entryFolders = /lib[\\/](index\.ts|helpers|compat|web|input|polyfill)/;
