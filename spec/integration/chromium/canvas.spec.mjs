@@ -176,6 +176,8 @@ describe('the canvas example', () => {
         await shows('focused: box');
         await page.keyboard.press('Tab');
         await shows('focused: none');
+        // The next stop is the worker's canvas, which goes by its old forecast until it shows the focus.
+        if (id === 'page') await (await useCanvas('worker')).shows('focused: Add');
         await page.keyboard.press('Shift+Tab');
         await page.keyboard.press('ArrowRight');
         await shows('focused: box', 'box: 50 120');
