@@ -79,7 +79,11 @@ function append(list: ListenerList, listener: Listener): void {
 
 function unlink(list: ListenerList, listener: Listener): void {
   const { callback, flags, previous, next } = listener;
-  if (list.index !== null) tableFor(list.index, flags).delete(callback);
+  if (list.index !== null) {
+    tableFor(list.index, flags).delete(callback);
+    // V8 is slow to collect what has passed through a long-lived Map, so a list that is short again gives up its index.
+    if (list.size <= longestScannedList / 2) list.index = null;
+  }
   listener.flags = flags | ListenerFlag.Removed;
   if (previous !== null) previous.next = next;
   else list.head = next;

@@ -199,4 +199,15 @@ describe('EventTarget', () => {
     }
     expect(calls).to.be.above(5000);
   });
+
+  it('finds its listeners in a list that grows long, and then short, again and again', () => {
+    const heard = [];
+    const listeners = Array.from({ length: 40 }, (_, index) => () => heard.push(index));
+    for (const kept of [3, 0, 12, 1]) {
+      for (const listener of [...listeners, ...listeners]) target.addEventListener('x', listener);
+      for (const listener of listeners.slice(kept)) target.removeEventListener('x', listener);
+      target.dispatchEvent(new Event('x'));
+      expect(heard.splice(0)).to.deep.equal([...Array(kept).keys()]);
+    }
+  });
 });
