@@ -1,10 +1,10 @@
 // Finding, making and dropping a target's listener lists, of which it has one for each type.
-import type { ListenerList, TargetRecord } from '../records/types/target';
+import type { ListenerList, OtherLists, TargetRecord } from '../records/types/target';
 
 export function findList(targetRecord: TargetRecord, type: string): ListenerList | undefined {
   const { firstList, otherLists } = targetRecord;
   if (firstList === null) return undefined;
-  return firstList.type === type ? firstList : otherLists?.[type];
+  return firstList.type === type ? firstList : otherLists?.byType[type];
 }
 
 function emptyList(targetRecord: TargetRecord, type: string): ListenerList {
@@ -22,22 +22,22 @@ export function createList(targetRecord: TargetRecord, type: string): ListenerLi
   if (targetRecord.firstList === null) {
     targetRecord.firstList = list;
   } else {
-    replaceSpareList(targetRecord, null);
-    targetRecord.otherLists ||= Object.create(null) as Record<string, ListenerList>;
-    targetRecord.otherLists[type] = list;
+    targetRecord.otherLists ||= { byType: Object.create(null) as OtherLists['byType'], spare: null };
+    replaceSpare(targetRecord.otherLists, null);
+    targetRecord.otherLists.byType[type] = list;
   }
   return list;
 }
 
 export function allLists({ anyList, firstList, otherLists }: TargetRecord): ListenerList[] {
-  const others = otherLists ? Object.keys(otherLists).map((type) => otherLists[type]) : [];
+  const others = otherLists ? Object.keys(otherLists.byType).map((type) => otherLists.byType[type]) : [];
   return [anyList, firstList, ...others].filter((list) => !!list);
 }
 
-function replaceSpareList(targetRecord: TargetRecord, next: ListenerList | null): void {
-  const { spareList, otherLists } = targetRecord;
-  if (spareList !== null && spareList.size === 0 && !spareList.observers) delete otherLists![spareList.type];
-  targetRecord.spareList = next;
+function replaceSpare(otherLists: OtherLists, next: ListenerList | null): void {
+  const { spare, byType } = otherLists;
+  if (spare !== null && spare.size === 0 && !spare.observers) delete byType[spare.type];
+  otherLists.spare = next;
 }
 
 /**
@@ -45,7 +45,7 @@ function replaceSpareList(targetRecord: TargetRecord, next: ListenerList | null)
  * one that was emptied last, which halves the time of adding a listener and removing it again and again.
  */
 export function dropIfUnused(list: ListenerList): void {
-  const { targetRecord } = list;
-  if (list.size > 0 || list.observers || list === targetRecord.spareList) return;
-  if (targetRecord.otherLists?.[list.type] === list) replaceSpareList(targetRecord, list);
+  const { otherLists } = list.targetRecord;
+  if (list.size > 0 || list.observers || otherLists === null || list === otherLists.spare) return;
+  if (otherLists.byType[list.type] === list) replaceSpare(otherLists, list);
 }

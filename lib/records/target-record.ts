@@ -15,7 +15,6 @@ export function createTargetRecord(owner: object): TargetRecord {
     owner,
     firstList: null,
     otherLists: null,
-    spareList: null,
     anyList: undefined,
     captureCount: 0,
     parent: null,

@@ -14,10 +14,7 @@ export interface OwnedRecord {
 export interface TargetRecord extends OwnedRecord {
   /** The listeners of the first type that was listened for. Most targets have no other type. */
   firstList: ListenerList | null;
-  /** The listeners of the other types. */
-  otherLists: Record<string, ListenerList | undefined> | null;
-  /** The one of `otherLists` that was emptied last. It may have been filled again since. */
-  spareList: ListenerList | null;
+  otherLists: OtherLists | null;
   /** The listeners that hear every type, from `onAny`. They all capture. */
   anyList: ListenerList | undefined;
   /** How many of its listeners, of any type, capture. */
@@ -28,6 +25,13 @@ export interface TargetRecord extends OwnedRecord {
   childCount: number;
   shadow: ShadowLinks | null;
   fieldCheck: FieldCheck;
+}
+
+/** A target's listeners of all types but its first. */
+export interface OtherLists {
+  readonly byType: Record<string, ListenerList | undefined>;
+  /** The list that was emptied last. It may have been filled again since. */
+  spare: ListenerList | null;
 }
 
 /** Looks for class fields that hide a target's `on<type>` attributes: see listeners/fields.ts. Many targets share one. */
