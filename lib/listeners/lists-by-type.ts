@@ -34,9 +34,13 @@ export function allLists({ anyList, firstList, otherLists }: TargetRecord): List
   return [anyList, firstList, ...others].filter((list) => !!list);
 }
 
+function isUnused(list: ListenerList): boolean {
+  return list.size === 0 && !list.observers;
+}
+
 function replaceSpare(otherLists: OtherLists, next: ListenerList | null): void {
   const { spare, byType } = otherLists;
-  if (spare !== null && spare.size === 0 && !spare.observers) delete byType[spare.type];
+  if (spare !== null && isUnused(spare)) delete byType[spare.type];
   otherLists.spare = next;
 }
 
@@ -46,6 +50,6 @@ function replaceSpare(otherLists: OtherLists, next: ListenerList | null): void {
  */
 export function dropIfUnused(list: ListenerList): void {
   const { otherLists } = list.targetRecord;
-  if (list.size > 0 || list.observers || otherLists === null || list === otherLists.spare) return;
-  if (otherLists.byType[list.type] === list) replaceSpare(otherLists, list);
+  if (otherLists === null || list === otherLists.spare) return;
+  if (isUnused(list) && otherLists.byType[list.type] === list) replaceSpare(otherLists, list);
 }
